@@ -1,0 +1,31 @@
+# Each folder is one stage of the pipeline and one library; docs/architecture.md draws them.
+cmake_minimum_required(VERSION 3.22)
+project(tool2c VERSION 1.0.0 LANGUAGES C CXX
+  DESCRIPTION "Compilers from Tool, COOL, Hobbes and Woolite to portable, readable C")
+
+option(TOOL2C_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(TOOL2C_WERROR "Treat compiler warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+add_compile_options(-Wall -Wextra $<$<BOOL:${TOOL2C_WERROR}>:-Werror>)
+include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/generated)
+
+find_package(BISON 3.8 REQUIRED)
+find_package(FLEX 2.6 REQUIRED)
+find_package(fmt REQUIRED)
+include(cmake/Embed.cmake)
+
+add_subdirectory(support)
+
+if(TOOL2C_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
