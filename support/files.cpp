@@ -1,0 +1,102 @@
+// A file is written under a temporary name beside its place and then renamed, which either
+// happens whole or not at all. Devices and pipes cannot be replaced, so they are written directly.
+#include "support/files.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstring>
+#include <filesystem>
+
+#include "support/failure.h"
+#include "support/process.h"
+
+namespace t2c {
+namespace {
+
+Failure cannot(std::string_view verb, const std::string& path, int cause) {
+  std::string what = path != "-"      ? fmt::format("`{}`", path)
+                     : verb == "read" ? "standard input"
+                                      : "standard output";
+  const char* why = cause == EISDIR ? "it is a folder, not a file" : std::strerror(cause);
+  return Failure(fmt::format("cannot {} {}: {}", verb, what, why));
+}
+
+// These return 0, or the cause of the failure.
+int write_all(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    ssize_t written = write(descriptor, bytes.data(), bytes.size());
+    if (written < 0 && errno != EINTR) return errno;
+    if (written > 0) bytes.remove_prefix(written);
+  }
+  return 0;
+}
+
+int write_and_close(int descriptor, std::string_view bytes) {
+  if (descriptor < 0) return errno;
+  int cause = write_all(descriptor, bytes);
+  return close(descriptor) != 0 && cause == 0 ? errno : cause;
+}
+
+int replace(const std::filesystem::path& path, std::string_view bytes, mode_t mode) {
+  InterruptGuard guard;
+  std::string temporary = path.parent_path() / ".tool2c-XXXXXX";
+  int descriptor = mkstemp(temporary.data());
+  if (descriptor < 0) return errno;
+  fchmod(descriptor, mode);
+  int cause = write_and_close(descriptor, bytes);
+  if (cause == 0 && rename(temporary.c_str(), path.c_str()) != 0) cause = errno;
+  if (cause != 0) unlink(temporary.c_str());
+  return cause;
+}
+
+mode_t new_file_mode(FileKind kind) {
+  mode_t mask = umask(0);
+  umask(mask);
+  return (kind == FileKind::kExecutable ? 0777 : 0666) & ~mask;
+}
+
+int write_named(const std::string& path, std::string_view bytes, FileKind kind) {
+  struct stat old {};
+  if (stat(path.c_str(), &old) != 0) return replace(path, bytes, new_file_mode(kind));
+  if (!S_ISREG(old.st_mode)) return write_and_close(open(path.c_str(), O_WRONLY), bytes);
+  if (access(path.c_str(), W_OK) != 0 && errno != ETXTBSY) return errno;
+  std::error_code problem;
+  std::filesystem::path behind_links = std::filesystem::canonical(path, problem);
+  if (problem) return problem.value();
+  mode_t mode = kind == FileKind::kData ? old.st_mode & 0777 : new_file_mode(kind);
+  return replace(behind_links, bytes, mode);
+}
+
+}  // namespace
+
+std::string read_file(const std::string& path, size_t enough) {
+  int descriptor = path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY);
+  if (descriptor < 0) throw cannot("read", path, errno);
+  std::string bytes;
+  char block[1 << 16];
+  ssize_t count = 0;
+  while (bytes.size() < enough && (count = read(descriptor, block, sizeof block)) > 0) {
+    bytes.append(block, count);
+  }
+  int cause = errno;
+  if (path != "-") close(descriptor);
+  if (count < 0) throw cannot("read", path, cause);
+  return bytes;
+}
+
+void write_file(const std::string& path, std::string_view bytes, FileKind kind) {
+  bool to_output = path == "-" || path == "/dev/stdout";
+  int cause = to_output ? write_all(STDOUT_FILENO, bytes) : write_named(path, bytes, kind);
+  if (cause != 0) throw cannot("write", path, cause);
+}
+
+bool same_file(const std::string& first, const std::string& second) {
+  std::error_code ignored;
+  return std::filesystem::equivalent(first, second, ignored);
+}
+
+}  // namespace t2c

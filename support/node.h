@@ -1,0 +1,79 @@
+// The base of every tree node. A family lists its kinds once, and each kind is a plain struct:
+//
+//     struct Expr : Node<struct Sum, struct Number> {};
+//     struct Sum : Expr { Expr* left; Expr* right; };
+//
+// A pass writes one overload for each kind and calls `visit`, so that a kind it forgot is a
+// compile-time error. `as<Sum>()` is the cast that gives null for any other kind.
+#pragma once
+
+#include <cstdint>
+#include <type_traits>
+#include <utility>
+
+#include "support/arena.h"
+#include "support/span.h"
+
+namespace t2c {
+
+template <class... Kinds>
+struct Node {
+  uint8_t kind = 0;
+  uint16_t height = 1;  // of the tree that starts here; parsers keep it, to limit nesting
+  Span span;
+
+  template <class T>
+  static constexpr uint8_t kind_of() {
+    static_assert((std::is_same_v<T, Kinds> || ...), "not a kind of this family");
+    uint8_t index = 0;
+    (void)((!std::is_same_v<T, Kinds> && ++index) && ...);
+    return index;
+  }
+
+  template <class T>
+  bool is() const {
+    return kind == kind_of<T>();
+  }
+
+  template <class T>
+  T* as() {
+    return is<T>() ? static_cast<T*>(this) : nullptr;
+  }
+
+  template <class T>
+  const T* as() const {
+    return is<T>() ? static_cast<const T*>(this) : nullptr;
+  }
+
+  // Calls `visitor` with this node as its own kind.
+  template <class Visitor>
+  decltype(auto) visit(Visitor&& visitor) {
+    return dispatch<Kinds...>(*this, visitor);
+  }
+
+  template <class Visitor>
+  decltype(auto) visit(Visitor&& visitor) const {
+    return dispatch<const Kinds...>(*this, visitor);
+  }
+
+ private:
+  template <class First, class... Rest, class Self, class Visitor>
+  static decltype(auto) dispatch(Self& self, Visitor& visitor) {
+    if constexpr (sizeof...(Rest) > 0) {
+      if (!self.template is<std::remove_const_t<First>>()) return dispatch<Rest...>(self, visitor);
+    }
+    return visitor(static_cast<First&>(self));
+  }
+};
+
+// `fields` are those of the struct T itself, in order.
+template <class T, class... Fields>
+T* make_node(Arena& arena, Span span, Fields&&... fields) {
+  static_assert(std::is_trivially_destructible_v<T>, "use List and string_view in nodes");
+  T* node = new (arena.room_for<T>(1)) T{{}, std::forward<Fields>(fields)...};
+  node->kind = T::template kind_of<T>();
+  node->span = span;
+  return node;
+}
+
+}  // namespace t2c

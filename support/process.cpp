@@ -1,0 +1,171 @@
+// Children are started with posix_spawn. The signal handler only takes a note and tells the
+// child; the cleaning up is left to ordinary destructors.
+#include "support/process.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <csignal>
+#include <cstring>
+#include <filesystem>
+
+#include "support/failure.h"
+
+extern char** environ;
+
+namespace t2c {
+namespace {
+
+constexpr int kEndingSignals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+
+// A signal handler can reach nothing but globals.
+volatile std::sig_atomic_t pending_signal = 0;
+volatile std::sig_atomic_t latest_child = 0;
+int living_guards = 0;
+
+void put_off(int signal) {
+  pending_signal = signal;
+  if (latest_child > 0) kill(latest_child, signal);
+}
+
+void handle_ending_signals(void (*handler)(int)) {
+  for (int signal : kEndingSignals) {
+    struct sigaction action {};
+    sigaction(signal, nullptr, &action);
+    if (action.sa_handler == SIG_IGN) continue;  // as under nohup
+    action.sa_handler = handler;
+    action.sa_flags = 0;
+    sigaction(signal, &action, nullptr);
+  }
+}
+
+int spawn(pid_t& child, const Command& command, Streams streams) {
+  std::vector<char*> arguments;
+  for (const std::string& word : command) arguments.push_back(const_cast<char*>(word.c_str()));
+  arguments.push_back(nullptr);
+
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  int place = 0;
+  for (int stream : {streams.input, streams.output, streams.errors}) {
+    if (stream != place) posix_spawn_file_actions_adddup2(&actions, stream, place);
+    ++place;
+  }
+  int cause = posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
+  posix_spawn_file_actions_destroy(&actions);
+  return cause;
+}
+
+struct Descriptor {
+  int number;
+  ~Descriptor() { close(number); }
+};
+
+}  // namespace
+
+Command split_words(std::string_view text) {
+  Command words;
+  bool in_word = false;
+  char quote = 0;
+  for (size_t at = 0; at < text.size(); ++at) {
+    char next = text[at];
+    if (!quote && std::strchr(" \t\n", next)) {
+      in_word = false;
+      continue;
+    }
+    if (!in_word) words.emplace_back();
+    in_word = true;
+    if (quote ? next == quote : next == '"' || next == '\'') {
+      quote = quote ? '\0' : next;
+    } else {
+      bool escapes = next == '\\' && quote != '\'' && at + 1 < text.size();
+      words.back() += escapes ? text[++at] : next;
+    }
+  }
+  return words;
+}
+
+bool is_installed(const std::string& program) {
+  if (program.find('/') != std::string::npos) return access(program.c_str(), X_OK) == 0;
+  const char* folders = std::getenv("PATH");
+  for (std::string_view rest = folders ? folders : "/usr/bin:/bin"; !rest.empty();) {
+    std::string_view folder = rest.substr(0, rest.find(':'));
+    if (access((std::filesystem::path(folder) / program).c_str(), X_OK) == 0) return true;
+    rest.remove_prefix(std::min(folder.size() + 1, rest.size()));
+  }
+  return false;
+}
+
+pid_t start_process(const Command& command, Streams streams) {
+  if (pending_signal) throw Interrupted();
+  pid_t child = 0;
+  if (int cause = spawn(child, command, streams)) {
+    throw Failure(fmt::format("cannot run `{}`: {}", command[0], std::strerror(cause)));
+  }
+  latest_child = child;
+  if (pending_signal) kill(child, pending_signal);
+  return child;
+}
+
+int wait_for_process(pid_t child) {
+  int status = 0;
+  while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
+  latest_child = 0;
+  if (pending_signal) throw Interrupted();
+  return WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
+}
+
+Captured capture_process(const Command& command) {
+  int ends[2];
+  if (pipe2(ends, O_CLOEXEC) != 0) {
+    throw Failure(fmt::format("cannot make a pipe: {}", std::strerror(errno)));
+  }
+  Descriptor reading{ends[0]};
+  pid_t child = 0;
+  {
+    Descriptor writing{ends[1]};
+    Descriptor nothing{open("/dev/null", O_RDONLY | O_CLOEXEC)};
+    child = start_process(command, {nothing.number, writing.number, writing.number});
+  }
+  std::string text;
+  char block[4096];
+  while (!pending_signal) {
+    ssize_t count = read(reading.number, block, sizeof block);
+    if (count <= 0) break;
+    text.append(block, count);
+  }
+  return {wait_for_process(child), text};
+}
+
+InterruptGuard::InterruptGuard() {
+  if (living_guards++ == 0) handle_ending_signals(put_off);
+}
+
+InterruptGuard::~InterruptGuard() {
+  if (--living_guards > 0) return;
+  handle_ending_signals(SIG_DFL);
+  if (pending_signal) raise(pending_signal);
+}
+
+bool InterruptGuard::interrupted() { return pending_signal != 0; }
+
+ScratchFolder::ScratchFolder() {
+  const char* chosen = std::getenv("TMPDIR");
+  std::string parent = chosen && *chosen ? chosen : "/tmp";
+  folder_ = parent + "/tool2c-XXXXXX";
+  if (!mkdtemp(folder_.data())) {
+    throw Failure(
+        fmt::format("cannot make a temporary folder in `{}`: {}", parent, std::strerror(errno)));
+  }
+}
+
+ScratchFolder::~ScratchFolder() {
+  std::error_code ignored;
+  std::filesystem::remove_all(folder_, ignored);
+}
+
+}  // namespace t2c
