@@ -1,0 +1,79 @@
+# shellcheck shell=bash
+# What the scripts beside this file share: installing groups of packages from packages.txt, and
+# building into build/. All of it reports on standard error, so standard output stays the caller's.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+build=$root/build
+jobs=$(getconf _NPROCESSORS_ONLN)
+
+say() { printf '%s\n' "$*" >&2; }
+
+die() {
+  say "$(basename "$0"): error: $*"
+  exit 2
+}
+
+# packages_in GROUP...: their packages, one a line. A group may be a pattern, such as 'board-*'.
+packages_in() {
+  local group packages wanted
+  while read -r group packages; do
+    for wanted in "$@"; do
+      # shellcheck disable=SC2053  # the right side is meant as a pattern
+      if [[ $group == $wanted ]]; then tr -s ' ' '\n' <<<"$packages"; fi
+    done
+  done <"$root/scripts/packages.txt" | sort -u
+}
+
+# With the names they provide: on Ubuntu, `chromium` is provided by another package.
+installed_packages() {
+  dpkg-query -W -f '${db:Status-Status} ${Package} ${Provides}\n' |
+    sed -n 's/^installed //p' | tr -s ' ,' '\n'
+}
+
+# install_packages GROUP...: installs what is missing, or lists the packages where there is no apt.
+install_packages() {
+  local missing sudo=()
+  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+    if [[ $* != build || ! -d $build/bin ]]; then
+      say "This system has no apt. If a step fails, install its equivalents of these packages:"
+      say "  $(packages_in "$@" | xargs)"
+    fi
+    return
+  fi
+  mapfile -t missing < <(packages_in "$@" | grep -vxFf <(installed_packages))
+  ((${#missing[@]})) || return 0
+  say "Installing ${missing[*]}"
+  if ((EUID != 0)); then
+    command -v sudo >/dev/null || die "as root, run: apt-get install ${missing[*]}"
+    sudo=(sudo)
+  fi
+  local apt=("${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300)
+  # One unreachable source fails the update, though the others may have all that we need.
+  "${apt[@]}" update >&2 </dev/null || true
+  "${apt[@]}" install -y --no-install-recommends "${missing[@]}" >&2 </dev/null ||
+    die "could not install ${missing[*]}"
+}
+
+# quietly COMMAND...: shows the command's output only if it fails. Scripts started side by side
+# take turns, since two builds in one folder would spoil each other.
+quietly() {
+  local output lock=()
+  mkdir -p "$build"
+  if command -v flock >/dev/null; then lock=(flock "$build"); fi
+  output=$("${lock[@]}" "$@" 2>&1 </dev/null) && return
+  say "$output"
+  die "this failed: $*"
+}
+
+# configure [CMAKE_OPTION...]: an existing build/ keeps its generator and its other settings.
+configure() { quietly cmake -S "$root" -B "$build" "$@"; }
+
+# build_programs NAME...: brings these programs in build/bin up to date, and nothing else.
+build_programs() {
+  local name
+  [[ -f $build/cmake_install.cmake ]] || configure -DCMAKE_BUILD_TYPE=Release
+  for name in "$@"; do
+    [[ -x $build/bin/$name ]] || say "Building $name (the first time takes a few minutes)"
+  done
+  quietly cmake --build "$build" --parallel "$jobs" --target "$@"
+}
