@@ -1,0 +1,29 @@
+# Registers the tests that docs/testing.md describes. scripts/run configures this folder too, on a
+# machine that may have none of the tests' packages: nothing here may be REQUIRED.
+
+find_program(TOOL2C_PYTHON python3 HINTS /usr/bin)
+if(NOT TOOL2C_PYTHON)
+  set(TOOL2C_PYTHON python3)  # CTest will say that it is missing
+endif()
+set(binaries ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+
+add_test(NAME harness COMMAND ${TOOL2C_PYTHON} -m unittest harness.test_judge
+  WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+
+set(case_folders "")
+foreach(language tool cool hobbes woolite)
+  if(TARGET ${language}2c)
+    list(APPEND case_folders tests/${language} tests/conformance/${language}* examples/${language})
+  endif()
+endforeach()
+
+if(case_folders AND EXISTS ${TOOL2C_PYTHON})
+  list(TRANSFORM case_folders PREPEND ${PROJECT_SOURCE_DIR}/)
+  file(CONFIGURE OUTPUT cases.cmake @ONLY CONTENT [[
+include("@CMAKE_CURRENT_SOURCE_DIR@/list_cases.cmake")
+set(patterns "@case_folders@")
+file(GLOB folders ${patterns})
+add_case_tests("@TOOL2C_PYTHON@" "@PROJECT_SOURCE_DIR@" "@binaries@" ${folders})
+]])
+  set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/cases.cmake)
+endif()

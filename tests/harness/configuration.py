@@ -1,0 +1,57 @@
+"""The ways in which a program is built. It must behave the same in all of them."""
+import shutil
+import zlib
+from typing import NamedTuple
+
+from .case import Case
+
+STRICT = "-std=c99 -pedantic -Wall -Wextra -Werror"
+SANITIZE = "-fsanitize=address,undefined -fno-sanitize-recover=all"
+
+
+class Configuration(NamedTuple):
+    name: str
+    cc: str  # builds the printed C; "" leaves that to our own --build
+    flags: str = ""
+    libraries: str = ""
+    forces_collections: bool = False
+    one_in: int = 1  # a slow configuration takes this share of the cases, unless told otherwise
+    emulator: str = ""  # set for a board, where our own --run builds and boots the program
+
+    def cc_command(self, case: Case) -> list[str]:
+        if not self.forces_collections:
+            return self.cc.split()
+        every = f"EVERY={case.collect_every}" if case.collect_every else "ALWAYS"
+        return [*self.cc.split(), f"-DRT_COLLECT_{every}"]
+
+    def missing_program(self) -> str:
+        program = self.emulator or (self.cc or "cc").split()[0]
+        return "" if shutil.which(program) else program
+
+    def suits(self, case: Case) -> bool:
+        """Refusals need only one run, and a case that sets an option itself keeps its choice."""
+        def options(flags: list[str]) -> set[str]:
+            return {flag.partition("=")[0] for flag in flags}
+
+        if case.refused:
+            return self is DEFAULT
+        return not options(case.flags) & options(self.flags.split())
+
+    def samples(self, case: Case) -> bool:
+        return zlib.crc32(f"{self.name} {case.path.name}".encode()) % self.one_in == 0
+
+
+DEFAULT = Configuration("gcc", f"gcc -O2 {STRICT}")
+CONFIGURATIONS = {configuration.name: configuration for configuration in [
+    DEFAULT,
+    Configuration("clang", f"clang -O2 {STRICT}"),
+    Configuration("tcc", "tcc"),
+    Configuration("O0", "tcc", "-O0"),
+    Configuration("boehm", "tcc", "--gc=boehm", "-lgc"),
+    Configuration("none", "tcc", "--gc=none"),
+    Configuration("external", "", "--runtime=external", one_in=4),
+    Configuration("forced", "tcc", forces_collections=True),
+    # Only an optimising C compiler can hide a pointer from Boehm's collector.
+    Configuration("forced-boehm", f"gcc -O2 {STRICT}", "--gc=boehm", "-lgc",
+                  forces_collections=True, one_in=4),
+]}
