@@ -1,0 +1,26 @@
+// The Java twin of matrix.tool.
+public class Matrix {
+  public static void main(String[] args) {
+    int n = 300;
+    Random random = new Random();
+    int[] base = new int[n * n];
+    for (int i = 0; i < base.length; i++) base[i] = random.below(100);
+    int[] power = base;
+    for (int round = 0; round < 50; round++) power = product(power, base, n);
+    int sum = 0;
+    for (int element : power) sum = sum * 31 + element;
+    System.out.println(sum);
+  }
+
+  static int[] product(int[] a, int[] b, int n) {
+    int[] c = new int[n * n];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        int sum = 0;
+        for (int k = 0; k < n; k++) sum += a[i * n + k] * b[k * n + j];
+        c[i * n + j] = sum;
+      }
+    }
+    return c;
+  }
+}

@@ -1,0 +1,108 @@
+"""How fast the compiled programs run. Each folder in programs/ holds one program in several
+languages; all are built, run side by side, and must print the same."""
+import os
+import shlex
+import sys
+from pathlib import Path
+from statistics import geometric_mean
+from typing import Callable, NamedTuple
+
+from measure import COMPILERS, Command, Cost, best_of, print_table, run
+
+PROGRAMS = Path(__file__).resolve().parent / "programs"
+COLLECTORS = ["builtin", "boehm"]
+
+Costs = dict[str, Cost]  # by "JVM", "C", or a suffix and a collector such as ".cl boehm"
+
+
+class Settings(NamedTuple):
+    binaries: Path
+    scratch: Path
+    suffixes: list[str]
+    collectors: list[str]
+    flags: list[str]
+    twin_flags: list[str]
+    with_jvm: bool
+
+
+def program_names() -> list[str]:
+    return sorted(folder.name for folder in PROGRAMS.iterdir() if folder.is_dir())
+
+
+def build(name: str, settings: Settings) -> dict[str, Command]:
+    """Builds each version of a program, and gives the commands that run them."""
+    folder, scratch = PROGRAMS / name, settings.scratch
+    commands: dict[str, Command] = {}
+    for suffix in settings.suffixes:
+        source = folder / f"{name}{suffix}"
+        for collector in settings.collectors if source.exists() else []:
+            program = scratch / f"{source.name}.{collector}"
+            run([settings.binaries / COMPILERS[suffix], f"--gc={collector}", *settings.flags,
+                 "--build", "-o", program, source])
+            commands[f"{suffix} {collector}"] = [program]
+    if not commands:
+        return {}
+    cc = shlex.split(os.environ.get("CC", "cc"))
+    run([*cc, *settings.twin_flags, folder / f"{name}.c", "-o", scratch / name])
+    commands["C"] = [scratch / name]
+    for source in folder.glob("*.java") if settings.with_jvm else []:
+        run(["javac", "-d", scratch, PROGRAMS / "Random.java", source])
+        commands["JVM"] = ["java", "-XX:+UseSerialGC", "-cp", scratch, source.stem]
+    return commands
+
+
+def report(title: str, rows: dict[str, Costs], twins: list[str], collectors: list[str],
+           figure: Callable[[Cost], float], unit: str) -> None:
+    """Each twin's own figure, then ours as a ratio to it."""
+    def ratios(collector: str, twin: str) -> dict[str, float]:
+        return {name: figure(costs[collector]) / figure(costs[twin])
+                for name, costs in rows.items() if twin in costs}
+
+    twins = [twin for twin in twins if any(twin in costs for costs in rows.values())]
+    columns = {f"{collector} / {twin.split()[0]}": ratios(collector, twin)
+               for twin in twins for collector in collectors
+               if twin in ("JVM", "C", f"Tool {collector}")}
+    absolute = [twin for twin in twins if twin in ("JVM", "C")]
+    table = [["program", *(f"{twin}, {unit}" for twin in absolute), *columns]]
+    for name, costs in rows.items():
+        table.append([name, *(f"{figure(costs[twin]):.2f}" for twin in absolute),
+                      *(f"{each[name]:.2f}" if name in each else "" for each in columns.values())])
+    table.append(["geometric mean", *[""] * len(absolute),
+                  *(f"{geometric_mean(each.values()):.2f}" for each in columns.values())])
+    print_table(title, table)
+
+
+def report_all(results: dict[str, Costs], settings: Settings) -> None:
+    collectors = settings.collectors
+    tool_twins = {f"Tool {collector}": f".tool {collector}" for collector in collectors}
+
+    def rows_of(suffixes: list[str]) -> dict[str, Costs]:
+        rows = {}
+        for suffix in suffixes:
+            roles = {"JVM": "JVM", "C": "C", **tool_twins,
+                     **{collector: f"{suffix} {collector}" for collector in collectors}}
+            for name, costs in results.items():
+                if roles[collectors[0]] in costs:
+                    rows[name + suffix] = {role: costs[key] for role, key in roles.items()
+                                           if key in costs}
+        return rows
+
+    groups = [("Tool", rows_of([".tool"]), ["JVM", "C"]),
+              ("The other languages", rows_of([".cl", ".hob", ".wool"]), ["C", *tool_twins])]
+    for title, rows, twins in groups:
+        if rows:
+            report(f"{title}: CPU time", rows, twins, collectors, lambda cost: cost.cpu, "s")
+            report(f"{title}: wall time", rows, twins, collectors, lambda cost: cost.wall, "s")
+            report(f"{title}: peak memory", rows, twins, collectors,
+                   lambda cost: cost.memory / 1e6, "MB")
+
+
+def benchmark(names: list[str], repeats: int, settings: Settings) -> None:
+    results = {}
+    for name in names:
+        if commands := build(name, settings):
+            print(f"running {name}", file=sys.stderr)
+            costs = results[name] = best_of(repeats, commands)
+            if wrong := [key for key, cost in costs.items() if cost.output != costs["C"].output]:
+                sys.exit(f"{name}: the output of {', '.join(wrong)} differs from the C twin's")
+    report_all(results, settings)
