@@ -22,8 +22,12 @@ find_package(BISON 3.8 REQUIRED)
 find_package(FLEX 2.6 REQUIRED)
 find_package(fmt REQUIRED)
 include(cmake/Embed.cmake)
+include(cmake/Language.cmake)
 
 add_subdirectory(support)
+add_subdirectory(grammar)
+add_subdirectory(cgen)
+add_subdirectory(driver)
 
 if(TOOL2C_TESTS)
   enable_testing()

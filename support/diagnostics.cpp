@@ -17,6 +17,8 @@ Diagnostic& Diagnostic::suggest(std::string_view name) {
 }
 
 Diagnostic& Diagnostics::add(Diagnostic diagnostic) {
+  auto covers = [&](Span span) { return span.contains(diagnostic.span.begin); };
+  if (std::ranges::any_of(muted_, covers)) return dropped_ = std::move(diagnostic);
   if (diagnostic.severity == Severity::kWarning) {
     if (all_.size() - errors_ == kMaxErrors) return dropped_ = std::move(diagnostic);
   } else if (errors_ == kMaxErrors) {

@@ -76,6 +76,9 @@ class Diagnostics {
   // another, so the reader cannot tell how many passes there are.
   void end_phase();
 
+  // Drops later reports about this text, which the parser did not understand.
+  void mute(Span span) { muted_.push_back(span); }
+
   const std::deque<Diagnostic>& all() const { return all_; }
   size_t error_count() const { return errors_; }
   bool has_errors() const { return errors_ > 0; }
@@ -85,6 +88,7 @@ class Diagnostics {
   Diagnostic& add(Diagnostic diagnostic);
 
   std::deque<Diagnostic> all_;
+  std::vector<Span> muted_;
   Diagnostic dropped_{};
   size_t errors_ = 0;
   size_t phase_start_ = 0;

@@ -19,7 +19,8 @@ namespace t2c {
 template <class... Kinds>
 struct Node {
   uint8_t kind = 0;
-  uint16_t height = 1;  // of the tree that starts here; parsers keep it, to limit nesting
+  bool bracketed = false;  // it stands in parentheses, or is a block
+  uint16_t height = 1;     // of the tree that starts here; parsers keep it, to limit nesting
   Span span;
 
   template <class T>

@@ -10,6 +10,7 @@ struct Span {
   uint32_t begin = 0;
   uint32_t end = 0;
 
+  bool contains(uint32_t offset) const { return begin <= offset && offset < end; }
   Span start() const { return {begin, begin}; }
   Span after() const { return {end, end}; }
   Span through(Span last) const { return {begin, last.end}; }

@@ -1,0 +1,73 @@
+// The primitive operations of the core tree, with their operands. Integers have 32 bits and wrap.
+// A "piece" is an Int, a Bool or a String, taken as text; a null string is the text "null".
+#pragma once
+
+#include <cstdint>
+
+namespace t2c::core {
+
+enum class Op : uint8_t {
+  // (Int, Int) -> Int. Dividing checks for zero, and truncates.
+  kAdd,
+  kSubtract,
+  kMultiply,
+  kDivide,
+  kRemainder,
+  kNegate,  // (Int) -> Int
+
+  // (Int, Int) -> Bool. The first two take any two values of one kind; references are compared
+  // by identity.
+  kEqual,
+  kNotEqual,
+  kLess,
+  kLessOrEqual,
+  kGreater,
+  kGreaterOrEqual,
+
+  kNot,   // (Bool) -> Bool
+  kCast,  // (Bool) -> Int, or (object) -> an object of a class that it is known to have
+
+  // Arrays. These check for null, for the index and for a negative size.
+  kNewArray,    // (size) or (size, first value of every element)
+  kLength,      // (array)
+  kElement,     // (array, index)
+  kSetElement,  // (array, index, value)
+  kCopy,        // (object) -> a new object of the same class with the same fields; not null
+
+  // Strings. Only pieces may be null.
+  kConcatenate,  // (pieces...) -> a new String
+  kTextLength,   // (String) -> Int
+  kTextEqual,    // (String, String) -> Bool, by content
+  kTextCompare,  // (String, String) -> Int below, at or above 0, by unsigned bytes
+  kSubstring,    // (String, first, count) -> String, checked
+  kFirstByte,    // (String) -> Int, or -1 if it is empty
+  kTextOfByte,   // (Int) -> String; checks for 0 to 255
+  kBytesOfText,  // (String) -> a new array of Int
+
+  // The outside world.
+  kPrint,           // (pieces...)
+  kWriteByte,       // (Int), its low eight bits
+  kFlush,           // ()
+  kReadByte,        // () -> Int, or -1 at the end of input
+  kReadLine,        // () -> String, without its line end; empty at the end of input
+  kReadNumber,      // () -> Int: white space, perhaps `-`, digits; 0 if there are none; wraps
+  kReadNumberLine,  // () -> Int: takes a whole line; 0 unless it starts with a number that fits
+  kExit,            // (status)
+  kFail,            // (pieces...): a run-time error with this message
+
+  // Made by the passes, not by lowerings.
+  kCheckReceiver,  // (object)
+  kCheckObject,    // (object)
+  kCheckArray,     // (array)
+  kCheckIndex,     // (array, index); checks for null too
+  kCheckBounds,    // (array, index, the array's kLengthOrZero); the same check
+  kCheckDivisor,   // (Int)
+  kLengthOrZero,   // (array or null) -> Int
+  kAddExact,       // kAdd, known not to overflow
+  kSubtractExact,  // kSubtract, known not to overflow
+};
+
+constexpr bool is_comparison(Op op) { return op >= Op::kEqual && op <= Op::kGreaterOrEqual; }
+constexpr bool is_check(Op op) { return op >= Op::kCheckReceiver && op <= Op::kCheckDivisor; }
+
+}  // namespace t2c::core

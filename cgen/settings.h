@@ -1,0 +1,19 @@
+// The choices that shape the C.
+#pragma once
+
+#include <cstdint>
+
+namespace t2c {
+
+enum class Collector : uint8_t { kBuiltin, kBoehm, kNone };
+
+struct Settings {
+  bool optimise = true;
+  Collector collector = Collector::kBuiltin;
+  bool external_runtime = false;  // include its header, rather than a copy of it
+  bool line_directives = false;
+  uint64_t heap_limit = 0;  // in bytes; 0 for as much as there is
+  uint64_t stack_limit = 0;
+};
+
+}  // namespace t2c

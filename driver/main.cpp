@@ -1,0 +1,54 @@
+// The way through the compiler, from the command line to the exit status.
+#include <cstdio>
+
+#include "driver/analyse.h"
+#include "support/failure.h"
+#include "support/large_stack.h"
+#include "support/process.h"
+#include "support/report.h"
+
+namespace t2c {
+namespace {
+
+void tell(const std::string& text) { std::fwrite(text.data(), 1, text.size(), stderr); }
+
+int compile(Options options) {
+  Workspace workspace;
+  std::unique_ptr<FrontEnd> front_end = language().make_front_end();
+  Outcome outcome = analyse(*front_end, workspace, options);
+  tell(report(workspace.diagnostics, workspace.sources, errors_want_colour()));
+  if (outcome != Outcome::kAccepted) return kRefused;
+  if (options.action == Action::kCheck) return kDone;
+
+  core::Program program;
+  front_end->lower(program);
+  front_end.reset();
+  return kDone;
+}
+
+int fail(std::string_view message, int status) {
+  tell(report_failure(language().command, message, errors_want_colour()));
+  return status;
+}
+
+int run(int count, char** words) {
+  try {
+    std::optional<Options> options = read_options(count, words, language());
+    return options ? compile(*options) : kDone;
+  } catch (const Failure& failure) {
+    return fail(failure.what(), failure.status);
+  } catch (const Interrupted&) {
+    return kBadSetup;
+  } catch (const std::bad_alloc&) {
+    return fail("out of memory", kBadSetup);
+  } catch (const std::exception& fault) {
+    return fail(std::string("internal error: ") + fault.what(), kBadSetup);
+  }
+}
+
+}  // namespace
+}  // namespace t2c
+
+int main(int count, char** words) {
+  return t2c::run_on_large_stack([&] { return t2c::run(count, words); });
+}

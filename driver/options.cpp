@@ -1,0 +1,156 @@
+// CLI11 parses the words. Its header is slow to compile, so it is included here alone.
+#include "driver/options.h"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+
+#include "driver/language.h"
+#include "support/failure.h"
+#include "support/files.h"
+
+namespace t2c {
+namespace {
+
+constexpr const char* kFooter =
+    "With no action, the C goes to standard output: pipe it to `cc -x c -`.\n"
+    "--build and --run call $CC (default cc) with $CFLAGS.\n"
+    "Exit status: 0 done; 1 the program is refused; 2 a wrong call, file or C compiler.";
+
+// "2048", "64K", "16M" or "2G".
+uint64_t parse_size(const std::string& option, const std::string& text) {
+  constexpr size_t kMostDigits = 10;
+  size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
+  std::string unit = CLI::detail::to_lower(text.substr(digits));
+  size_t power = unit.empty() ? 0 : unit == "k" ? 1 : unit == "m" ? 2 : unit == "g" ? 3 : 4;
+  if (digits == 0 || digits > kMostDigits || power == 4 || std::stoull(text) == 0) {
+    throw Failure(fmt::format("{} takes a size such as 2048, 64K or 16M, not `{}`", option, text));
+  }
+  return std::stoull(text) << 10 * power;
+}
+
+class CommandLine {
+ public:
+  explicit CommandLine(const Language& language)
+      : language_(language),
+        app_(fmt::format("Compiles {} to portable, readable C.", language.name),
+             std::string(language.command)) {
+    app_.footer(kFooter);
+    app_.set_version_flag("--version", fmt::format("{} {}", language.command, TOOL2C_VERSION));
+    app_.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+    add_files();
+    add_actions();
+    add_settings();
+  }
+
+  std::optional<Options> read(int count, char** words) {
+    try {
+      app_.parse(count, words);
+    } catch (const CLI::Success& request) {
+      std::ostringstream text;
+      app_.exit(request, text);
+      write_file("-", text.str());
+      return std::nullopt;
+    } catch (const CLI::ParseError& error) {
+      throw wrong_call(error.what());
+    }
+    finish();
+    return options_;
+  }
+
+ private:
+  Failure wrong_call(std::string_view why) const {
+    return Failure(fmt::format("{} (see `{} --help`)", why, language_.command));
+  }
+
+  void add_files() {
+    std::string help = fmt::format("The {} program; - is standard input", language_.extension);
+    app_.add_option("FILE", options_.inputs, help)->take_all()->type_name("");
+    app_.add_option("-o", options_.output, "Write to FILE")->type_name("FILE");
+    if (language_.has_imports) {
+      app_.add_option("-I", options_.import_folders, "Look for imports in FOLDER too")
+          ->type_name("FOLDER")
+          ->allow_extra_args(false)
+          ->take_all();
+    }
+    if (!language_.standards.empty()) {
+      options_.standard = language_.standards[0];
+      add_choice("--std", language_.standards, "Which form of the language to accept",
+                 [this](size_t index) { options_.standard = language_.standards[index]; });
+    }
+  }
+
+  void add_actions() {
+    add_action("--build", Action::kBuild, "Make an executable");
+    add_action("--run", Action::kRun, "Build and run, passing on input and exit status");
+    add_action("--check", Action::kCheck, "Only report errors and warnings");
+  }
+
+  void add_action(const std::string& flag, Action action, const std::string& help) {
+    auto choose = [this, flag, action] {
+      if (!action_flag_.empty() && action_flag_ != flag) {
+        throw wrong_call(fmt::format("{} and {} cannot be used together", action_flag_, flag));
+      }
+      action_flag_ = flag;
+      options_.action = action;
+    };
+    app_.add_flag_callback(flag, choose, help)->group("Actions");
+  }
+
+  void add_settings() {
+    Settings& settings = options_.settings;
+    add_choice("--gc", {"builtin", "boehm", "none"},
+               "The collector: boehm for --build and --run on a host, otherwise builtin",
+               [&](size_t index) {
+                 settings.collector = static_cast<Collector>(index);
+                 options_.collector_was_named = true;
+               });
+    add_choice("--runtime", {"embedded", "external"},
+               "Copy the runtime into the C (the default), or link against its library",
+               [&](size_t index) { settings.external_runtime = index == 1; });
+    add_choice("-O", {"0", "1", "2", "3"}, "-O0 turns every optimisation off",
+               [&](size_t level) { settings.optimise = level > 0; });
+    app_.add_flag("-g", settings.line_directives, "Add #line directives, for debuggers");
+    add_size("--heap", settings.heap_limit, "The most memory that the program's objects may take");
+    add_size("--stack", settings.stack_limit, "The most stack that the program may use");
+  }
+
+  void add_choice(const std::string& option, const std::vector<std::string>& choices,
+                  const std::string& help, const std::function<void(size_t)>& choose) {
+    auto read = [=](const std::string& word) {
+      auto found = std::ranges::find(choices, word);
+      if (found == choices.end()) {
+        throw Failure(fmt::format("{} takes {}, not `{}`", option, list_of(choices, "or"), word));
+      }
+      choose(found - choices.begin());
+    };
+    app_.add_option_function<std::string>(option, read, help)
+        ->type_name(CLI::detail::join(choices, "|"));
+  }
+
+  void add_size(const std::string& option, uint64_t& size, const std::string& help) {
+    auto read = [option, &size](const std::string& word) { size = parse_size(option, word); };
+    app_.add_option_function<std::string>(option, read, help)->type_name("BYTES");
+  }
+
+  void finish() {
+    if (options_.inputs.empty()) throw wrong_call("no input file");
+    if (options_.inputs.size() > 1 && !language_.has_imports) {
+      throw wrong_call(fmt::format("a {} program is one file, but {} were given", language_.name,
+                                   options_.inputs.size()));
+    }
+  }
+
+  const Language& language_;
+  CLI::App app_;
+  Options options_;
+  std::string action_flag_;
+};
+
+}  // namespace
+
+std::optional<Options> read_options(int count, char** words, const Language& language) {
+  return CommandLine(language).read(count, words);
+}
+
+}  // namespace t2c

@@ -1,0 +1,178 @@
+// The reader remembers the last few tokens and the open brackets, which is all that messages about
+// syntax need. After an error it keeps quiet until the next line or the next `;`, because what
+// goes wrong before that is most likely the same mistake.
+#include "grammar/reader.h"
+
+#include <cctype>
+#include <charconv>
+#include <ostream>
+
+#include "grammar/characters.h"
+#include "support/limits.h"
+#include "support/unicode.h"
+
+namespace t2c {
+namespace {
+
+constexpr int kNoToken = -1;
+constexpr unsigned kOuterLevels = 8;     // the statement and the leaf are not the user's nesting
+constexpr size_t kSymbolsPerLevel = 16;  // more than any rule has
+
+bool is_word_byte(unsigned char byte) { return std::isalnum(byte) || byte == '_' || byte >= 0x80; }
+
+}  // namespace
+
+std::ostream& operator<<(std::ostream& stream, Span span) {
+  return stream << span.begin << '-' << span.end;
+}
+
+Reader::Reader(Workspace& workspace, Arena& arena, const SourceFile& file, const Syntax& syntax)
+    : workspace_(workspace),
+      arena_(arena),
+      file_(file),
+      syntax_(syntax),
+      span_(file.whole().start()) {
+  recent_.fill({kNoToken, span_});
+}
+
+std::string_view Reader::previous_token() const { return seen(recent_[0]).name; }
+
+Identifier Reader::identifier() { return {workspace_.names.intern(text()), span_}; }
+
+int32_t Reader::integer() {
+  std::string_view digits = text();
+  int32_t value = 0;
+  if (std::from_chars(digits.begin(), digits.end(), value).ec != std::errc()) {
+    workspace_.diagnostics.error(span_, "the integer `{}` is too large", digits)
+        .hint("the largest is {}", INT32_MAX);
+  }
+  return value;
+}
+
+void Reader::comment(Span span) {
+  if (workspace_.log) workspace_.log->comments.push_back(span);
+}
+
+void Reader::stray_character(size_t at) {
+  if (follows_an_error(span_)) return;
+  suspect(span_);
+  report_stray_character(workspace_.diagnostics, text().substr(at), span_.begin + at);
+}
+
+void Reader::unclosed_string(Span opening) {
+  if (follows_an_error(opening)) return;
+  suspect(opening);
+  Span line = file_.line_span(workspace_.sources.position(opening.begin).line);
+  size_t curly = file_.text_of(opening.through(line)).find("”");
+  if (curly == std::string_view::npos) {
+    error(opening.through(line), "this string is never closed").hint("end it with `\"`");
+  } else {
+    report_stray_character(workspace_.diagnostics, "”", opening.begin + curly);
+  }
+}
+
+void Reader::unclosed_comment(Span opening) {
+  error(opening, "this comment is never closed");
+  quiet_ = {0, UINT32_MAX};
+  lost_declarations();
+}
+
+void Reader::skipped(Span span) {
+  std::string_view text = file_.text_of({span.begin, std::max(span.begin, span.end)});
+  for (auto word = text.begin(); word != text.end();) {
+    auto end = std::find_if_not(word, text.end(), is_word_byte);
+    std::string_view spelling(word, end);
+    workspace_.damage.skipped_words.insert(spelling);
+    if (std::ranges::count(syntax_.declaring_words, spelling) > 0) lost_declarations();
+    word = std::find_if(end, text.end(), is_word_byte);
+  }
+}
+
+void Reader::check_height(unsigned height, Span span) {
+  if (height > kMaxNesting + kOuterLevels) too_deep(span);
+}
+
+void Reader::too_deep(Span span) {
+  error(span, "this is nested too deeply: the limit is {} levels", kMaxNesting)
+      .hint("each operator in a chain is a level; split it up");
+  throw GiveUp();
+}
+
+void Reader::learn_tokens(int count, std::string_view (*name_of)(int)) {
+  for (int kind = 0; kind < count; ++kind) {
+    kinds_.push_back({.name = name_of(kind), .separates = name_of(kind) == ";"});
+  }
+  for (const Bracket& bracket : syntax_.brackets) {
+    auto opener = std::ranges::find(kinds_, bracket.opener, &TokenKind::name);
+    auto closer = std::ranges::find(kinds_, bracket.closer, &TokenKind::name);
+    opener->closer = static_cast<int>(closer - kinds_.begin());
+    closer->closes = true;
+  }
+}
+
+void Reader::note_token(Token token) {
+  if (stack_depth_() > kSymbolsPerLevel * kMaxNesting) too_deep(token.span);
+  if (workspace_.log) workspace_.log->tokens.push_back(token);
+
+  // The parser asks for a token only when it is done with the one before.
+  if (Token done = recent_[0]; done.kind != kNoToken) {
+    match_brackets(done);
+    if (kinds_[done.kind].separates && quiet_.contains(done.span.begin) && token.kind != 0) {
+      quiet_.end = std::min(quiet_.end, done.span.begin);
+    }
+  }
+  std::shift_right(recent_.begin(), recent_.end(), 1);
+  recent_[0] = token;
+}
+
+void Reader::match_brackets(Token token) {
+  if (kinds_[token.kind].closes) {
+    // It closes the bracket that it matches even if a mistake left another one open inside.
+    for (size_t inside = 0; inside < 3 && inside < open_brackets_.size(); ++inside) {
+      size_t index = open_brackets_.size() - 1 - inside;
+      if (kinds_[open_brackets_[index].kind].closer != token.kind) continue;
+      open_brackets_.resize(index);
+      break;
+    }
+  }
+  if (kinds_[token.kind].closer >= 0) open_brackets_.push_back(token);
+}
+
+SeenToken Reader::seen(Token token) const {
+  if (token.kind == kNoToken) return {"", "", token.span};
+  return {kinds_[token.kind].name, file_.text_of(token.span), token.span};
+}
+
+void Reader::report_syntax_error(const std::vector<int>& expected) {
+  if (follows_an_error(recent_[0].span) || follows_an_error(recent_[1].span)) return;
+
+  SyntaxError error{.diagnostics = workspace_.diagnostics, .file = file_, .syntax = syntax_};
+  error.found = seen(recent_[0]);
+  for (size_t back = 0; back < error.before.size(); ++back) {
+    error.before[back] = seen(recent_[back + 1]);
+  }
+  for (int kind : expected) error.expected.push_back(kinds_[kind].name);
+  if (!open_brackets_.empty()) {
+    error.opener = seen(open_brackets_.back());
+    error.closer = kinds_[kinds_[open_brackets_.back().kind].closer].name;
+  }
+  if (!syntax_.explain(error)) error.report();
+  suspect(workspace_.diagnostics.all().back().span);
+}
+
+void Reader::suspect(Span span) {
+  Span line = file_.line_span(workspace_.sources.position(span.begin).line);
+  quiet_ = {span.begin, line.end + 1};
+  suspect_lines_.push_back(line);
+}
+
+bool Reader::follows_an_error(Span span) const {
+  return span.end > quiet_.begin && span.begin < quiet_.end;
+}
+
+// The tree for a line with a syntax error is a guess, so the checker must not complain about it.
+void Reader::finish() {
+  for (Span line : suspect_lines_) workspace_.diagnostics.mute(line);
+}
+
+}  // namespace t2c

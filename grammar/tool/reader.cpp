@@ -1,0 +1,57 @@
+// The few decisions of Tool's lexer that a regular expression cannot make.
+#include "grammar/tool/reader.h"
+
+#include "support/unicode.h"
+
+namespace t2c::tool {
+
+std::string_view skip_blanks(std::string_view text) {
+  auto skip_past = [&](std::string_view end, size_t from) {
+    size_t found = text.find(end, from);
+    text.remove_prefix(found == std::string_view::npos ? text.size() : found + end.size());
+  };
+  while (true) {
+    text.remove_prefix(std::min(text.find_first_not_of(" \t\n\f\v\u00A0"), text.size()));
+    if (text.starts_with("//")) {
+      skip_past("\n", 2);
+    } else if (text.starts_with("/*")) {
+      skip_past("*/", 2);
+    } else {
+      return text;
+    }
+  }
+}
+
+bool ToolReader::object_is_keyword() {
+  if (previous_token().empty()) dialect = Dialect::kObject;
+  return dialect == Dialect::kObject;
+}
+
+bool ToolReader::do_is_keyword() const {
+  if (dialect == Dialect::kProgram) return true;
+  std::string_view previous = previous_token();
+  bool names_something = previous == "." || previous == "def" || previous == "new";
+  return !names_something && skip_blanks(rest()).starts_with('(');
+}
+
+Identifier ToolReader::international_identifier() {
+  for (size_t at = 0; at < text().size();) {
+    Character character = first_character(text().substr(at));
+    bool fits = at == 0 ? is_letter(character.code)
+                        : continues_word(character.code) || character.code == '_';
+    if (!fits) {
+      stray_character(at);
+      break;
+    }
+    at += character.size;
+  }
+  return identifier();
+}
+
+void ToolReader::leading_underscore() {
+  workspace()
+      .diagnostics.error(span(), "the name `{}` starts with an underscore", text())
+      .hint("a name starts with a letter");
+}
+
+}  // namespace t2c::tool

@@ -1,0 +1,33 @@
+// What Tool's lexer and parser need beyond the shared reader.
+#pragma once
+
+#include "ast/tool/ast.h"
+#include "grammar/reader.h"
+
+namespace t2c::tool {
+
+const Syntax& syntax();
+
+// `text` without the white space and comments at its start.
+std::string_view skip_blanks(std::string_view text);
+
+class ToolReader : public Reader {
+ public:
+  ToolReader(Workspace& workspace, Arena& arena, const SourceFile& file)
+      : Reader(workspace, arena, file, syntax()) {}
+
+  // The lexeme is `object`, which chooses the older dialect if it is the first token.
+  bool object_is_keyword();
+
+  // The lexeme is `do`. In the older dialect it is a name, except as `do(...)` in a statement.
+  bool do_is_keyword() const;
+
+  Identifier international_identifier();  // reports characters that are not letters
+  void leading_underscore();
+  void missing_operator();  // the lexeme is one of Java's that Tool does not have
+
+  Dialect dialect = Dialect::kProgram;
+  Program* program = nullptr;
+};
+
+}  // namespace t2c::tool

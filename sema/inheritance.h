@@ -1,0 +1,71 @@
+// The rules that every class hierarchy obeys: no cycles, and a limit to its depth.
+#pragma once
+
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "support/diagnostics.h"
+#include "support/hierarchy.h"
+#include "support/limits.h"
+#include "support/spelling.h"
+
+namespace t2c {
+
+// `Class` derives from Inheriting and has the members `name`, `parent_name` and `lost_ancestor`.
+// The last says that a wrong parent was reported, so that a missing member is no news.
+
+template <class Class>
+void report_cycle(Class* start, Diagnostics& diagnostics) {
+  constexpr int kLongestShown = 8;
+  std::string path(start->name.name.text());
+  int shown = 0;
+  for (Class* step = start->parent; step != start; step = step->parent) {
+    if (++shown <= kLongestShown) path += fmt::format(" -> {}", step->name);
+    if (shown == kLongestShown + 1) path += " -> ...";
+  }
+  diagnostics.error(start->parent_name.span, "class `{}` inherits from itself", start->name)
+      .hint("the cycle is {} -> {}", path, start->name);
+}
+
+// Reports each cycle once and cuts it.
+template <class Class>
+void cut_cycles(const std::vector<Class*>& classes, Diagnostics& diagnostics) {
+  std::unordered_map<Class*, Class*> reached_from;
+  for (Class* start : classes) {
+    Class* step = start;
+    while (step && reached_from.emplace(step, start).second) step = step->parent;
+    if (!step || reached_from[step] != start) continue;
+    report_cycle(step, diagnostics);
+    step->parent = nullptr;
+    step->lost_ancestor = true;
+  }
+}
+
+// Checks and numbers classes whose parents are set. Returns them with parents first.
+template <class Class>
+std::vector<Class*> check_inheritance(const std::vector<Class*>& classes,
+                                      Diagnostics& diagnostics) {
+  cut_cycles(classes, diagnostics);
+  std::vector<Class*> ordered = number_classes<Class>(classes);
+  for (Class* klass : ordered) {
+    if (klass->parent && klass->parent->lost_ancestor) klass->lost_ancestor = true;
+    if (klass->depth <= kMaxNesting) continue;
+    diagnostics.error(klass->parent_name.span,
+                      "class `{}` has too many ancestors: the limit is {} levels of inheritance",
+                      klass->name, kMaxNesting);
+    throw GiveUp();
+  }
+  return ordered;
+}
+
+// Offers the names of a class's own and inherited members, such as `&Class::methods`.
+template <class Class, class Members>
+NearestName& offer_members(NearestName& nearest, const Class* klass, Members Class::*members) {
+  for (; klass; klass = klass->parent) {
+    for (const auto* member : klass->*members) nearest.offer(member->name.name.text());
+  }
+  return nearest;
+}
+
+}  // namespace t2c
