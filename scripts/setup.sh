@@ -65,6 +65,12 @@ quietly() {
   die "this failed: $*"
 }
 
+# install_node_packages: those of package-lock.json, which check the explorer page.
+install_node_packages() {
+  [[ $root/node_modules/.package-lock.json -nt $root/package-lock.json ]] ||
+    quietly npm ci --prefix "$root" --ignore-scripts --no-audit --no-fund
+}
+
 # configure [CMAKE_OPTION...]: an existing build/ keeps its generator and its other settings.
 configure() { quietly cmake -S "$root" -B "$build" "$@"; }
 

@@ -1,0 +1,14 @@
+// ESLint's recommended rules, for the explorer's script and its tests.
+import js from '@eslint/js';
+import globals from 'globals';
+
+export default [
+  { ignores: ['build*/'] },
+  js.configs.recommended,
+  { rules: { 'eqeqeq': 'error', 'max-len': ['error', 100], 'prefer-const': 'error' } },
+  { files: ['teach/page/*.js'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['tests/**/*.js'],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+  },
+];

@@ -1,0 +1,18 @@
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(pugixml REQUIRED)
+
+file(GLOB lr_sources CONFIGURE_DEPENDS lr/*.cpp)
+add_library(t2c_teach STATIC ${lr_sources} page.cpp sentence.cpp summary.cpp trace.cpp)
+target_link_libraries(t2c_teach PUBLIC t2c_support
+  PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml)
+
+# The scripts are joined in this order, so each comes after those that it imports.
+embed_files(t2c_teach page_files ${CMAKE_CURRENT_SOURCE_DIR}/page explorer.html explorer.css
+  data.js simulator.js sentence.js dom.js notation.js rows.js drawing.js forest.js state_panel.js
+  narration.js player.js parse_view.js automaton_view.js conflicts_view.js grammar_view.js
+  table_view.js translation_view.js main.js)
+
+add_executable(lalr-explain lalr_explain.cpp bison.cpp)
+target_compile_definitions(lalr-explain PRIVATE TOOL2C_VERSION="${PROJECT_VERSION}")
+target_link_libraries(lalr-explain PRIVATE t2c_teach CLI11::CLI11)

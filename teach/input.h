@@ -1,0 +1,20 @@
+// What a parser is given: tokens of its grammar, each with its place in some text.
+#pragma once
+
+#include <vector>
+
+#include "support/span.h"
+
+namespace t2c::teach {
+
+struct Input {
+  std::vector<int> tokens;  // the last is the end of the input
+  std::vector<Span> spans;
+
+  void add(int token, Span span) {
+    tokens.push_back(token);
+    spans.push_back(span);
+  }
+};
+
+}  // namespace t2c::teach

@@ -1,0 +1,87 @@
+// Drives the explorer in Chromium, as a lecturer would.
+import assert from 'node:assert/strict';
+import test, { after } from 'node:test';
+import { launch, openView, textsOf, withPage } from './browser.js';
+import { awkwardGrammar, lesson, output } from './helpers.js';
+
+const browser = await launch();
+after(() => browser.close());
+
+const withGrammar = (file, sentence, use) =>
+  withPage(browser, output('lalr-explain', [file, '--input', sentence, '-o', '-']), use);
+const stackOf = async (page) => (await textsOf(page, '#stack li > span')).reverse().join(' ');
+
+test('step, step back, jump, scrub and play', () =>
+  withGrammar(lesson('precedence'), '1 + 2 * 3', async (page) => {
+    assert.equal(await page.textContent('#counter'), '1 / 12');
+    await page.click('#forward');
+    assert.equal(await page.textContent('#headline'), 'Reduce by expr → NUM');
+    await page.keyboard.press('n');
+    assert.equal(await page.textContent('#headline'), 'Shift *: it binds tighter than +');
+    assert.equal(await page.textContent('#why'), "Settled by %left '*' '/' precedence.y:5");
+    assert.equal(await stackOf(page), '⊥ expr + expr');
+    assert.equal(await page.textContent('#source .next'), '*');
+    assert.equal(await page.textContent('#rule'), 'expr → expr • * expr');
+    assert.equal(await page.textContent('#actions .current'), '*shift to state 9');
+    await page.keyboard.press('ArrowLeft');
+    assert.equal(await stackOf(page), '⊥ expr + NUM');
+
+    await page.fill('#scrubber', '8');
+    assert.equal((await textsOf(page, '#source .handle')).join(''), '2 * 3');
+    assert.equal(await page.locator('#tree .handle').count(), 3);
+    await page.selectOption('#pace', 'fast');
+    await page.click('#play');
+    await page.waitForSelector('#headline .accept');
+    assert.deepEqual(await textsOf(page, '#tree .caption'), ['1', '2', '3']);
+    assert.equal(await page.locator('#tree .node').count(), 10);
+    await page.click('#source [data-offset="2"]');
+    assert.equal(await page.textContent('#counter'), '2 / 12');
+  }));
+
+test('a typed sentence is parsed at once', () =>
+  withGrammar(lesson('recovery'), '', async (page) => {
+    assert.equal(await page.inputValue('#sentence'), 'ID = NUM ;');
+    await page.fill('#sentence', '');
+    await page.type('#sentence', 'pen = 1;');
+    assert.equal(await page.textContent('#headline'), 'Accept');
+    await page.click('#palette button:text-is("ID")');
+    assert.equal(await page.textContent('#headline'), 'Syntax error at $end');
+    assert.equal(await page.textContent('#why'), 'Expected =');
+    await page.keyboard.press('ArrowRight');
+    assert.equal(await page.textContent('#headline'), 'Recover: pop ID');
+    await page.fill('#sentence', 'a ?');
+    assert.equal(await page.textContent('#complaint'), '? is not a token of this grammar');
+  }));
+
+test('the automaton, conflicts, sets and table', () =>
+  withGrammar(lesson('dangling-else'), '', async (page) => {
+    await openView(page, 'automaton');
+    await page.fill('#state-search', 'stmt . else');
+    await page.press('#state-search', 'Enter');
+    await page.waitForSelector('#focus-name:text-is("State 7")');
+    assert.deepEqual(await textsOf(page, '.arrow'), ['stmt', 'else']);
+    await page.click('#departures .card');
+    await page.waitForSelector('#focus-name:text-is("State 8")');
+
+    await openView(page, 'conflicts');
+    assert.deepEqual(await textsOf(page, 'figcaption'), ['Shift', 'Reduce'].map((way) =>
+      `${way} if ID then if ID then stmt • else stmt `));
+    assert.equal(await page.locator('figure svg').count(), 2);
+    await page.click('.unresolved p .link');
+    assert.equal(await page.textContent('#grammar-text .lit'), '4stmt: "if" ID "then" stmt');
+    assert.deepEqual(await textsOf(page, '#sets td'), ['stmt', 'no', 'if ID', '$end else']);
+    await openView(page, 'table');
+    assert.deepEqual(await textsOf(page, 'td.unsettled'), ['s8']);
+  }));
+
+test("a grammar's text stays text, in light and in dark", () =>
+  withGrammar(awkwardGrammar, '</script><b>é', async (page) => {
+    assert.equal(await page.textContent('#lookahead'), '</script><b>é');
+    const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+    const light = await background();
+    await page.click('#theme');
+    assert.notEqual(await background(), light);
+    await openView(page, 'conflicts');
+    await page.fill('#conflict-search', '%nonassoc');
+    assert.equal(await page.locator('#conflict-list tbody tr:visible').count(), 1);
+  }));
