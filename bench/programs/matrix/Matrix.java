@@ -1,15 +1,18 @@
 // The Java twin of matrix.tool.
 public class Matrix {
   public static void main(String[] args) {
-    int n = 300;
+    for (int n = 295; n < 305; n++) System.out.println(digestOfPower(n, 6));
+  }
+
+  static int digestOfPower(int n, int rounds) {
     Random random = new Random();
     int[] base = new int[n * n];
     for (int i = 0; i < base.length; i++) base[i] = random.below(100);
     int[] power = base;
-    for (int round = 0; round < 50; round++) power = product(power, base, n);
+    for (int round = 0; round < rounds; round++) power = product(power, base, n);
     int sum = 0;
     for (int element : power) sum = sum * 31 + element;
-    System.out.println(sum);
+    return sum;
   }
 
   static int[] product(int[] a, int[] b, int n) {

@@ -13,15 +13,21 @@ static Ints product(Ints a, Ints b, int32_t n) {
   return c;
 }
 
-int main(void) {
-  int32_t n = 300, seed = 0, sum = 0;
+static int32_t digest_of_power(int32_t n, int32_t rounds) {
+  int32_t seed = 0, sum = 0;
   Ints base = new_ints(n * n), power = base;
   for (int32_t i = 0; i < base.length; i++) AT(base, i) = random_below(&seed, 100);
-  for (int32_t round = 0; round < 50; round++) {
+  for (int32_t round = 0; round < rounds; round++) {
     Ints next = product(power, base, n);
     if (round > 0) free(power.items);
     power = next;
   }
   for (int32_t i = 0; i < power.length; i++) sum = mix(sum, AT(power, i));
-  printf("%d\n", sum);
+  free(power.items);
+  free(base.items);
+  return sum;
+}
+
+int main(void) {
+  for (int32_t n = 295; n < 305; n++) printf("%d\n", digest_of_power(n, 6));
 }

@@ -1,10 +1,18 @@
 // Powers of a square matrix held in one array: three nested loops with computed indices.
 program Matrix {
-  println(new Matrices().run(300, 50));
+  do(new Matrices().run(295, 305));
 }
 
 class Matrices {
-  def run(n: Int, rounds: Int): Int = {
+  def run(n: Int, limit: Int): Int = {
+    while (n < limit) {
+      println(this.digestOfPower(n, 6));
+      n = n + 1;
+    }
+    return 0;
+  }
+
+  def digestOfPower(n: Int, rounds: Int): Int = {
     var random: Random;
     var base: Int[];
     var power: Int[];
