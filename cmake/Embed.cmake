@@ -7,7 +7,7 @@
 
 if(NOT CMAKE_SCRIPT_MODE_FILE)
   function(embed_files target function base)
-    set(output ${CMAKE_CURRENT_BINARY_DIR}/${function}.cpp)
+    set(output ${CMAKE_CURRENT_BINARY_DIR}/${target}_${function}.cpp)
     list(TRANSFORM ARGN PREPEND ${base}/ OUTPUT_VARIABLE paths)
     add_custom_command(OUTPUT ${output}
       COMMAND ${CMAKE_COMMAND} -DFUNCTION=${function} -DBASE=${base} "-DFILES=${ARGN}"

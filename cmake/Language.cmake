@@ -1,5 +1,5 @@
 # add_language(NAME) builds the command NAME2c from that language's folder in each stage.
-# Bison also writes its report of the tables, generated/grammar/NAME/parser.xml.
+# Bison also writes its report of the tables, generated/grammar/NAME/parser.xml, for --trace.
 
 function(add_language name)
   set(grammar ${PROJECT_SOURCE_DIR}/grammar/${name})
@@ -22,6 +22,8 @@ function(add_language name)
   add_library(t2c_${name} OBJECT ${sources} ${generated}/parser.cpp ${generated}/lexer.cpp
     ${PROJECT_SOURCE_DIR}/driver/languages/${name}.cpp)
   target_link_libraries(t2c_${name} PUBLIC t2c_front t2c_cgen)
+  embed_files(t2c_${name} grammar_source ${PROJECT_SOURCE_DIR} grammar/${name}/parser.y)
+  embed_files(t2c_${name} grammar_report ${generated} parser.xml)
 
   add_executable(${name}2c)
   target_link_libraries(${name}2c PRIVATE t2c_${name} t2c_main t2c_driver)

@@ -4,7 +4,8 @@
 
 namespace t2c {
 
-Outcome analyse(FrontEnd& front_end, Workspace& workspace, const Options& options) {
+Outcome analyse(FrontEnd& front_end, Workspace& workspace, const Options& options,
+                bool checks_meaning) {
   for (const std::string& input : options.inputs) {
     if (!workspace.sources.find(input)) workspace.sources.load(input);
   }
@@ -14,7 +15,7 @@ Outcome analyse(FrontEnd& front_end, Workspace& workspace, const Options& option
     front_end.parse(workspace, options);
     diagnostics.end_phase();
     if (!diagnostics.has_errors()) if_wrong = Outcome::kWrongMeaning;
-    if (!workspace.damage.lost_declarations) front_end.check(workspace);
+    if (checks_meaning && !workspace.damage.lost_declarations) front_end.check(workspace);
   } catch (const GiveUp&) {
     // The reason is among the diagnostics.
   }

@@ -8,6 +8,7 @@ namespace t2c {
 enum class Outcome : uint8_t { kWrongSyntax, kWrongMeaning, kAccepted };
 
 // Leaves what there is to say in `workspace.diagnostics`. Throws Failure for an unreadable file.
-Outcome analyse(FrontEnd& front_end, Workspace& workspace, const Options& options);
+Outcome analyse(FrontEnd& front_end, Workspace& workspace, const Options& options,
+                bool checks_meaning = true);
 
 }  // namespace t2c

@@ -5,8 +5,11 @@
 #include <memory>
 #include <string_view>
 
+#include "ast/outline.h"
+#include "ast/source_writer.h"
 #include "cgen/core/program.h"
 #include "driver/options.h"
+#include "support/failure.h"
 #include "support/workspace.h"
 
 namespace t2c {
@@ -24,6 +27,10 @@ class FrontEnd {
 
   // Called only if there were no errors.
   virtual void lower(core::Program& program) = 0;
+
+  // For --tree and --format. Called only if the syntax is right.
+  virtual Outline outline(const Sources&) const { throw Failure("--tree is not ready yet"); }
+  virtual std::string format(SourceWriter&) const { throw Failure("--format is not ready yet"); }
 };
 
 struct Language {

@@ -2,6 +2,7 @@
 #include <cstdio>
 
 #include "driver/analyse.h"
+#include "driver/show.h"
 #include "support/failure.h"
 #include "support/large_stack.h"
 #include "support/process.h"
@@ -34,7 +35,8 @@ int fail(std::string_view message, int status) {
 int run(int count, char** words) {
   try {
     std::optional<Options> options = read_options(count, words, language());
-    return options ? compile(*options) : kDone;
+    if (!options) return kDone;
+    return options->action == Action::kShow ? show(*options) : compile(*options);
   } catch (const Failure& failure) {
     return fail(failure.what(), failure.status);
   } catch (const Interrupted&) {

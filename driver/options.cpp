@@ -40,6 +40,7 @@ class CommandLine {
     app_.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
     add_files();
     add_actions();
+    add_views();
     add_settings();
   }
 
@@ -87,14 +88,43 @@ class CommandLine {
   }
 
   void add_action(const std::string& flag, Action action, const std::string& help) {
-    auto choose = [this, flag, action] {
-      if (!action_flag_.empty() && action_flag_ != flag) {
-        throw wrong_call(fmt::format("{} and {} cannot be used together", action_flag_, flag));
-      }
-      action_flag_ = flag;
-      options_.action = action;
-    };
+    auto choose = [this, flag, action] { choose_action(flag, action); };
     app_.add_flag_callback(flag, choose, help)->group("Actions");
+  }
+
+  void choose_action(const std::string& flag, Action action) {
+    if (!action_flag_.empty() && action_flag_ != flag) {
+      throw wrong_call(fmt::format("{} and {} cannot be used together", action_flag_, flag));
+    }
+    action_flag_ = flag;
+    options_.action = action;
+  }
+
+  void add_views() {
+    add_view("--tokens", {{"text", View::kTokens}}, "List the tokens");
+    add_view("--tree", {{"text", View::kTree}, {"json", View::kJsonTree}, {"dot", View::kDotTree}},
+             "Print the AST with its types and symbols; also --tree=json and --tree=dot");
+    add_view("--format", {{"text", View::kFormat}}, "Print the program laid out afresh");
+    add_view("--trace", {{"text", View::kTrace}, {"bison", View::kBisonTrace}},
+             "Show each step of the parser, and why; --trace=bison is the parser's own log");
+    add_view("--explain", {{"html", View::kExplorer}},
+             "Write a web page that plays the parse and ties the source to its C");
+  }
+
+  // The first form is the default. Another needs `=`, so that a file name can follow the flag.
+  void add_view(const std::string& flag, const std::vector<std::pair<std::string, View>>& forms,
+                const std::string& help) {
+    auto choose = [this, flag, forms](const std::string& word) {
+      choose_action(flag, Action::kShow);
+      std::vector<std::string> names;
+      for (const auto& [name, view] : forms) {
+        options_.view = view;
+        if (word == name || word == "true") return;  // CLI11's value for a bare flag
+        names.push_back(name);
+      }
+      throw Failure(fmt::format("{} takes {}, not `{}`", flag, list_of(names, "or"), word));
+    };
+    app_.add_flag(flag, help)->each(choose)->group("Teaching");
   }
 
   void add_settings() {
@@ -135,6 +165,9 @@ class CommandLine {
 
   void finish() {
     if (options_.inputs.empty()) throw wrong_call("no input file");
+    if (options_.inputs.size() > 1 && options_.view == View::kFormat) {
+      throw wrong_call("--format takes one file at a time");
+    }
     if (options_.inputs.size() > 1 && !language_.has_imports) {
       throw wrong_call(fmt::format("a {} program is one file, but {} were given", language_.name,
                                    options_.inputs.size()));

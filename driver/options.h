@@ -12,10 +12,23 @@ namespace t2c {
 
 struct Language;
 
-enum class Action : uint8_t { kPrintC, kCheck, kBuild, kRun };
+enum class Action : uint8_t { kPrintC, kCheck, kBuild, kRun, kShow };
+
+// What kShow shows. The views from kTree on need the checker.
+enum class View : uint8_t {
+  kTokens,
+  kTrace,
+  kBisonTrace,
+  kFormat,
+  kTree,
+  kJsonTree,
+  kDotTree,
+  kExplorer,
+};
 
 struct Options {
   Action action = Action::kPrintC;
+  View view = View::kTokens;
   std::vector<std::string> inputs;
   std::string output;  // empty for the action's default
   std::vector<std::string> import_folders;

@@ -124,11 +124,15 @@ class Reader {
       return Parser::symbol_name(static_cast<typename Parser::symbol_kind_type>(kind));
     });
     Parser parser(reader, scanner.state);
-    if (ParseLog* log = reader.workspace_.log; log && log->steps) {
+    const ParseLog* log = reader.workspace_.log;
+    if (log && log->steps) {
       parser.set_debug_stream(*log->steps);
       parser.set_debug_level(1);
     }
-    if (parser.parse() != 0) reader.lost_declarations();
+    if ((log && log->skips_parser) || parser.parse() != 0) reader.lost_declarations();
+    // A log has every token, also those that no parser asked for.
+    reader.watch_stack([] { return 0; });
+    while (log && reader.recent_[0].kind != 0) reader.pass(next_token(reader, scanner.state));
     reader.finish();
   }
 

@@ -23,6 +23,8 @@ struct ParseLog {
   std::vector<Token> tokens;  // as the parser received them; each file's last is its end
   std::vector<Span> comments;
   std::ostream* steps = nullptr;  // if set, Bison's own trace is written here
+  bool skips_parser = false;      // only the tokens are wanted, and there will be no tree
+  bool skips_imports = false;     // only the named file is wanted
 };
 
 // What recovery from syntax errors cost. The checker reads it so as not to blame the program for

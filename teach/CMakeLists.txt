@@ -1,11 +1,14 @@
 find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
-find_package(pugixml REQUIRED)
+# Linked statically where possible, so that a plain compile does not spend time loading it.
+find_path(PUGIXML_INCLUDE_DIR pugixml.hpp REQUIRED)
+find_library(PUGIXML_LIBRARY NAMES libpugixml.a pugixml REQUIRED)
 
 file(GLOB lr_sources CONFIGURE_DEPENDS lr/*.cpp)
 add_library(t2c_teach STATIC ${lr_sources} page.cpp sentence.cpp summary.cpp trace.cpp)
 target_link_libraries(t2c_teach PUBLIC t2c_support
-  PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml)
+  PRIVATE nlohmann_json::nlohmann_json ${PUGIXML_LIBRARY})
+target_include_directories(t2c_teach SYSTEM PRIVATE ${PUGIXML_INCLUDE_DIR})
 
 # The scripts are joined in this order, so each comes after those that it imports.
 embed_files(t2c_teach page_files ${CMAKE_CURRENT_SOURCE_DIR}/page explorer.html explorer.css

@@ -1,4 +1,5 @@
 // Tool's stages, for the driver.
+#include "ast/tool/print.h"
 #include "cgen/lower/tool/lower.h"
 #include "driver/language.h"
 #include "grammar/tool/parse.h"
@@ -15,6 +16,8 @@ class ToolFrontEnd : public FrontEnd {
 
   void check(Workspace& workspace) override { tool::check(*tree_, workspace); }
   void lower(core::Program& program) override { tool::lower(*tree_, program); }
+  Outline outline(const Sources& sources) const override { return tool::outline(*tree_, sources); }
+  std::string format(SourceWriter& out) const override { return tool::format(*tree_, out); }
 
  private:
   Arena arena_;

@@ -1,0 +1,241 @@
+// Prints Tool from its tree. The tree has no parentheses, so an operand gets them back only if it
+// binds more loosely than its place allows; the levels are those of grammar/tool/parser.y.
+#include "ast/tool/print.h"
+
+namespace t2c::tool {
+namespace {
+
+constexpr size_t kIndentWidth = 4;
+
+enum Level : uint8_t { kAny, kOr, kAnd, kComparison, kSum, kProduct, kNegation, kPostfix };
+
+Level level_of(const Expr& expr) {
+  const auto* binary = expr.as<Binary>();
+  if (!binary) return expr.is<Not>() ? kNegation : kPostfix;
+  switch (binary->op) {
+    case Operator::kOr: return kOr;
+    case Operator::kAnd: return kAnd;
+    case Operator::kLess:
+    case Operator::kEqual: return kComparison;
+    case Operator::kPlus:
+    case Operator::kMinus: return kSum;
+    default: return kProduct;
+  }
+}
+
+class Formatter {
+ public:
+  explicit Formatter(SourceWriter& out) : out_(out) {}
+
+  void write(const Program& program) {
+    if (program.dialect == Dialect::kProgram) {
+      out_.write("program ", program.name, " ");
+      write(*program.entry);
+    } else {
+      out_.write("object ", program.name, " ");
+      out_.braced([&] {
+        out_.line();
+        out_.write("def main", "(", ")", ": Unit = ");
+        write(*program.entry);
+      });
+    }
+    for (const Class* klass : program.classes) write(*klass);
+  }
+
+ private:
+  void write(const Class& klass) {
+    out_.blank_line();
+    out_.write("class ", klass.name, " ");
+    if (klass.parent_name.name) out_.write("extends ", klass.parent_name, " ");
+    out_.braced([&] {
+      declare(klass.fields);
+      for (const Method* method : klass.methods) {
+        const bool is_first = klass.fields.empty() && method == klass.methods[0];
+        is_first ? out_.line() : out_.blank_line();
+        write(*method);
+      }
+    });
+  }
+
+  void write(const Method& method) {
+    out_.write("def ", method.name, "(");
+    out_.indented([&] {
+      out_.comma_list(method.parameters, [&](const Variable* parameter) { write(*parameter); });
+    });
+    out_.write(")", ": ");
+    write(method.result);
+    out_.write(" = ");
+    write(*method.body);
+  }
+
+  void write(const Body& body) {
+    out_.braced([&] {
+      declare(body.locals);
+      write(body.statements);
+      if (!body.result) return;
+      out_.line();
+      out_.write("return ");
+      finish_with(*body.result);
+    });
+  }
+
+  void declare(const List<Variable*>& variables) {
+    for (const Variable* variable : variables) {
+      out_.line();
+      out_.write("var ");
+      write(*variable);
+      out_.write(";");
+    }
+  }
+
+  void write(const Variable& variable) {
+    out_.write(variable.name, ": ");
+    write(variable.declared);
+  }
+
+  void write(const TypeName& type) {
+    if (type.type == &kIntArray) return out_.write("Int", "[", "]");
+    out_.write(type.name.name ? type.name.name.text() : type.type->name);
+  }
+
+  // Statements -----------------------------------------------------------------------------------
+
+  void write(const List<Statement*>& statements) {
+    for (const Statement* statement : statements) {
+      out_.line();
+      write_statement(*statement);
+    }
+  }
+
+  void write_statement(const Statement& statement) {
+    statement.visit([&](const auto& node) { write(node); });
+  }
+
+  void write_branch(const Statement& body) {
+    if (body.is<If>() || body.is<While>()) {
+      out_.nested(Piece::kLine, [&] { write_statement(body); });
+    } else if (body.is<Block>()) {
+      out_.write(" ");
+      write_statement(body);
+    } else {
+      out_.hanging([&] { write_statement(body); });
+    }
+  }
+
+  void finish_with(const Expr& value) {
+    write_expr(value);
+    out_.write(";");
+  }
+
+  void write_between(std::string_view opener, const Expr& expr, std::string_view closer) {
+    out_.write(opener);
+    write_expr(expr);
+    out_.write(closer);
+  }
+
+  void write_heading(std::string_view keyword, const Expr& condition) {
+    out_.write(keyword, " (");
+    out_.indented([&] { write_expr(condition); });
+    out_.write(")");
+  }
+
+  void write(const Block& block) {
+    out_.braced([&] { write(block.statements); });
+  }
+
+  void write(const If& choice) {
+    write_heading("if", *choice.condition);
+    write_branch(*choice.then);
+    if (!choice.otherwise) return;
+    choice.then->is<Block>() ? out_.write(" ") : out_.line();
+    out_.write("else ");
+    choice.otherwise->is<If>() ? write_statement(*choice.otherwise)
+                               : write_branch(*choice.otherwise);
+  }
+
+  void write(const While& loop) {
+    write_heading("while", *loop.condition);
+    write_branch(*loop.body);
+  }
+
+  void write(const Println& println) { write_command("println", *println.value); }
+  void write(const Do& discard) { write_command("do", *discard.value); }
+
+  void write_command(std::string_view keyword, const Expr& value) {
+    out_.write(keyword);
+    write_between("(", value, ")");
+    out_.write(";");
+  }
+
+  void write(const Assign& assign) {
+    out_.write(assign.target->name, " = ");
+    finish_with(*assign.value);
+  }
+
+  void write(const AssignElement& store) {
+    out_.write(store.array->name);
+    write_between("[", *store.index, "] = ");
+    finish_with(*store.value);
+  }
+
+  // Expressions ----------------------------------------------------------------------------------
+
+  void write_expr(const Expr& expr, int least = kAny) {
+    out_.parenthesised_if(level_of(expr) < least,
+                          [&] { expr.visit([&](const auto& node) { write(node); }); });
+  }
+
+  void write(const IntLiteral&) { out_.literal(); }
+  void write(const BoolLiteral&) { out_.literal(); }
+  void write(const StringLiteral&) { out_.literal(); }
+  void write(const This&) { out_.write("this"); }
+  void write(const VariableUse& use) { out_.write(use.name); }
+  void write(const NewObject& creation) { out_.write("new ", creation.klass.name, "(", ")"); }
+
+  void write(const NewArray& creation) {
+    out_.write("new Int");
+    write_between("[", *creation.size, "]");
+  }
+
+  void write(const Binary& binary) {
+    write_expr(*binary.left, level_of(binary));
+    out_.write(" ", spelling(binary.op));
+    out_.hanging([&] { write_expr(*binary.right, level_of(binary) + 1); });
+  }
+
+  void write(const Not& negation) {
+    out_.write("!");
+    write_expr(*negation.operand, kNegation);
+  }
+
+  void write(const Element& element) {
+    write_expr(*element.array, kPostfix);
+    write_between("[", *element.index, "]");
+  }
+
+  void write(const Length& length) {
+    write_expr(*length.array, kPostfix);
+    out_.write(".", "length");
+  }
+
+  void write(const MethodCall& call) {
+    write_expr(*call.receiver, kPostfix);
+    const auto rest = [&] {
+      out_.write(".", call.name, "(");
+      out_.comma_list(call.arguments, [&](const Expr* argument) { write_expr(*argument); });
+      out_.write(")");
+    };
+    call.receiver->is<MethodCall>() ? out_.hanging(rest, Piece::kSoftBreak) : rest();
+  }
+
+  SourceWriter& out_;
+};
+
+}  // namespace
+
+std::string format(const Program& program, SourceWriter& out) {
+  Formatter(out).write(program);
+  return out.finish(kIndentWidth);
+}
+
+}  // namespace t2c::tool

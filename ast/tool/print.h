@@ -1,0 +1,16 @@
+// Tool's tree, shown as an outline or as source.
+#pragma once
+
+#include <string>
+
+#include "ast/outline.h"
+#include "ast/source_writer.h"
+#include "ast/tool/ast.h"
+
+namespace t2c::tool {
+
+Outline outline(const Program& program, const Sources& sources);
+
+std::string format(const Program& program, SourceWriter& out);
+
+}  // namespace t2c::tool
