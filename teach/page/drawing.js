@@ -17,7 +17,7 @@ const CHARACTER_WIDTH = 9.7;
 const CAPTION_CHARACTER_WIDTH = 8.5;
 const NODE_HEIGHT = 28;
 const NODE_GAP = 8;
-export const LEVEL_HEIGHT = 54;
+const LEVEL_HEIGHT = 48;
 const MARGIN = 12;
 
 /** @param {Figure} figure */
@@ -45,7 +45,7 @@ function columnWidth(figure) {
  */
 function levelsOf(figures) {
   return Math.max(0, ...figures.map((figure) =>
-    1 + (figure.isFolded ? 0.8 : figure.caption ? 0.4 : levelsOf(figure.children))));
+    1 + (figure.isFolded ? 0.85 : figure.caption ? 0.4 : levelsOf(figure.children))));
 }
 
 /** @param {Figure[]} figures */

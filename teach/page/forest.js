@@ -62,7 +62,7 @@ export class Forest {
       const figure = this.figureOf(entry, count < handle ? 0 : count);
       if (count < handle) figure.style += ' handle';
       this.roots.unshift(figure);
-      if (count >= Math.max(handle, 3) && !this.fits(0.75)) {
+      if (count >= Math.max(handle, 3) && !this.fits(0.6)) {
         this.roots[0] = plainFigure('…', 'rest');
         return;
       }

@@ -13,7 +13,7 @@ import { actionList, itemList } from './state_panel.js';
 /** @typedef {import('./simulator.js').Step} Step */
 
 const STACK_ENTRIES_SHOWN = 30;
-const SMALLEST_TREE_ZOOM = 0.78;
+const SMALLEST_TREE_ZOOM = 0.84;
 const LARGEST_TREE_ZOOM = 1.35;
 
 export class ParseView {

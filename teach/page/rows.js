@@ -45,7 +45,7 @@ export class Rows {
     const height = this.rowHeight;
     const fromTop = index * height - this.pane.scrollTop;
     this.sheet.style.height = `${this.count * height}px`;
-    if (fromTop < height || fromTop > this.pane.clientHeight - 3 * height) {
+    if (fromTop < height || fromTop > this.pane.clientHeight - 2 * height) {
       this.pane.scrollTop = Math.round(index - this.pane.clientHeight / height / 3) * height;
     }
     this.draw();

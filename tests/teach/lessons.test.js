@@ -22,3 +22,4 @@ function checkPage(page, folder) {
 }
 
 checkPage('docs/lessons.md', 'examples/grammars');
+checkPage('docs/teaching.md', 'examples/grammars');
