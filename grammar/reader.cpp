@@ -49,6 +49,28 @@ int32_t Reader::integer() {
   return value;
 }
 
+std::string_view Reader::unescape(std::string_view escapes) {
+  std::string_view quoted = text();
+  std::string value;
+  for (uint32_t at = 1; at + 1 < quoted.size(); ++at) {
+    if (quoted[at] != '\\') {
+      value += quoted[at];
+      continue;
+    }
+    char letter = quoted[++at];
+    value += letter == 'n' ? '\n' : letter == 't' ? '\t' : letter;
+    if (escapes.find(letter) != std::string_view::npos) continue;
+
+    uint32_t size = letter == '\n' ? 0 : first_character(quoted.substr(at)).size;
+    Span escape{span_.begin + at - 1, span_.begin + at + size};
+    std::vector<std::string> known;
+    for (char each : escapes) known.push_back(fmt::format("`\\{}`", each));
+    workspace_.diagnostics.error(escape, "unknown escape `{}`", file_.text_of(escape))
+        .hint("the escapes are {}", list_of(known, "and"));
+  }
+  return keep(value);
+}
+
 void Reader::comment(Span span) {
   if (workspace_.log) workspace_.log->comments.push_back(span);
 }
@@ -73,6 +95,10 @@ void Reader::unclosed_string(Span opening) {
 
 void Reader::unclosed_comment(Span opening) {
   error(opening, "this comment is never closed");
+  lost_the_thread();
+}
+
+void Reader::lost_the_thread() {
   quiet_ = {0, UINT32_MAX};
   lost_declarations();
 }

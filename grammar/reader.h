@@ -40,6 +40,10 @@ class Reader {
   Identifier identifier();
   int32_t integer();  // reports a literal that is too large
   std::string_view keep(std::string_view text) { return arena_.copy(text); }
+
+  // The text between the lexeme's quotes. A backslash may come before one of `escapes`.
+  std::string_view unescape(std::string_view escapes);
+
   void comment(Span span);
   void stray_character(size_t at = 0);  // no token has the character at this byte of the lexeme
   void unclosed_string(Span opening);
@@ -107,6 +111,7 @@ class Reader {
   // Recovery threw this text away.
   void skipped(Span span);
   void lost_declarations() { workspace_.damage.lost_declarations = true; }
+  void lost_the_thread();  // any later syntax error would be a guess
 
   // Runs the parser over a Flex scanner, given Flex's own functions.
   template <class Parser, class Self, class Buffer>

@@ -1,17 +1,12 @@
 // Most people come to Tool from Java. Each function here recognises some of their habits from
 // the tokens around a syntax error, and says what Tool wants instead.
-#include <algorithm>
-#include <cctype>
+#include "grammar/hints.h"
 
 #include "grammar/tool/reader.h"
 #include "support/spelling.h"
 
 namespace t2c::tool {
 namespace {
-
-bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
-  return std::ranges::count(words, word) > 0;
-}
 
 bool expects_expression(const SyntaxError& error) { return error.expects("integer literal"); }
 bool expects_statement(const SyntaxError& error) { return error.expects("while"); }
@@ -22,24 +17,8 @@ bool after_first_name(const SyntaxError& error) {
   return error.before[0].name == "identifier" && error.expects("=") && error.expects("[");
 }
 
-std::string_view next_word(std::string_view text) {
-  text = skip_blanks(text);
-  auto in_word = [](unsigned char byte) { return std::isalnum(byte) || byte == '_'; };
-  return {text.begin(), std::ranges::find_if_not(text, in_word)};
-}
-
 std::string_view tool_type(std::string_view java) {
   return java == "int" ? "Int" : is_one_of(java, {"boolean", "bool"}) ? "Bool" : java;
-}
-
-bool report(const SyntaxError& error, Span span, std::string_view message, std::string_view hint) {
-  error.diagnostics.error(span, "{}", message).hint("{}", hint);
-  return true;
-}
-
-bool hint(const SyntaxError& error, std::string_view hint) {
-  error.report().hint("{}", hint);
-  return true;
 }
 
 // `int x;`, `int[] x;` or `int f(...)`. `rest` is the text after the type's name.

@@ -1,26 +1,10 @@
 // The few decisions of Tool's lexer that a regular expression cannot make.
 #include "grammar/tool/reader.h"
 
+#include "grammar/hints.h"
 #include "support/unicode.h"
 
 namespace t2c::tool {
-
-std::string_view skip_blanks(std::string_view text) {
-  auto skip_past = [&](std::string_view end, size_t from) {
-    size_t found = text.find(end, from);
-    text.remove_prefix(found == std::string_view::npos ? text.size() : found + end.size());
-  };
-  while (true) {
-    text.remove_prefix(std::min(text.find_first_not_of(" \t\n\f\v\u00A0"), text.size()));
-    if (text.starts_with("//")) {
-      skip_past("\n", 2);
-    } else if (text.starts_with("/*")) {
-      skip_past("*/", 2);
-    } else {
-      return text;
-    }
-  }
-}
 
 bool ToolReader::object_is_keyword() {
   if (previous_token().empty()) dialect = Dialect::kObject;

@@ -8,9 +8,6 @@ namespace t2c::tool {
 
 const Syntax& syntax();
 
-// `text` without the white space and comments at its start.
-std::string_view skip_blanks(std::string_view text);
-
 class ToolReader : public Reader {
  public:
   ToolReader(Workspace& workspace, Arena& arena, const SourceFile& file)
