@@ -1,0 +1,16 @@
+/* Integers wrap. C promises that only of unsigned ones, so the work is done in those. */
+
+#define rt_add(a, b) ((int32_t)((uint32_t)(a) + (uint32_t)(b)))
+
+#define rt_sub(a, b) ((int32_t)((uint32_t)(a) - (uint32_t)(b)))
+
+#define rt_mul(a, b) ((int32_t)((uint32_t)(a) * (uint32_t)(b)))
+
+#define rt_neg(a) ((int32_t)(0 - (uint32_t)(a)))
+
+/* The divisor is not zero. INT32_MIN / -1 would overflow. */
+static inline int32_t rt_div(int32_t a, int32_t b) {
+  return RT_LIKELY(b != -1) ? a / b : rt_neg(a);
+}
+
+static inline int32_t rt_mod(int32_t a, int32_t b) { return RT_LIKELY(b != -1) ? a % b : 0; }

@@ -1,0 +1,50 @@
+/* Run-time checks. Each is a comparison and a call that does not return, out of the way. */
+
+/* Ends the program with a message. The format is that of rt_print. */
+RT_API RT_FATAL void rt_fail(rt_site at, const char *format, ...);
+
+#define RT_CHECK(condition, failure) (RT_LIKELY(condition) ? (void)0 : failure)
+
+RT_API RT_FATAL void rt_null_receiver(rt_site at);
+#define rt_check_receiver(object, at) RT_CHECK(object, rt_null_receiver(at))
+
+RT_API RT_FATAL void rt_null_object(rt_site at);
+#define rt_check_object(object, at) RT_CHECK(object, rt_null_object(at))
+
+RT_API RT_FATAL void rt_null_array(rt_site at);
+#define rt_check_array(array, at) RT_CHECK(array, rt_null_array(at))
+
+/* As an unsigned number, a negative index is too large. A null array comes with length 0. */
+RT_API RT_FATAL void rt_bad_index(const void *array, int32_t index, rt_site at);
+#define rt_check_bounds(array, index, length, at) \
+  RT_CHECK((uint32_t)(index) < (uint32_t)(length), rt_bad_index(array, index, at))
+
+#define rt_check_index(array, index, at)                              \
+  RT_CHECK((array) && (uint32_t)(index) < (uint32_t)rt_length(array), \
+           rt_bad_index(array, index, at))
+
+RT_API RT_FATAL void rt_zero_divisor(rt_site at);
+#define rt_check_divisor(divisor, at) RT_CHECK(divisor, rt_zero_divisor(at))
+
+/* The address of a local tells how deep the stack is. Publishing it makes the C compiler keep
+ * the frame, so that endless recursion cannot become an endless loop. */
+RT_DATA volatile uintptr_t rt_stack_mark;
+RT_DATA uintptr_t rt_stack_end;
+RT_API RT_FATAL void rt_stack_overflow(rt_site at);
+RT_API void rt_watch_stack(void);
+#define RT_CHECK_STACK(at) \
+  char rt_probe;           \
+  RT_CHECK((rt_stack_mark = RT_STACK_ADDRESS(rt_probe)) > rt_stack_end, rt_stack_overflow(at))
+
+/* AddressSanitizer moves locals off the stack. */
+#if defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define RT_SANITIZED
+#endif
+#endif
+#if defined(RT_SANITIZED) || defined(__SANITIZE_ADDRESS__)
+#define RT_STACK_ADDRESS(local) \
+  (rt_stack_mark = (uintptr_t) & (local), (uintptr_t)__builtin_frame_address(0))
+#else
+#define RT_STACK_ADDRESS(local) ((uintptr_t) & (local))
+#endif

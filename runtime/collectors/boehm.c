@@ -1,0 +1,45 @@
+/* Boehm's collector finds references by itself, in the stack and in static data. We tell it that
+ * objects point only at each other's starts, and trade memory for fewer collections. */
+
+#define GC_NO_THREAD_REDIRECTS
+#include <gc.h>
+
+static void rt_start_boehm(void) {
+  static bool started;
+  size_t first_size = RT_COLLECT_EVERY ? 0 : (size_t)32 << 20;
+  if (started) return;
+  started = true;
+  GC_set_all_interior_pointers(0);
+  GC_set_free_space_divisor(1);
+  GC_INIT();
+  GC_set_warn_proc(GC_ignore_warn_proc);
+  GC_set_max_retries(1);
+  GC_register_displacement(offsetof(rt_buffer, bytes));
+  size_t most = rt_most_memory();
+  GC_set_max_heap_size(most);
+  GC_expand_hp(first_size < most / 2 ? first_size : most / 2);
+}
+
+static void *rt_from_boehm(void *(*allocate)(size_t), size_t size, rt_site at) {
+  rt_start_boehm();
+  if (rt_collection_is_forced()) GC_gcollect();
+  void *memory = allocate(size);
+  if (!memory) rt_out_of_memory(at);
+  return memory;
+}
+
+RT_API void *rt_allocate_slowly(size_t size, rt_site at) {
+  size_t list = (size + RT_BOEHM_GRAIN - 1) / RT_BOEHM_GRAIN;
+  if (list >= RT_BOEHM_LISTS || RT_COLLECT_EVERY) return rt_from_boehm(GC_malloc, size, at);
+  void *first = rt_from_boehm(GC_malloc_many, list * RT_BOEHM_GRAIN, at);
+  rt_free_lists[list] = GC_NEXT(first);
+  return first;
+}
+
+static void *rt_allocate_cleared(size_t size, bool has_references, rt_site at) {
+  bool is_small = size < RT_BOEHM_LISTS * RT_BOEHM_GRAIN;
+  if (has_references && !is_small) return rt_from_boehm(GC_malloc, size, at);
+  void *memory = is_small ? rt_allocate(size, at) : rt_from_boehm(GC_malloc_atomic, size, at);
+  rt_clear_bytes(memory, size);
+  return memory;
+}

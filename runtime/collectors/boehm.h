@@ -1,0 +1,14 @@
+/* Allocation from Boehm's collector. Small objects come from lists that it fills in batches. */
+
+#define RT_BOEHM_GRAIN 16
+#define RT_BOEHM_LISTS 17
+RT_DATA void *rt_free_lists[RT_BOEHM_LISTS];
+RT_API RT_SLOW void *rt_allocate_slowly(size_t size, rt_site at);
+
+static inline void *rt_allocate(size_t size, rt_site at) {
+  size_t list = (size + RT_BOEHM_GRAIN - 1) / RT_BOEHM_GRAIN;
+  void *object = list < RT_BOEHM_LISTS ? rt_free_lists[list] : NULL;
+  if (!RT_LIKELY(object)) return rt_allocate_slowly(size, at);
+  rt_copy_bytes(&rt_free_lists[list], object, sizeof object);
+  return object;
+}

@@ -1,0 +1,7 @@
+/* This collector needs no help to find references. */
+
+#define RT_ROOTS(count) (void)0
+
+#define RT_KEEP(slot, reference) (void)0
+
+#define RT_DROP_ROOTS() (void)0

@@ -1,0 +1,25 @@
+/* The built-in collector is precise: a function that holds references while something may be
+ * allocated copies them into an array of roots. The arrays are linked from callee to caller,
+ * and their second item is their length. Objects never move, so roots are never read back. */
+
+RT_DATA const void *const *rt_all_roots;
+
+#define RT_ROOTS(count)                                                           \
+  const void *rt_roots[2 + (count)] = {rt_all_roots, (void *)(uintptr_t)(count)}; \
+  rt_all_roots = rt_roots
+
+#define RT_KEEP(slot, reference) (rt_roots[2 + (slot)] = (reference))
+
+#define RT_DROP_ROOTS() (rt_all_roots = (const void *const *)rt_roots[0])
+
+#define RT_RETURN(type, value) \
+  do {                         \
+    type rt_result = (value);  \
+    RT_DROP_ROOTS();           \
+    return rt_result;          \
+  } while (0)
+
+/* The program defines this, to call rt_mark_root on each of its global references. */
+void rt_mark_globals(void);
+
+RT_API void rt_mark_root(const void *object);

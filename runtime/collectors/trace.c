@@ -1,0 +1,103 @@
+/* The built-in collector's search for live objects. Objects wait on a stack of fixed size until
+ * their references are followed. If it overflows, the marked objects are gone through again. */
+
+static struct {
+  const void **stack, **top, **end;
+  bool overflowed;
+  size_t live;    /* grains */
+  size_t scanned; /* those of them that took time: in objects that may hold references */
+} rt_trace;
+
+static inline size_t rt_grains_of(const void *object) {
+  rt_tag tag = rt_tag_of(object);
+  size_t size = sizeof(rt_text);
+  if (RT_LIKELY(tag >= RT_FIRST_CLASS)) {
+    size = rt_classes[tag - RT_FIRST_CLASS].size;
+  } else if (tag == RT_TAG_STRING) {
+    size += (size_t)((rt_string)object)->length;
+  } else if (tag != RT_TAG_SHARED_STRING) {
+    size = sizeof(rt_array) + (size_t)((const rt_array *)object)->length * rt_element_size(tag);
+  }
+  return rt_round_up(size) / RT_GRAIN;
+}
+
+/* At least the heap's capacity for null, literals and objects on the stack. */
+static inline uintptr_t rt_grain_of(const void *object) {
+  return ((uintptr_t)object - (uintptr_t)rt_heap.start) / RT_GRAIN;
+}
+
+static inline void rt_mark(const void *object) {
+  uintptr_t grain = rt_grain_of(object);
+  if (grain >= rt_heap.capacity || rt_is_marked(grain)) return;
+  size_t count = rt_grains_of(object);
+  rt_set_marks(grain, count);
+  rt_trace.live += count;
+  if (rt_tag_of(object) == RT_TAG_INTS || rt_tag_of(object) == RT_TAG_BYTES) return;
+  rt_trace.scanned += count;
+  if (RT_LIKELY(rt_trace.top < rt_trace.end)) {
+    *rt_trace.top++ = object;
+  } else {
+    rt_trace.overflowed = true;
+  }
+}
+
+/* Last first, so that the first is followed first: the order in which they were likely made. */
+static inline void rt_mark_each(const void *object, size_t offset, size_t count) {
+  while (count-- > 0) {
+    const void *reference;
+    rt_copy_bytes(&reference, (const char *)object + offset + count * sizeof reference,
+                  sizeof reference);
+    rt_mark(reference);
+  }
+}
+
+static inline void rt_scan(const void *object) {
+  rt_tag tag = rt_tag_of(object);
+  if (RT_LIKELY(tag >= RT_FIRST_CLASS)) {
+    for (const rt_class *row = &rt_classes[tag - RT_FIRST_CLASS];; row += row->inherited) {
+      rt_mark_each(object, row->first_reference, row->reference_count);
+      if (!row->inherited) break;
+    }
+  } else if (tag == RT_TAG_REFERENCES) {
+    rt_mark_each(object, sizeof(rt_array), (size_t)((const rt_array *)object)->length);
+  } else if (tag == RT_TAG_SHARED_STRING) {
+    rt_mark(rt_buffer_of((rt_string)object));
+  }
+}
+
+static void rt_follow(const void *object) {
+  for (;; object = *--rt_trace.top) {
+    rt_scan(object);
+    if (rt_trace.top == rt_trace.stack) return;
+  }
+}
+
+/* An object on the stack has no mark, but its fields count. */
+RT_API void rt_mark_root(const void *object) {
+  if (!object) return;
+  if (rt_grain_of(object) >= rt_heap.capacity) {
+    rt_follow(object);
+    return;
+  }
+  rt_mark(object);
+  if (rt_trace.top > rt_trace.stack) rt_follow(*--rt_trace.top);
+}
+
+static void rt_trace_all(void) {
+  rt_clear_bytes(rt_heap.marks, (rt_heap.touched / RT_WORD_BITS + 1) * sizeof(rt_word));
+  rt_trace.live = rt_trace.scanned = 0;
+  rt_mark_globals();
+  for (const void *const *roots = rt_all_roots; roots; roots = (const void *const *)roots[0]) {
+    for (size_t slot = 0; slot < (uintptr_t)roots[1]; ++slot) rt_mark_root(roots[2 + slot]);
+    rt_trace.scanned += 2 + (uintptr_t)roots[1];
+  }
+  while (rt_trace.overflowed) {
+    rt_trace.overflowed = false;
+    size_t grain = 0;
+    while ((grain = rt_find_mark(grain, rt_heap.touched, true)) < rt_heap.touched) {
+      const void *object = rt_heap.start + grain * RT_GRAIN;
+      rt_follow(object);
+      grain += rt_grains_of(object);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+/* Making objects and arrays, with any collector. */
+
+static inline void *rt_start_object(void *memory, size_t size, rt_tag tag) {
+  rt_clear_bytes(memory, size);
+  ((rt_object *)memory)->tag = tag;
+  return memory;
+}
+
+#define rt_new(type, tag, at) \
+  ((type *)rt_start_object(rt_allocate(sizeof(type), at), sizeof(type), tag))
+
+/* For an object that does not outlive its function. */
+#define rt_new_in(storage, type, tag) ((type *)rt_start_object(&(storage), sizeof(type), tag))
+
+RT_API void *rt_copy(const void *object, rt_site at);
+
+/* The tag gives the kind of the elements, which start as 0, false or null. */
+RT_API void *rt_new_array(rt_tag tag, int32_t length, rt_site at);

@@ -1,0 +1,64 @@
+/* Objects, arrays and strings all start with a tag, which says what they are. */
+
+typedef uint32_t rt_tag;
+typedef struct {
+  rt_tag tag;
+} rt_object;
+
+#define RT_TAG_STRING 0
+#define RT_TAG_SHARED_STRING 1
+#define RT_TAG_BYTES 2
+#define RT_TAG_INTS 3
+#define RT_TAG_REFERENCES 4
+#define RT_FIRST_CLASS 5
+
+#define rt_tag_of(object) (((const rt_object *)(object))->tag)
+
+/* A class and its descendants have consecutive tags, so this is one comparison. */
+static inline bool rt_is_instance(const void *object, rt_tag first, rt_tag last) {
+  return object && (rt_tag)(rt_tag_of(object) - first) <= (rt_tag)(last - first);
+}
+
+/* The program's table of classes, from RT_FIRST_CLASS on. A class's own references stand side
+ * by side; `inherited` is the distance to the row of an ancestor that has more, or 0. */
+typedef struct {
+  size_t size;
+  size_t first_reference;
+  size_t reference_count;
+  ptrdiff_t inherited;
+} rt_class;
+extern const rt_class rt_classes[];
+
+/* The start of every array. The elements follow. */
+typedef struct {
+  rt_object header;
+  int32_t length;
+} rt_array;
+
+typedef struct {
+  rt_array head;
+  int32_t at[];
+} rt_int_array;
+
+#define rt_length(array) ((array)->head.length)
+
+#define rt_length_or_zero(array) ((array) ? rt_length(array) : 0)
+
+/* The bytes of a string are in a literal, right after this header, or in a shared rt_buffer. */
+typedef struct {
+  rt_object header;
+  int32_t length;
+  const char *bytes;
+} rt_text;
+typedef const rt_text *rt_string;
+
+#define RT_LITERAL(name, bytes) \
+  static const rt_text name = {{RT_TAG_STRING}, (int32_t)sizeof(bytes) - 1, bytes}
+
+/* An array of bytes that the strings s, s + x, s + x + y ... share, each a prefix of the next. */
+typedef struct {
+  rt_array head;
+  int32_t used;
+  char bytes[];
+} rt_buffer;
+#define rt_buffer_of(string) ((rt_buffer *)((string)->bytes - offsetof(rt_buffer, bytes)))
