@@ -1,0 +1,113 @@
+// The values of literals, the refusal of extensions, and the judgement of when a syntax error is
+// only the echo of an earlier one.
+#include "grammar/cool/reader.h"
+
+#include <cctype>
+#include <charconv>
+
+namespace t2c::cool {
+namespace {
+
+constexpr size_t kLongestString = 1024;
+
+char escaped(char letter) {
+  switch (letter) {
+    case 'n': return '\n';
+    case 't': return '\t';
+    case 'b': return '\b';
+    case 'f': return '\f';
+    default: return letter;
+  }
+}
+
+size_t count_word(std::string_view text, std::string_view word) {
+  auto in_word = [&](size_t at) {
+    return at < text.size() && (std::isalnum(text[at] & 0xFF) || text[at] == '_');
+  };
+  size_t count = 0;
+  for (size_t at = text.find(word); at != std::string_view::npos; at = text.find(word, at + 1)) {
+    count += !in_word(at - 1) && !in_word(at + word.size());
+  }
+  return count;
+}
+
+// Whether the text opens or closes, but not both, something that has semicolons inside it.
+bool is_lopsided(std::string_view text) {
+  auto differ = [&](char a, char b) {
+    return std::ranges::count(text, a) != std::ranges::count(text, b);
+  };
+  return differ('{', '}') || count_word(text, "of") > count_word(text, "esac") ||
+         (count_word(text, "for") > 0 && differ('(', ')'));
+}
+
+}  // namespace
+
+int32_t CoolReader::saturated_integer() {
+  const std::string_view digits = text();
+  int32_t value = INT32_MAX;
+  if (std::from_chars(digits.begin(), digits.end(), value).ec != std::errc()) {
+    workspace()
+        .diagnostics.warning(span(), "the integer `{}` is too large", digits)
+        .hint("it is taken as {}", INT32_MAX);
+  }
+  return value;
+}
+
+std::string_view CoolReader::string(Span literal) {
+  const std::string_view written = file().text_of({literal.begin + 1, literal.end - 1});
+  std::string value;
+  for (size_t at = 0; at < written.size(); ++at) {
+    value += written[at] == '\\' ? escaped(written[++at]) : written[at];
+  }
+  const size_t length = std::ranges::count_if(value, [](char byte) { return (byte & 0xC0) != 0x80; });
+  if (length > kLongestString) {
+    workspace()
+        .diagnostics
+        .error(literal, "this string has {} characters, but the limit is {}", length, kLongestString)
+        .hint("join shorter ones with `concat`");
+  }
+  return keep(value);
+}
+
+Identifier CoolReader::word(Span span) {
+  return {workspace().names.intern(file().text_of(span)), span};
+}
+
+void CoolReader::extension(Span span, std::string_view what) {
+  if (dialect_ == Dialect::kExtended) return;
+  workspace()
+      .diagnostics.error(span, "{} is an extension, which --std=stanford refuses", what)
+      .hint("standard COOL does not have it");
+}
+
+Feature CoolReader::marked(Access access, Span mark, Feature feature) {
+  extension(mark, access == Access::kPublic ? "`public`" : "`private`");
+  return {mark.through(feature.span), feature.attribute, feature.method, access};
+}
+
+Expr* CoolReader::binary(Expr* left, Operator op, Span op_span, Expr* right, Span whole) {
+  using enum Operator;
+  if (op == kOr || op == kAnd || op == kGreater || op == kGreaterOrEqual || op == kRemainder) {
+    extension(op_span, fmt::format("the operator `{}`", spelling(op)));
+  }
+  return make<Binary>(whole, left, op, op_span, right);
+}
+
+Expr* CoolReader::mistake(Span skipped_text) {
+  skipped_text.end = std::max(skipped_text.begin, skipped_text.end);
+  skipped(skipped_text);
+  if (!out_of_step_ && is_lopsided(file().text_of(skipped_text))) {
+    out_of_step_ = true;
+    lost_declarations();
+  }
+  return make<Mistake>(skipped_text);
+}
+
+bool CoolReader::is_news(bool at_class_or_end) {
+  const bool is_echo = out_of_step_ || (class_has_error_ && at_class_or_end);
+  class_has_error_ = true;
+  if (is_echo) lost_declarations();
+  return !is_echo || !workspace().diagnostics.has_errors();
+}
+
+}  // namespace t2c::cool

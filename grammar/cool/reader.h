@@ -1,0 +1,49 @@
+// What COOL's lexer and parser need beyond the shared reader.
+#pragma once
+
+#include "ast/cool/ast.h"
+#include "grammar/reader.h"
+
+namespace t2c::cool {
+
+const Syntax& syntax();
+
+class CoolReader : public Reader {
+ public:
+  CoolReader(Workspace& workspace, Arena& arena, const SourceFile& file, Dialect dialect)
+      : Reader(workspace, arena, file, syntax()), dialect_(dialect) {}
+
+  // For the lexer.
+  int32_t saturated_integer();
+  std::string_view string(Span literal);  // replaces the escapes
+  void foreign_symbol();                  // the lexeme belongs to another language
+
+  // For the parser.
+  Identifier word(Span span);                       // a word of the extensions, used as a name
+  void extension(Span span, std::string_view what);  // refused by --std=stanford
+  Feature marked(Access access, Span mark, Feature feature);
+  Expr* binary(Expr* left, Operator op, Span op_span, Expr* right, Span whole);
+
+  // A declaration adds no level of nesting to its initialiser.
+  Variable* variable(Span span, Identifier name, Identifier type, Expr* value = nullptr) {
+    return make_block<Variable>(span, name, TypeName{type}, value);
+  }
+  Variable* array(Span span, Identifier name, Identifier type, Expr* size = nullptr) {
+    return make_block<Variable>(span, name, TypeName{type}, nullptr, size, true);
+  }
+
+  // For recovery. If what it skips has half of a bracketed construct, the parser is out of step
+  // with the text. Errors are then kept back until it has found the start of a class.
+  Expr* mistake(Span skipped_text);
+  void start_class() { out_of_step_ = class_has_error_ = false; }
+  bool is_news(bool at_class_or_end);
+
+  File* tree = nullptr;
+
+ private:
+  Dialect dialect_;
+  bool out_of_step_ = false;
+  bool class_has_error_ = false;
+};
+
+}  // namespace t2c::cool
