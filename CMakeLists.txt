@@ -27,6 +27,7 @@ include(cmake/Language.cmake)
 add_subdirectory(support)
 add_subdirectory(grammar)
 add_subdirectory(teach)
+add_subdirectory(runtime)
 add_subdirectory(cgen)
 add_subdirectory(driver)
 

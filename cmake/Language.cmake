@@ -27,4 +27,5 @@ function(add_language name)
 
   add_executable(${name}2c)
   target_link_libraries(${name}2c PRIVATE t2c_${name} t2c_main t2c_driver)
+  add_dependencies(${name}2c t2c_runtimes)
 endfunction()

@@ -1,9 +1,15 @@
 // The way through the compiler, from the command line to the exit status.
+#include <csignal>
 #include <cstdio>
 
+#include "cgen/opt/passes.h"
+#include "cgen/print/print.h"
 #include "driver/analyse.h"
+#include "driver/build.h"
+#include "driver/output.h"
 #include "driver/show.h"
 #include "support/failure.h"
+#include "support/files.h"
 #include "support/large_stack.h"
 #include "support/process.h"
 #include "support/report.h"
@@ -24,6 +30,15 @@ int compile(Options options) {
   core::Program program;
   front_end->lower(program);
   front_end.reset();
+  if (options.action != Action::kPrintC && !options.collector_was_named && boehm_is_installed()) {
+    options.settings.collector = Collector::kBoehm;
+  }
+  core::prepare_for_printing(program, options.settings);
+  std::string code = core::print_c(program, workspace.sources, options.settings);
+
+  if (options.action == Action::kRun) return build_and_run(code, options);
+  std::string output = choose_output(options, workspace.sources);
+  options.action == Action::kBuild ? build(code, options, output) : write_file(output, code);
   return kDone;
 }
 
@@ -52,5 +67,8 @@ int run(int count, char** words) {
 }  // namespace t2c
 
 int main(int count, char** words) {
+  // A closed pipe or a file that grows too large is reported as a failed write. Unlike ignoring
+  // these signals, handling them does not pass on to the programs that we start.
+  for (int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, [](int) {});
   return t2c::run_on_large_stack([&] { return t2c::run(count, words); });
 }

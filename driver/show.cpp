@@ -8,6 +8,7 @@
 #include <sstream>
 
 #include "driver/analyse.h"
+#include "driver/output.h"
 #include "support/embedded.h"
 #include "support/failure.h"
 #include "support/files.h"
@@ -47,7 +48,7 @@ class Viewer {
     const bool needs_meaning = options_.view >= View::kTree;
     outcome_ = analyse(*front_end_, workspace_, options_, needs_meaning);
     const std::string text = view();
-    if (!text.empty()) write_file(options_.output.empty() ? "-" : options_.output, text);
+    if (!text.empty()) write_file(choose_output(options_, sources()), text);
     const std::string messages = report(workspace_.diagnostics, sources(), errors_want_colour());
     std::fwrite(messages.data(), 1, messages.size(), stderr);
     return outcome_ == Outcome::kAccepted ? kDone : kRefused;

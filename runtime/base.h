@@ -5,7 +5,7 @@
 #include <stdint.h>
 
 /* These warnings would be about the source program, as it was written, and not about the C. */
-#if defined(__GNUC__) && !defined(RT_LIBRARY)
+#ifdef __GNUC__
 #pragma GCC diagnostic ignored "-Wpragmas"
 #pragma GCC diagnostic ignored "-Wunknown-warning-option"
 #pragma GCC diagnostic ignored "-Wunused-function"
@@ -22,6 +22,7 @@
 #pragma GCC diagnostic ignored "-Wstringop-overflow"
 #pragma GCC diagnostic ignored "-Winfinite-recursion"
 #pragma GCC diagnostic ignored "-Wfor-loop-analysis"
+#pragma GCC diagnostic ignored "-Wdangling-pointer"
 #endif
 
 /* A copied runtime is private to its program; the library shares its functions and variables. */

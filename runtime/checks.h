@@ -24,7 +24,7 @@ RT_API RT_FATAL void rt_bad_index(const void *array, int32_t index, rt_site at);
            rt_bad_index(array, index, at))
 
 RT_API RT_FATAL void rt_zero_divisor(rt_site at);
-#define rt_check_divisor(divisor, at) RT_CHECK(divisor, rt_zero_divisor(at))
+#define rt_check_divisor(divisor, at) RT_CHECK((divisor) != 0, rt_zero_divisor(at))
 
 /* The address of a local tells how deep the stack is. Publishing it makes the C compiler keep
  * the frame, so that endless recursion cannot become an endless loop. */

@@ -55,6 +55,13 @@ typedef const rt_text *rt_string;
 #define RT_LITERAL(name, bytes) \
   static const rt_text name = {{RT_TAG_STRING}, (int32_t)sizeof(bytes) - 1, bytes}
 
+/* C99 limits the length of a string literal, but not that of an array. */
+#define RT_LONG_LITERAL_BYTES(name) static const unsigned char name[]
+#define RT_LONG_LITERAL(name, bytes) \
+  static const rt_text name = {{RT_TAG_STRING}, (int32_t)sizeof(bytes), (const char *)(bytes)}
+
+#define rt_text_length(text) ((text)->length)
+
 /* An array of bytes that the strings s, s + x, s + x + y ... share, each a prefix of the next. */
 typedef struct {
   rt_array head;

@@ -54,11 +54,14 @@ struct Class : Inheriting<Class> {
   bool is_made = false;
   uint32_t first_tag = 0;
   uint32_t end_tag = 0;
+  bool has_references = false;  // among its own or inherited fields
 };
 
 struct Variable {
   enum Storage : uint8_t { kLocal, kParameter, kTemporary, kGlobal };
   static constexpr int32_t kNoRoot = -1;
+
+  bool is_global() const { return storage == kGlobal; }
 
   std::string_view name;
   const Type* type;
@@ -68,7 +71,9 @@ struct Variable {
 
   // Found by the passes.
   bool is_needed_alive = false;  // a parameter whose callers keep it from the collector
-  int32_t root = kNoRoot;        // the slot in which the collector sees it
+  bool may_escape = true;        // a parameter that may be stored where it outlives the call
+  bool may_be_returned = true;
+  int32_t root = kNoRoot;  // the slot in which the collector sees it
 };
 
 // What running some code may do, beyond giving a value. Sets of fields and of locals have one
@@ -82,7 +87,7 @@ struct Effects {
   };
 
   uint8_t flags = 0;
-  uint64_t fields_written = 0;
+  uint64_t fields_written = 0;  // and globals
   uint64_t locals_read = 0;
   uint64_t locals_written = 0;
 
@@ -120,6 +125,7 @@ struct Function {
   std::vector<Target> targets = {};
   Effects effects = {};
   bool is_recursive = false;
+  bool never_returns_null = false;
   bool checks_stack = false;
   uint32_t root_count = 0;
 

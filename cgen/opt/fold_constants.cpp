@@ -1,0 +1,41 @@
+// Works out arithmetic on constants, by the rules of runtime/arithmetic.h. The C compiler would
+// too, but `0 - 1` reads better as -1, and later passes learn from constants. Strings are left
+// alone: each concatenation must give a new object.
+#include <optional>
+
+#include "cgen/core/builder.h"
+#include "cgen/opt/passes.h"
+
+namespace t2c::core {
+namespace {
+
+// In 64 bits nothing overflows, and the caller keeps the low 32.
+std::optional<int64_t> calculate(Op op, int64_t left, int64_t right) {
+  switch (op) {
+    case Op::kAdd: return left + right;
+    case Op::kSubtract: return left - right;
+    case Op::kMultiply: return left * right;
+    case Op::kNegate: return -left;
+    case Op::kDivide: return right != 0 ? std::optional(left / right) : std::nullopt;
+    case Op::kRemainder: return right != 0 ? std::optional(left % right) : std::nullopt;
+    default: return std::nullopt;
+  }
+}
+
+void fold(Expr*& expr, Builder build) {
+  for_each_child(*expr, [&](Expr*& child) { fold(child, build); });
+  auto* operation = expr->as<Operation>();
+  if (!operation || operation->type != &kInt || operation->operands.empty()) return;
+  auto* left = operation->operands[0]->as<Constant>();
+  auto* right = operation->operands.back()->as<Constant>();
+  if (!left || !right) return;
+  if (std::optional<int64_t> result = calculate(operation->op, left->value, right->value)) {
+    expr = build.at(expr->span).integer(static_cast<int32_t>(*result));
+  }
+}
+
+}  // namespace
+
+void fold_constants(Program& program, Function& function) { fold(function.body, Builder(program)); }
+
+}  // namespace t2c::core

@@ -1,0 +1,31 @@
+// Small questions about the shape of a tree, which several passes ask.
+#pragma once
+
+#include <algorithm>
+
+#include "cgen/core/expr.h"
+
+namespace t2c::core {
+
+// True if the last thing it does is to jump, return or end the program.
+inline bool never_ends_normally(Expr& code) {
+  if (auto* block = code.as<Block>()) {
+    return !block->items.empty() && never_ends_normally(*block->items.back());
+  }
+  return code.is<Jump>() || code.is<Return>() || as_operation(&code, Op::kFail) ||
+         as_operation(&code, Op::kExit);
+}
+
+inline size_t node_count(Expr& tree) {
+  size_t count = 0;
+  for_each_node(tree, [&](Expr&) { ++count; });
+  return count;
+}
+
+// The local that an expression only reads, or null.
+inline Variable* local_read_by(Expr* expr) {
+  auto* read = expr->as<Read>();
+  return read && !read->variable->is_global() ? read->variable : nullptr;
+}
+
+}  // namespace t2c::core

@@ -1,0 +1,209 @@
+// A class is a struct that starts with its parent's struct, or with the tag. Its own references
+// come last and side by side, so that the collector's table needs one row for a class.
+#include "cgen/print/data.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace t2c::core {
+namespace {
+
+constexpr size_t kLongestLiteral = 4000;  // C99 promises 4,095
+constexpr size_t kBytesInLine = 20;
+constexpr size_t kLiteralNameBytes = 20;
+
+std::string wished_name(const Function& function) {
+  if (!function.owner) return std::string(function.name);
+  return fmt::format("{}_{}{}", function.owner->name.substr(0, 24), function.name.substr(0, 64),
+                     function.is_dispatcher() ? "_dispatch" : "");
+}
+
+}  // namespace
+
+Data::Data(const Program& program)
+    : program_(program), functions_(program.function_count), fields_(program.field_count) {
+  for (const Class* klass : program.classes) {
+    Layout layout = {names_.take(klass->name), klass, 0};
+    if (klass->parent) {
+      const Layout& parent = layouts_[klass->parent->number];
+      if (klass->fields.empty()) layout.structure = parent.structure;
+      layout.depth = parent.depth + (klass->fields.empty() ? 0 : 1);
+    }
+    layouts_.push_back(layout);
+    if (klass->is_made) tagged_.push_back(klass);
+  }
+  for (const Function* each : program.functions) {
+    functions_[each->id] = each == program.entry ? "rt_program" : names_.take(wished_name(*each));
+  }
+  for (const Variable* each : program.globals) {
+    globals_.push_back(names_.take(each->name));
+    type(each->type);
+  }
+  for (const Class* klass : tagged_) {
+    tags_.push_back(names_.take(fmt::format("Tag_{}", struct_name(klass))));
+  }
+}
+
+void Data::use(const Class* klass) {
+  for (; klass && !layouts_[klass->number].is_used; klass = klass->parent) {
+    layouts_[klass->number].is_used = true;
+    used_classes_.push_back(klass);
+    NameScope members(NameScope::kInner);
+    members.take(klass->parent ? "base" : "header");
+    for (const Field* field : klass->fields) fields_[field->id] = members.take(field->name);
+  }
+}
+
+std::string_view Data::struct_name(const Class* klass) {
+  use(klass);
+  return layouts_[klass->number].name;
+}
+
+std::string Data::name_of_array(const Type* array) {
+  if (array->element == &kInt) return "rt_int_array";
+  std::string_view element = cast_to(array->element);
+  if (element.starts_with("rt_")) element.remove_prefix(3);
+  arrays_.push_back(array);
+  return std::string(names_.take(fmt::format("{}_array", element)));
+}
+
+const std::string& Data::type(const Type* type) {
+  if (auto known = types_.find(type); known != types_.end()) return known->second;
+  constexpr std::string_view kPlain[] = {"void ", "bool ", "int32_t ", "rt_string "};
+  std::string spelling = type->klass     ? fmt::format("{} *", struct_name(type->klass))
+                         : type->element ? name_of_array(type) + " *"
+                                         : std::string(kPlain[type->kind]);
+  return types_[type] = std::move(spelling);
+}
+
+std::string_view Data::cast_to(const Type* target) {
+  std::string_view spelling = type(target);
+  return spelling.ends_with(' ') ? spelling.substr(0, spelling.size() - 1) : spelling;
+}
+
+bool Data::same_in_c(const Type* one, const Type* other) const {
+  if (!one->klass || !other->klass) return one == other;
+  return layouts_[one->klass->number].structure == layouts_[other->klass->number].structure;
+}
+
+uint32_t Data::distance(const Class* klass, const Field* field) const {
+  return layouts_[klass->number].depth - layouts_[field->owner->number].depth;
+}
+
+std::string_view Data::tag(uint32_t tag) { return tags_[tag]; }
+
+std::string_view Data::field(const Field* field) {
+  use(field->owner);
+  return fields_[field->id];
+}
+
+std::string_view Data::literal(std::string_view bytes) {
+  auto [entry, is_new] = literals_.try_emplace(bytes);
+  if (is_new) {
+    entry->second = names_.take(fmt::format("Text_{}", bytes.substr(0, kLiteralNameBytes)));
+    literal_order_.push_back(bytes);
+  }
+  return entry->second;
+}
+
+std::vector<const Field*> Data::fields_in_order(const Class* klass) const {
+  std::vector<const Field*> fields(klass->fields.begin(), klass->fields.end());
+  std::ranges::stable_partition(fields,
+                                [](const Field* each) { return !each->type->is_reference(); });
+  return fields;
+}
+
+void Data::declare_struct(const Class* klass, Writer& out) {
+  out.line();
+  out.line("struct ", struct_name(klass), " {");
+  klass->parent ? out.line("  ", struct_name(klass->parent), " base;")
+                : out.line("  rt_object header;");
+  for (const Field* each : fields_in_order(klass))
+    out.line("  ", type(each->type), field(each), ";");
+  out.line("};");
+}
+
+void Data::declare_literal(std::string_view name, std::string_view bytes, Writer& out) {
+  if (bytes.size() <= kLongestLiteral) {
+    return out.line("RT_LITERAL(", name, ", ", core::quoted(bytes), ");");
+  }
+  std::string_view array = names_.take(fmt::format("{}_bytes", name));
+  out.line("RT_LONG_LITERAL_BYTES(", array, ") = {");
+  for (size_t start = 0; start < bytes.size(); start += kBytesInLine) {
+    out.begin() << " ";
+    for (unsigned char byte : bytes.substr(start, kBytesInLine)) out << " " << byte << ",";
+    out.end();
+  }
+  out.line("};");
+  out.line("RT_LONG_LITERAL(", name, ", ", array, ");");
+}
+
+void Data::declare(Writer& out) {
+  // The types of fields may use more classes.
+  for (size_t next = 0; next < used_classes_.size(); ++next) {
+    for (const Field* field : used_classes_[next]->fields) type(field->type);
+  }
+  std::ranges::sort(used_classes_, {}, [](const Class* klass) { return klass->number; });
+  auto has_struct = [&](const Class* klass) { return layouts_[klass->number].structure == klass; };
+  for (const Class* klass : used_classes_) {
+    std::string_view name = struct_name(klass);
+    has_struct(klass) ? out.line("typedef struct ", name, " ", name, ";")
+                      : out.line("typedef ", struct_name(klass->parent), " ", name, ";");
+  }
+  for (const Type* array : arrays_) {
+    std::string_view name = std::string_view(type(array)).substr(0, type(array).size() - 2);
+    out.line("typedef struct { rt_array head; ", type(array->element), "at[]; } ", name, ";");
+  }
+  for (const Class* klass : used_classes_) {
+    if (has_struct(klass)) declare_struct(klass, out);
+  }
+
+  if (!tags_.empty()) {
+    out.line();
+    out.line("enum {");
+    for (size_t i = 0; i < tags_.size(); ++i) {
+      out.line("  ", tags_[i], i == 0 ? " = RT_FIRST_CLASS" : "", i + 1 < tags_.size() ? "," : "");
+    }
+    out.line("};");
+  }
+  if (!literal_order_.empty() || !globals_.empty()) out.line();
+  for (std::string_view bytes : literal_order_) declare_literal(literals_[bytes], bytes, out);
+  for (const Variable* each : program_.globals)
+    out.line("static ", type(each->type), global(each), ";");
+}
+
+// The tagged classes have the first rows. An ancestor that is never made gets one after them.
+void Data::define_class_table(Writer& out) {
+  auto own_references = [](const Class* klass) {
+    return std::ranges::count_if(klass->fields,
+                                 [](auto* each) { return each->type->is_reference(); });
+  };
+  std::vector<const Class*> holder(program_.classes.size());  // the nearest with any of its own
+  for (const Class* klass : program_.classes) {
+    const Class* above = klass->parent ? holder[klass->parent->number] : nullptr;
+    holder[klass->number] = own_references(klass) > 0 ? klass : above;
+  }
+  std::vector<const Class*> rows = tagged_;
+  std::unordered_map<const Class*, int64_t> row_of;
+  for (const Class* klass : rows) row_of.emplace(klass, row_of.size());
+
+  out.line("const rt_class rt_classes[] = {");
+  for (size_t row = 0; row < rows.size(); ++row) {
+    const Class* own = holder[rows[row]->number];
+    out.begin() << "  {sizeof(" << struct_name(rows[row]) << "), ";
+    if (!own) {
+      (out << "0, 0, 0},").end();
+      continue;
+    }
+    const Class* more = own->parent ? holder[own->parent->number] : nullptr;
+    if (more && row_of.emplace(more, rows.size()).second) rows.push_back(more);
+    const Field* first = fields_in_order(own).end()[-own_references(own)];
+    out << "offsetof(" << struct_name(own) << ", " << field(first) << "), " << own_references(own);
+    (out << ", " << (more ? row_of[more] - static_cast<int64_t>(row) : 0) << "},").end();
+  }
+  if (rows.empty()) out.line("  {0, 0, 0, 0}");
+  out.line("};");
+}
+
+}  // namespace t2c::core

@@ -1,0 +1,66 @@
+// The program's data as C sees it: how objects are laid out, and what types, tags, functions,
+// literals and globals are called. Functions are printed first, and ask here for names. What they
+// asked for is then declared, so nothing unused appears.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "cgen/print/names.h"
+#include "cgen/print/writer.h"
+
+namespace t2c::core {
+
+class Data {
+ public:
+  explicit Data(const Program& program);
+
+  // Ends in a space or a `*`, so that a name can follow.
+  const std::string& type(const Type* type);
+  std::string_view cast_to(const Type* type);  // the same, without the space
+  std::string_view struct_name(const Class* klass);
+  bool same_in_c(const Type* one, const Type* other) const;
+
+  // How many `base` members lie between an object of `klass` and a field of its.
+  uint32_t distance(const Class* klass, const Field* field) const;
+
+  std::string_view tag(uint32_t tag);
+  std::string_view field(const Field* field);
+  std::string_view function(const Function* function) const { return functions_[function->id]; }
+  std::string_view global(const Variable* variable) const { return globals_[variable->id]; }
+  std::string_view literal(std::string_view bytes);
+
+  void declare(Writer& out);
+  void define_class_table(Writer& out);
+
+ private:
+  // A class with no fields of its own is another name for its parent's struct.
+  struct Layout {
+    std::string_view name;
+    const Class* structure;
+    uint32_t depth;
+    bool is_used = false;
+  };
+
+  void use(const Class* klass);
+  std::string name_of_array(const Type* type);
+  std::vector<const Field*> fields_in_order(const Class* klass) const;
+  void declare_struct(const Class* klass, Writer& out);
+  void declare_literal(std::string_view name, std::string_view bytes, Writer& out);
+
+  const Program& program_;
+  NameScope names_{NameScope::kFile};
+  std::vector<Layout> layouts_;  // by the class's number
+  std::vector<const Class*> used_classes_;
+  std::vector<const Class*> tagged_;
+  std::vector<std::string_view> tags_, functions_, globals_;
+  std::vector<std::string> fields_;
+  std::unordered_map<const Type*, std::string> types_;
+  std::vector<const Type*> arrays_;  // elements first
+  std::unordered_map<std::string_view, std::string_view> literals_;
+  std::vector<std::string_view> literal_order_;
+};
+
+}  // namespace t2c::core

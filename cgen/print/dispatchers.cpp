@@ -1,0 +1,89 @@
+// A dispatcher looks at its receiver's tag and calls the right method directly. If the methods
+// have few tags each it is a `switch`; otherwise it searches the ranges of tags by halves.
+#include <fmt/core.h>
+
+#include <span>
+
+#include "cgen/print/functions.h"
+
+namespace t2c::core {
+namespace {
+
+constexpr size_t kMostTagsForEachTarget = 4;
+
+class DispatcherPrinter {
+ public:
+  DispatcherPrinter(const Function& dispatcher, Writer& out, Data& data)
+      : dispatcher_(dispatcher), out_(out), data_(data) {}
+
+  void run() {
+    out_.come_from(dispatcher_.span);
+    parameters_ = print_signature(dispatcher_, out_.begin(), data_, names_);
+    (out_ << " {").end();
+    out_.indent();
+    const std::vector<Target>& targets = dispatcher_.targets;
+    if (targets.empty()) {
+      out_.line("/* No object has this method, so the receiver was null. */");
+      if (dispatcher_.result != &kVoid) out_.line("return 0;");
+    } else if (targets.size() > 2 && targets.back().end_tag - targets[0].first_tag <=
+                                         kMostTagsForEachTarget * targets.size()) {
+      print_switch();
+    } else {
+      print_search(targets);
+    }
+    out_.outdent();
+    out_.line("}");
+    out_.come_from_nowhere();
+  }
+
+ private:
+  std::string call_of(const Function* method) {
+    const Type* receiver = method->parameters[0]->type;
+    std::string call = fmt::format("{}(", data_.function(method));
+    if (!data_.same_in_c(receiver, dispatcher_.parameters[0]->type)) {
+      call += fmt::format("({})", data_.cast_to(receiver));
+    }
+    for (size_t i = 0; i < parameters_.size(); ++i) (call += i > 0 ? ", " : "") += parameters_[i];
+    return dispatcher_.result == &kVoid ? call + "); return;" : "return " + call + ");";
+  }
+
+  void print_switch() {
+    out_.line("switch (rt_tag_of(", parameters_[0], ")) {");
+    for (const Target& target : dispatcher_.targets) {
+      if (&target == &dispatcher_.targets.back()) {
+        out_.line("  default: ", call_of(target.method));
+        break;
+      }
+      for (uint32_t tag = target.first_tag; tag + 1 < target.end_tag; ++tag) {
+        out_.line("  case ", data_.tag(tag), ":");
+      }
+      out_.line("  case ", data_.tag(target.end_tag - 1), ": ", call_of(target.method));
+    }
+    out_.line("}");
+  }
+
+  void print_search(std::span<const Target> targets) {
+    if (targets.size() == 1) return out_.line(call_of(targets[0].method));
+    size_t half = targets.size() / 2;
+    out_.line("if (rt_tag_of(", parameters_[0], ") < ", data_.tag(targets[half].first_tag), ") {");
+    out_.indent();
+    print_search(targets.first(half));
+    out_.outdent();
+    out_.line("}");
+    print_search(targets.subspan(half));
+  }
+
+  const Function& dispatcher_;
+  Writer& out_;
+  Data& data_;
+  NameScope names_{NameScope::kInner};
+  std::vector<std::string_view> parameters_;
+};
+
+}  // namespace
+
+void define_dispatcher(const Function& dispatcher, Writer& out, Data& data) {
+  DispatcherPrinter(dispatcher, out, data).run();
+}
+
+}  // namespace t2c::core

@@ -1,0 +1,123 @@
+// This reads C only well enough for our own runtime: it skips comments and literals, counts
+// brackets, and takes a name as defined if it follows #define or stands outside all brackets
+// before one of `( [ = , ;`.
+#include "cgen/print/excerpt.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace t2c::core {
+namespace {
+
+constexpr size_t kNone = std::string_view::npos;
+
+bool is_word_byte(char c) {
+  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
+}
+
+bool is_runtime_name(std::string_view word) {
+  return word.starts_with("rt_") || word.starts_with("RT_") || word == "main";
+}
+
+// Takes a word, a comment, a literal or one character from the front of `text`.
+std::string_view take_token(std::string_view& text) {
+  size_t size = 1;
+  if (is_word_byte(text[0])) {
+    while (size < text.size() && is_word_byte(text[size])) ++size;
+  } else if (text.starts_with("/*")) {
+    size = std::min(text.find("*/", 2), text.size() - 2) + 2;
+  } else if (text[0] == '"' || text[0] == '\'') {
+    while (size < text.size() && text[size] != text[0]) size += text[size] == '\\' ? 2 : 1;
+    size = std::min(size + 1, text.size());
+  } else if (text.starts_with("\\\n")) {
+    size = 2;
+  }
+  std::string_view token = text.substr(0, size);
+  text.remove_prefix(size);
+  return token;
+}
+
+// Where a reader of C is, token by token.
+struct Place {
+  int brackets = 0;
+  int conditionals = 0;
+  bool in_directive = false;
+  bool in_value = false;  // after the `=` of a definition
+  std::string_view previous;
+
+  bool defines_name_before(std::string_view rest) const {
+    if (in_directive) return previous == "define";
+    size_t next = rest.find_first_not_of(' ');
+    return brackets == 0 && !in_value && next != kNone &&
+           std::string_view("([=,;").find(rest[next]) != kNone;
+  }
+
+  void pass(std::string_view token) {
+    char first = token[0];
+    if (first == ' ') return;
+    if (previous == "#") conditionals += token.starts_with("if") ? 1 : token == "endif" ? -1 : 0;
+    if (first == '#' || first == '\n') in_directive = first == '#';
+    previous = token;
+    if (in_directive) return;
+    brackets += first == '(' || first == '{' ? 1 : first == ')' || first == '}' ? -1 : 0;
+    if (brackets == 0 && (first == '=' || first == ';')) in_value = first == '=';
+  }
+};
+
+}  // namespace
+
+size_t Excerpt::add_file(std::string_view text) {
+  file_starts_.push_back(paragraphs_.size());
+  Place place;
+  std::vector<std::string_view> defined;
+  const char* start = text.data();
+  while (!text.empty()) {
+    std::string_view token = take_token(text);
+    if (is_runtime_name(token) && place.defines_name_before(text)) defined.push_back(token);
+    place.pass(token);
+    bool at_blank_line = token == "\n" && text.starts_with('\n');
+    if (text.empty() || (at_blank_line && place.brackets == 0 && place.conditionals == 0)) {
+      add_paragraph({start, text.data()}, std::exchange(defined, {}));
+      text.remove_prefix(std::min(text.find_first_not_of('\n'), text.size()));
+      start = text.data();
+    }
+  }
+  return file_starts_.size() - 1;
+}
+
+void Excerpt::add_paragraph(std::string_view text, const std::vector<std::string_view>& defined) {
+  for (std::string_view name : defined) by_name_[name].paragraphs.push_back(paragraphs_.size());
+  paragraphs_.push_back({text, !defined.empty()});
+}
+
+void Excerpt::need_names_in(std::string_view code) {
+  while (!code.empty()) {
+    std::string_view token = take_token(code);
+    if (!is_runtime_name(token)) continue;
+    auto found = by_name_.find(token);
+    if (found == by_name_.end() || std::exchange(found->second.is_needed, true)) continue;
+    for (size_t index : found->second.paragraphs) {
+      if (!std::exchange(paragraphs_[index].is_needed, true))
+        need_names_in(paragraphs_[index].text);
+    }
+  }
+}
+
+bool Excerpt::needs(std::string_view name) const {
+  auto found = by_name_.find(name);
+  return found != by_name_.end() && found->second.is_needed;
+}
+
+std::string Excerpt::text_of(size_t file) const {
+  size_t end = file + 1 < file_starts_.size() ? file_starts_[file + 1] : paragraphs_.size();
+  std::string text;
+  bool any_is_needed = false;
+  for (size_t index = file_starts_[file]; index < end; ++index) {
+    const Paragraph& paragraph = paragraphs_[index];
+    any_is_needed |= paragraph.is_needed;
+    if (paragraph.is_needed || !paragraph.defines_names) (text += '\n') += paragraph.text;
+  }
+  return any_is_needed ? text : "";
+}
+
+}  // namespace t2c::core

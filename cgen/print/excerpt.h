@@ -1,0 +1,44 @@
+// Copies only the needed parts of C files. The files are cut into paragraphs at blank lines
+// outside braces and #if. A paragraph that defines names starting with rt_ or RT_ is needed if the
+// program, or another needed paragraph, uses one of them.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+namespace t2c::core {
+
+class Excerpt {
+ public:
+  // The text must outlive this. Returns the file's number.
+  size_t add_file(std::string_view text);
+
+  // Call this after adding the files.
+  void need_names_in(std::string_view code);
+  bool needs(std::string_view name) const;
+
+  // Its needed paragraphs, and if there are any, its comments and #includes.
+  std::string text_of(size_t file) const;
+
+ private:
+  struct Paragraph {
+    std::string_view text;
+    bool defines_names = false;
+    bool is_needed = false;
+  };
+
+  struct Definitions {
+    std::vector<size_t> paragraphs;
+    bool is_needed = false;
+  };
+
+  void add_paragraph(std::string_view text, const std::vector<std::string_view>& defined);
+
+  std::vector<Paragraph> paragraphs_;
+  std::vector<size_t> file_starts_;
+  std::unordered_map<std::string_view, Definitions> by_name_;
+};
+
+}  // namespace t2c::core

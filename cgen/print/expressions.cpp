@@ -1,0 +1,343 @@
+// Most operations are a C operator or a call into the runtime, as the table in `spelling_of` says.
+#include "cgen/print/expressions.h"
+
+#include <stdexcept>
+
+namespace t2c::core {
+namespace {
+
+constexpr uint32_t kMostBases = 2;       // beyond `base.base.`, a cast is shorter
+constexpr size_t kLongestFormat = 2000;  // doubled, still a literal that C99 promises
+
+struct Spelling {
+  std::string_view text;
+  Level level = Level::kPostfix;  // for a function; anything looser is an infix operator
+  bool takes_site = false;
+};
+
+bool has_positive_divisor(const Operation& division) {
+  const auto* divisor = division.operands[1]->as<Constant>();
+  return divisor && divisor->value > 0;
+}
+
+Spelling spelling_of(const Operation& operation) {
+  using enum Op;
+  auto checked = [](std::string_view name) { return Spelling{name, Level::kPostfix, true}; };
+  switch (operation.op) {
+    case kAdd: return {"rt_add"};
+    case kSubtract: return {"rt_sub"};
+    case kMultiply: return {"rt_mul"};
+    case kNegate: return {"rt_neg"};
+    case kDivide:
+      return has_positive_divisor(operation) ? Spelling{"/", Level::kProduct} : Spelling{"rt_div"};
+    case kRemainder:
+      return has_positive_divisor(operation) ? Spelling{"%", Level::kProduct} : Spelling{"rt_mod"};
+    case kAddExact: return {"+", Level::kSum};
+    case kSubtractExact: return {"-", Level::kSum};
+    case kEqual: return {"==", Level::kComparison};
+    case kNotEqual: return {"!=", Level::kComparison};
+    case kLess: return {"<", Level::kComparison};
+    case kLessOrEqual: return {"<=", Level::kComparison};
+    case kGreater: return {">", Level::kComparison};
+    case kGreaterOrEqual: return {">=", Level::kComparison};
+    case kNot:
+    case kCast: return {"", Level::kPrefix};
+    case kElement: return {""};
+    case kSetElement: return {"", Level::kAssignment};
+    case kNewArray: return {"rt_new_array", Level::kPrefix, true};
+    case kCopy: return {"rt_copy", Level::kPrefix, true};
+    case kLength: return {"rt_length"};
+    case kLengthOrZero: return {"rt_length_or_zero"};
+    case kConcatenate: return checked("rt_concat");
+    case kTextLength: return {"rt_text_length"};
+    case kTextEqual: return {"rt_same_text"};
+    case kTextCompare: return {"rt_compare"};
+    case kSubstring: return checked("rt_substring");
+    case kFirstByte: return {"rt_first_byte"};
+    case kTextOfByte: return checked("rt_text_of_byte");
+    case kBytesOfText: return checked("rt_bytes_of_text");
+    case kPrint: return {"rt_print"};
+    case kWriteByte: return {"rt_write_byte"};
+    case kFlush: return {"rt_flush"};
+    case kReadByte: return {"rt_read_byte"};
+    case kReadLine: return checked("rt_read_line");
+    case kReadNumber: return {"rt_read_number"};
+    case kReadNumberLine: return {"rt_read_number_line"};
+    case kExit: return {"rt_exit"};
+    case kFail: return checked("rt_fail");
+    case kCheckReceiver: return checked("rt_check_receiver");
+    case kCheckObject: return checked("rt_check_object");
+    case kCheckArray: return checked("rt_check_array");
+    case kCheckIndex: return checked("rt_check_index");
+    case kCheckBounds: return checked("rt_check_bounds");
+    case kCheckDivisor: return checked("rt_check_divisor");
+  }
+  throw std::logic_error("an operation with no spelling");
+}
+
+std::string_view array_tag(const Type* element) {
+  return element->is_reference() ? "RT_TAG_REFERENCES"
+         : element == &kInt      ? "RT_TAG_INTS"
+                                 : "RT_TAG_BYTES";
+}
+
+// Constant pieces become the format itself; the others become its values.
+struct Format {
+  std::string text;
+  std::string with_percents_doubled;
+  std::vector<const Expr*> values;
+
+  explicit Format(List<Expr*> pieces) {
+    for (const Expr* piece : pieces) {
+      const auto* literal = piece->as<Text>();
+      if (const auto* constant = piece->as<Constant>()) {
+        add(piece->type == &kInt    ? std::to_string(constant->value)
+            : piece->type != &kBool ? "null"
+            : constant->value != 0  ? "true"
+                                    : "false");
+      } else if (literal && text.size() + literal->bytes.size() <= kLongestFormat &&
+                 literal->bytes.find('\0') == std::string_view::npos) {
+        add(literal->bytes);
+      } else {
+        with_percents_doubled += piece->type == &kInt ? "%d" : piece->type == &kBool ? "%b" : "%s";
+        values.push_back(piece);
+      }
+    }
+  }
+
+  void add(std::string_view bytes) {
+    text += bytes;
+    for (char byte : bytes) with_percents_doubled.append(byte == '%' ? 2 : 1, byte);
+  }
+};
+
+}  // namespace
+
+Level ExpressionPrinter::level_of(const Expr& expr) const {
+  if (const auto* operation = expr.as<Operation>()) {
+    bool is_free =
+        operation->op == Op::kCast && data_.same_in_c(expr.type, operation->operands[0]->type);
+    return is_free ? Level::kPostfix : spelling_of(*operation).level;
+  }
+  if (const auto* logical = expr.as<Logical>()) return logical->is_and ? Level::kAnd : Level::kOr;
+  if (expr.is<Assign>() || expr.is<SetField>()) return Level::kAssignment;
+  if (expr.is<Block>()) return Level::kComma;
+  if (expr.is<If>()) return Level::kChoice;
+  return expr.is<Text>() ? Level::kPrefix : Level::kPostfix;
+}
+
+void ExpressionPrinter::print(const Expr& expr, Level least) {
+  bool needs_parentheses = level_of(expr) < least;
+  if (needs_parentheses) out_ << "(";
+  expr.visit([this](const auto& node) { emit(node); });
+  if (needs_parentheses) out_ << ")";
+}
+
+void ExpressionPrinter::print_as(const Type* type, const Expr& expr, Level least) {
+  if (const auto* constant = expr.as<Constant>()) return emit_constant(type, constant->value);
+  if (data_.same_in_c(type, expr.type)) return print(expr, least);
+  out_ << (least > Level::kPrefix ? "((" : "(") << data_.cast_to(type) << ")";
+  const auto* cast = expr.as<Operation>();
+  print(cast && cast->op == Op::kCast ? *cast->operands[0] : expr, Level::kPrefix);
+  if (least > Level::kPrefix) out_ << ")";
+}
+
+void ExpressionPrinter::print_for_effect(const Expr& expr) {
+  if (expr.type == &kVoid || expr.is<Call>()) return print(expr);
+  out_ << "(void)";
+  print(expr, Level::kPrefix);
+}
+
+void ExpressionPrinter::print_site(Span span) {
+  Position position = sources_.position(span.begin);
+  position.file->index == 0 ? out_ << "RT_AT(" : out_ << "RT_IN(" << position.file->index << ", ";
+  out_ << position.line << ", " << position.column << ")";
+}
+
+std::string_view ExpressionPrinter::name_of(const Variable* variable) const {
+  return variable->is_global() ? data_.global(variable) : locals_.variables[variable->id];
+}
+
+void ExpressionPrinter::emit(const Expr&) {
+  throw std::logic_error("a statement in an expression");
+}
+
+void ExpressionPrinter::emit_constant(const Type* type, int32_t value) {
+  if (type->is_reference()) {
+    out_ << "NULL";
+  } else if (type == &kBool) {
+    out_ << (value != 0 ? "true" : "false");
+  } else {
+    value == INT32_MIN ? out_ << "INT32_MIN" : out_ << value;
+  }
+}
+
+void ExpressionPrinter::emit(const Constant& constant) {
+  emit_constant(constant.type, constant.value);
+}
+void ExpressionPrinter::emit(const Text& text) { out_ << "&" << data_.literal(text.bytes); }
+void ExpressionPrinter::emit(const Read& read) { out_ << name_of(read.variable); }
+
+void ExpressionPrinter::emit(const Assign& assign) {
+  bool is_root = assign.variable->root != Variable::kNoRoot;
+  if (is_root) out_ << "RT_KEEP(" << assign.variable->root << ", ";
+  out_ << name_of(assign.variable) << " = ";
+  print_as(assign.variable->type, *assign.operands[0]);
+  if (is_root) out_ << ")";
+}
+
+void ExpressionPrinter::emit_field(const Expr& object, const Field* field) {
+  uint32_t bases = data_.distance(object.type->klass, field);
+  print_as(bases > kMostBases ? &field->owner->type : object.type, object, Level::kPostfix);
+  out_ << "->";
+  for (uint32_t i = 0; bases <= kMostBases && i < bases; ++i) out_ << "base.";
+  out_ << data_.field(field);
+}
+
+void ExpressionPrinter::emit(const GetField& get) { emit_field(*get.operands[0], get.field); }
+
+void ExpressionPrinter::emit(const SetField& set) {
+  emit_field(*set.operands[0], set.field);
+  out_ << " = ";
+  print_as(set.field->type, *set.operands[1]);
+}
+
+void ExpressionPrinter::emit(const Call& call) {
+  out_ << data_.function(call.function) << "(";
+  for (size_t i = 0; i < call.operands.size(); ++i) {
+    if (i > 0) out_ << ", ";
+    print_as(call.function->parameters[i]->type, *call.operands[i]);
+  }
+  out_ << ")";
+}
+
+void ExpressionPrinter::emit(const New& creation) {
+  const Class* klass = creation.type->klass;
+  creation.on_stack ? out_ << "rt_new_in(" << locals_.storage.at(&creation) << ", "
+                    : out_ << "rt_new(";
+  out_ << data_.struct_name(klass) << ", " << data_.tag(klass->first_tag);
+  if (!creation.on_stack) {
+    out_ << ", ";
+    print_site(creation.span);
+  }
+  out_ << ")";
+}
+
+void ExpressionPrinter::emit(const IsInstance& test) {
+  if (test.klass->first_tag == test.klass->end_tag) {
+    out_ << "((void)";
+    print(*test.operands[0], Level::kPrefix);
+    out_ << ", false)";
+    return;
+  }
+  out_ << "rt_is_instance(";
+  print(*test.operands[0]);
+  out_ << ", " << data_.tag(test.klass->first_tag) << ", " << data_.tag(test.klass->end_tag - 1)
+       << ")";
+}
+
+void ExpressionPrinter::emit(const Block& list) {
+  for (size_t i = 0; i + 1 < list.items.size(); ++i) {
+    print_for_effect(*list.items[i]);
+    out_ << ", ";
+  }
+  print(*list.items.back());
+}
+
+void ExpressionPrinter::emit(const If& choice) {
+  print(*choice.condition, Level::kOr);
+  out_ << " ? ";
+  print_as(choice.type, *choice.then, Level::kOr);
+  out_ << " : ";
+  print_as(choice.type, *choice.otherwise, Level::kChoice);
+}
+
+// Compilers ask for parentheses around `&&` within `||`.
+void ExpressionPrinter::emit(const Logical& logical) {
+  const auto* left = logical.left->as<Logical>();
+  print(*logical.left, left && left->is_and == logical.is_and ? Level::kOr : Level::kComparison);
+  out_ << (logical.is_and ? " && " : " || ");
+  print(*logical.right, Level::kComparison);
+}
+
+void ExpressionPrinter::emit(const Operation& operation) {
+  List<Expr*> operands = operation.operands;
+  switch (operation.op) {
+    case Op::kNot: out_ << "!"; return print(*operands[0], Level::kPrefix);
+    case Op::kCast: return print_as(operation.type, *operands[0], level_of(operation));
+    case Op::kElement:
+    case Op::kSetElement:
+      print(*operands[0], Level::kPostfix);
+      out_ << "->at[";
+      print(*operands[1]);
+      out_ << (operation.op == Op::kElement ? "]" : "] = ");
+      if (operation.op == Op::kSetElement) print_as(operands[0]->type->element, *operands[2]);
+      return;
+    case Op::kConcatenate:
+    case Op::kPrint:
+    case Op::kFail: return emit_formatted(operation);
+    default: break;
+  }
+  Spelling spelling = spelling_of(operation);
+  spelling.level < Level::kPrefix ? emit_infix(operation, spelling.text)
+                                  : emit_runtime_call(operation);
+}
+
+// A comparison takes another, or a `!`, only in parentheses. Unrelated pointers meet as `void *`.
+void ExpressionPrinter::emit_infix(const Operation& operation, std::string_view symbol) {
+  const Expr& left = *operation.operands[0];
+  const Expr& right = *operation.operands[1];
+  Level own = level_of(operation);
+  auto tighter = static_cast<Level>(static_cast<int>(own) + 1);
+  bool has_null = left.is<Constant>() || right.is<Constant>();
+  if (left.type->is_reference() && !has_null && !data_.same_in_c(left.type, right.type)) {
+    out_ << "(const void *)";
+    print(left, Level::kPrefix);
+  } else {
+    print(left, left.type == &kBool ? Level::kPostfix : own == Level::kComparison ? tighter : own);
+  }
+  out_ << " " << symbol << " ";
+  print(right, tighter);
+}
+
+void ExpressionPrinter::emit_runtime_call(const Operation& operation) {
+  Spelling spelling = spelling_of(operation);
+  if (spelling.level == Level::kPrefix) out_ << "(" << data_.cast_to(operation.type) << ")";
+  out_ << spelling.text << "(";
+  if (operation.op == Op::kNewArray) out_ << array_tag(operation.type->element) << ", ";
+  std::string_view comma;
+  for (const Expr* operand : operation.operands) {
+    out_ << std::exchange(comma, ", ");
+    print(*operand);
+  }
+  if (spelling.takes_site) {
+    out_ << comma;
+    print_site(operation.span);
+  }
+  out_ << ")";
+}
+
+void ExpressionPrinter::emit_formatted(const Operation& operation) {
+  Format format(operation.operands);
+  if (operation.op == Op::kPrint && format.values.empty()) {
+    out_ << "rt_print_text(" << core::quoted(format.text) << ")";
+    return;
+  }
+  Spelling spelling = spelling_of(operation);
+  out_ << spelling.text << "(";
+  if (spelling.takes_site) {
+    print_site(operation.span);
+    out_ << ", ";
+  }
+  out_ << core::quoted(format.with_percents_doubled);
+  for (const Expr* value : format.values) {
+    // A choice between constants has C's own types, which `...` would not convert.
+    bool needs_cast =
+        value->type != &kBool && (value->is<If>() || level_of(*value) == Level::kProduct);
+    needs_cast ? out_ << ", (" << data_.cast_to(value->type) << ")" : out_ << ", ";
+    print(*value, needs_cast ? Level::kPrefix : Level::kAssignment);
+  }
+  out_ << ")";
+}
+
+}  // namespace t2c::core

@@ -1,0 +1,75 @@
+// Prints sequenced expressions, with only the casts and parentheses that C needs or warns about.
+#pragma once
+
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "cgen/core/expr.h"
+#include "cgen/print/data.h"
+
+namespace t2c::core {
+
+// What the locals of one function are called.
+struct Locals {
+  std::vector<std::string_view> variables;  // by id
+  std::unordered_map<const New*, std::string_view> storage;
+};
+
+// How tightly C binds, loosest first.
+enum class Level : uint8_t {
+  kComma,
+  kAssignment,
+  kChoice,
+  kOr,
+  kAnd,
+  kComparison,
+  kSum,
+  kProduct,
+  kPrefix,
+  kPostfix
+};
+
+class ExpressionPrinter {
+ public:
+  ExpressionPrinter(Writer& out, Data& data, const Sources& sources, const Locals& locals)
+      : out_(out), data_(data), sources_(sources), locals_(locals) {}
+
+  // In parentheses if it binds more loosely than `least`.
+  void print(const Expr& expr, Level least = Level::kAssignment);
+  void print_as(const Type* type, const Expr& expr, Level least = Level::kAssignment);
+  void print_for_effect(const Expr& expr);
+  void print_site(Span span);
+  std::string_view name_of(const Variable* variable) const;
+
+ private:
+  Level level_of(const Expr& expr) const;
+
+  void emit(const Constant& constant);
+  void emit(const Text& text);
+  void emit(const Read& read);
+  void emit(const Assign& assign);
+  void emit(const GetField& get);
+  void emit(const SetField& set);
+  void emit(const Call& call);
+  void emit(const New& creation);
+  void emit(const IsInstance& test);
+  void emit(const Block& list);
+  void emit(const If& choice);
+  void emit(const Logical& logical);
+  void emit(const Operation& operation);
+  [[noreturn]] void emit(const Expr& statement);
+
+  void emit_constant(const Type* type, int32_t value);
+  void emit_field(const Expr& object, const Field* field);
+  void emit_infix(const Operation& operation, std::string_view symbol);
+  void emit_runtime_call(const Operation& operation);
+  void emit_formatted(const Operation& operation);
+
+  Writer& out_;
+  Data& data_;
+  const Sources& sources_;
+  const Locals& locals_;
+};
+
+}  // namespace t2c::core

@@ -1,0 +1,323 @@
+// Statements come out as C's own `if`, `while` and `for`. Labels appear in two cases: a jump that
+// C's `break` or `continue` cannot make, and code nested more deeply than C compilers allow.
+#include "cgen/print/functions.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <unordered_set>
+
+#include "cgen/print/expressions.h"
+
+namespace t2c::core {
+namespace {
+
+constexpr unsigned kDeepestBraces = 50;  // C99 promises 127 blocks, and an `if` counts as two
+constexpr unsigned kLongestElseIf = 200;
+
+class FunctionPrinter {
+ public:
+  FunctionPrinter(const Function& function, Writer& out, Data& data, const Sources& sources)
+      : function_(function), out_(out), data_(data), expressions_(out, data, sources, locals_) {}
+
+  void run(bool watches_stack) {
+    out_.come_from(function_.span);
+    std::vector<std::string_view> parameters =
+        print_signature(function_, out_.begin(), data_, names_);
+    (out_ << " {").end();
+    locals_.variables.resize(function_.variable_count);
+    for (size_t i = 0; i < parameters.size(); ++i) {
+      locals_.variables[function_.parameters[i]->id] = parameters[i];
+    }
+    out_.indent();
+    print_prologue(watches_stack);
+    print_items(function_.body);
+    List<Expr*> items = function_.body->as<Block>()->items;
+    bool falls_off = function_.result == &kVoid && (items.empty() || !items.back()->is<Return>());
+    if (falls_off && function_.root_count > 0) out_.line("RT_DROP_ROOTS();");
+    out_.outdent();
+    out_.line("}");
+    out_.come_from_nowhere();
+  }
+
+ private:
+  struct LoopLabels {
+    int64_t number;
+    bool is_flat;
+    bool step_is_apart;  // it is printed after the body, where `continue` would skip it
+    bool end_is_used = false;
+    bool step_is_used = false;
+  };
+
+  void print_prologue(bool watches_stack) {
+    if (watches_stack) out_.line("rt_watch_stack();");
+    if (function_.checks_stack) {
+      out_.begin() << "RT_CHECK_STACK(";
+      expressions_.print_site(function_.span);
+      (out_ << ");").end();
+    }
+    if (function_.root_count > 0) out_.line("RT_ROOTS(", function_.root_count, ");");
+    for (const Variable* parameter : function_.parameters) keep(parameter);
+    look_ahead(*function_.body, nullptr);
+  }
+
+  // Declares room for the objects on the stack, and finds the loops that need a label in them.
+  void look_ahead(Expr& expr, const Loop* innermost) {
+    if (auto* creation = expr.as<New>(); creation && creation->on_stack) {
+      std::string_view name = locals_.storage[creation] = names_.take("storage");
+      out_.line(data_.struct_name(creation->type->klass), " ", name, ";");
+    } else if (auto* jump = expr.as<Jump>(); jump && !jump->is_break && jump->loop != innermost) {
+      continued_from_inside_.insert(jump->loop);
+    } else if (expr.is<Loop>()) {
+      innermost = expr.as<Loop>();
+    }
+    for_each_child(expr, [&](Expr* child) { look_ahead(*child, innermost); });
+  }
+
+  void keep(const Variable* variable) {
+    if (variable->root == Variable::kNoRoot) return;
+    out_.line("RT_KEEP(", variable->root, ", ", expressions_.name_of(variable), ");");
+  }
+
+  bool is_flat() const { return flat_depth_ > 0 || out_.depth() >= kDeepestBraces; }
+
+  void print_items(const Expr* block) {
+    List<Expr*> items = block->as<Block>()->items;
+    for (size_t i = 0; i < items.size(); ++i) {
+      if (i + 1 < items.size() && starts_loop(*items[i], *items[i + 1], i + 2 == items.size())) {
+        print_loop(*items[i + 1]->as<Loop>(), items[i]);
+        ++i;
+      } else {
+        print_statement(*items[i]);
+      }
+    }
+  }
+
+  void print_inside_braces(const Expr* block) {
+    size_t mark = names_.mark();
+    out_.indent();
+    print_items(block);
+    out_.outdent();
+    names_.release(mark);
+  }
+
+  void print_statement(const Expr& statement) {
+    out_.come_from(statement.span);
+    if (const auto* choice = statement.as<If>(); choice && choice->type == &kVoid) {
+      is_flat() ? print_flat_if(*choice) : print_if(*choice);
+    } else if (const auto* loop = statement.as<Loop>()) {
+      print_loop(*loop, nullptr);
+    } else if (const auto* jump = statement.as<Jump>()) {
+      print_jump(*jump);
+    } else if (const auto* exit = statement.as<Return>()) {
+      print_return(*exit);
+    } else if (const auto* declare = statement.as<Declare>()) {
+      out_.begin();
+      print_declaration(*declare);
+      (out_ << ";").end();
+      if (!declare->operands[0]->is<Constant>()) keep(declare->variable);
+    } else {
+      out_.begin();
+      expressions_.print_for_effect(statement);
+      (out_ << ";").end();
+    }
+  }
+
+  // C++ does not let a `goto` pass a declaration that has a value.
+  void print_declaration(const Declare& declare) {
+    const Variable* variable = declare.variable;
+    std::string_view name = locals_.variables[variable->id] =
+        variable->name.empty() ? names_.take(fmt::format("t{}", ++temporaries_))
+                               : names_.take(variable->name);
+    out_ << data_.type(variable->type) << name;
+    if (flat_depth_ > 0) out_ << "; " << name;
+    out_ << " = ";
+    expressions_.print_as(variable->type, *declare.operands[0]);
+  }
+
+  void print_return(const Return& exit) {
+    bool has_roots = function_.root_count > 0;
+    if (!exit.value) {
+      if (has_roots) out_.line("RT_DROP_ROOTS();");
+      return out_.line("return;");
+    }
+    out_.begin();
+    has_roots ? out_ << "RT_RETURN(" << data_.cast_to(function_.result) << ", " : out_ << "return ";
+    expressions_.print_as(function_.result, *exit.value);
+    (out_ << (has_roots ? ");" : ";")).end();
+  }
+
+  void print_if(const If& first) {
+    const If* choice = &first;
+    for (unsigned count = 1;; ++count) {
+      out_.come_from(choice->span);
+      out_.begin() << (count == 1 ? "if (" : "} else if (");
+      expressions_.print(*choice->condition, Level::kComma);
+      (out_ << ") {").end();
+      print_inside_braces(choice->then);
+      if (!choice->otherwise) break;
+      List<Expr*> rest = choice->otherwise->as<Block>()->items;
+      const If* next = rest.size() == 1 && rest[0]->type == &kVoid ? rest[0]->as<If>() : nullptr;
+      if (!next || count == kLongestElseIf) {
+        out_.line("} else {");
+        flat_depth_ += next ? 1 : 0;
+        print_inside_braces(choice->otherwise);
+        flat_depth_ -= next ? 1 : 0;
+        break;
+      }
+      choice = next;
+    }
+    out_.line("}");
+  }
+
+  void print_jump_unless(const Expr& condition, std::string_view label, int64_t number) {
+    out_.begin() << "if (!";
+    expressions_.print(condition, Level::kPrefix);
+    (out_ << ") goto " << label << number << ";").end();
+  }
+
+  void print_flat_if(const If& choice) {
+    int64_t number = ++labels_;
+    ++flat_depth_;
+    print_jump_unless(*choice.condition, "else_", number);
+    print_items(choice.then);
+    if (choice.otherwise) out_.line("goto end_", number, ";");
+    out_.line("else_", number, ":;");
+    if (choice.otherwise) {
+      print_items(choice.otherwise);
+      out_.line("end_", number, ":;");
+    }
+    --flat_depth_;
+  }
+
+  static bool fits_in_for(const Expr* step) {
+    constexpr size_t kLongest = 8;
+    List<Expr*> items = step->as<Block>()->items;
+    auto is_simple = [](Expr* item) { return as_strict(*item) && !item->is<Declare>(); };
+    return items.size() <= kLongest && std::ranges::all_of(items, is_simple);
+  }
+
+  // True if `statement` sets the counter of the `for` that follows it.
+  bool starts_loop(const Expr& statement, const Expr& next, bool next_is_last) const {
+    const Variable* counter = variable_set_by(statement);
+    const auto* loop = next.as<Loop>();
+    if (!counter || counter->type != &kInt || !loop || !loop->step || is_flat()) return false;
+    List<Expr*> step = loop->step->as<Block>()->items;
+    return (next_is_last || statement.is<Assign>()) && fits_in_for(loop->step) && !step.empty() &&
+           variable_set_by(*step.back()) == counter;
+  }
+
+  void print_loop(const Loop& loop, const Expr* start) {
+    out_.come_from(loop.span);
+    bool flat = is_flat();
+    bool step_is_apart = loop.step && !fits_in_for(loop.step);
+    LoopLabels& labels = loops_[&loop] = {++labels_, flat, flat || step_is_apart};
+    const Loop* outer = std::exchange(innermost_, &loop);
+    flat ? print_flat_loop(loop, labels) : print_c_loop(loop, start, labels);
+    if (labels.end_is_used) out_.line("end_", labels.number, ":;");
+    innermost_ = outer;
+  }
+
+  void print_c_loop(const Loop& loop, const Expr* start, const LoopLabels& labels) {
+    bool is_for = loop.step && !labels.step_is_apart;
+    out_.begin() << (is_for ? "for (" : "while (");
+    if (start)
+      start->is<Declare>() ? print_declaration(*start->as<Declare>()) : expressions_.print(*start);
+    if (is_for) out_ << "; ";
+    expressions_.print(*loop.test, Level::kComma);
+    if (is_for) {
+      out_ << ";";
+      std::string_view separator = " ";
+      for (const Expr* item : loop.step->as<Block>()->items) {
+        out_ << std::exchange(separator, ", ");
+        expressions_.print_for_effect(*item);
+      }
+    }
+    (out_ << ") {").end();
+    if (labels.step_is_apart || continued_from_inside_.contains(&loop)) {
+      print_body_and_step(loop, labels);
+    } else {
+      print_inside_braces(loop.body);
+    }
+    out_.come_from(loop.span);
+    out_.line("}");
+  }
+
+  void print_body_and_step(const Loop& loop, const LoopLabels& labels) {
+    out_.indent();
+    out_.line("{");
+    print_inside_braces(loop.body);
+    out_.line("}");
+    if (labels.step_is_used) out_.line("step_", labels.number, ":;");
+    out_.outdent();
+    if (labels.step_is_apart) print_inside_braces(loop.step);
+  }
+
+  void print_flat_loop(const Loop& loop, LoopLabels& labels) {
+    ++flat_depth_;
+    labels.end_is_used = true;
+    out_.line("loop_", labels.number, ":");
+    print_jump_unless(*loop.test, "end_", labels.number);
+    print_items(loop.body);
+    if (labels.step_is_used) out_.line("step_", labels.number, ":;");
+    if (loop.step) print_items(loop.step);
+    out_.line("goto loop_", labels.number, ";");
+    --flat_depth_;
+  }
+
+  void print_jump(const Jump& jump) {
+    LoopLabels& labels = loops_.at(jump.loop);
+    bool is_plain = jump.loop == innermost_ && !labels.is_flat;
+    if (jump.is_break) {
+      labels.end_is_used |= !is_plain;
+      is_plain ? out_.line("break;") : out_.line("goto end_", labels.number, ";");
+    } else if (is_plain && !labels.step_is_apart) {
+      out_.line("continue;");
+    } else {
+      labels.step_is_used = true;
+      out_.line("goto step_", labels.number, ";");
+    }
+  }
+
+  const Function& function_;
+  Writer& out_;
+  Data& data_;
+  Locals locals_;
+  ExpressionPrinter expressions_;
+  NameScope names_{NameScope::kInner};
+  std::unordered_map<const Loop*, LoopLabels> loops_;
+  std::unordered_set<const Loop*> continued_from_inside_;
+  const Loop* innermost_ = nullptr;
+  unsigned flat_depth_ = 0;
+  int64_t labels_ = 0;
+  int temporaries_ = 0;
+};
+
+}  // namespace
+
+std::vector<std::string_view> print_signature(const Function& function, Writer& out, Data& data,
+                                              NameScope& names) {
+  std::string_view name = data.function(&function);
+  if (name != "rt_program") out << (function.is_dispatcher() ? "static inline " : "static ");
+  out << data.type(function.result) << name << (function.parameters.empty() ? "(void" : "(");
+  std::vector<std::string_view> parameters;
+  for (const Variable* parameter : function.parameters) {
+    if (!parameters.empty()) out << ", ";
+    out << data.type(parameter->type) << parameters.emplace_back(names.take(parameter->name));
+  }
+  out << ")";
+  return parameters;
+}
+
+void declare_function(const Function& function, Writer& out, Data& data) {
+  NameScope names(NameScope::kInner);
+  print_signature(function, out.begin(), data, names);
+  (out << ";").end();
+}
+
+void define_function(const Function& function, Writer& out, Data& data, const Sources& sources,
+                     bool watches_stack) {
+  FunctionPrinter(function, out, data, sources).run(watches_stack);
+}
+
+}  // namespace t2c::core

@@ -1,0 +1,100 @@
+// The C has three parts: the runtime's declarations, the program, and the runtime's definitions.
+// They are made from the inside out, since the program's functions decide what else is needed.
+#include "cgen/print/print.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "cgen/print/functions.h"
+#include "cgen/print/runtime.h"
+#include "support/unicode.h"
+
+namespace t2c::core {
+namespace {
+
+std::string heading(std::string_view title) {
+  return fmt::format("\n/* {:=<94} */\n", fmt::format("==== {} ", title));
+}
+
+uint32_t line_count(std::string_view text) { return std::ranges::count(text, '\n'); }
+
+void define_functions(const Program& program, const Sources& sources, Data& data, Writer& out) {
+  bool checks_stack = std::ranges::any_of(program.functions, &Function::checks_stack);
+  for (const Function* function : program.functions) {
+    out.line();
+    if (function->is_dispatcher()) {
+      define_dispatcher(*function, out, data);
+    } else {
+      define_function(*function, out, data, sources, checks_stack && function == program.entry);
+    }
+  }
+}
+
+void define_global_roots(const Program& program, Data& data, Writer& out) {
+  out.line("void rt_mark_globals(void) {");
+  for (const Variable* global : program.globals) {
+    if (global->type->is_reference()) out.line("  rt_mark_root(", data.global(global), ");");
+  }
+  out.line("}");
+}
+
+// What the runtime wants to know about this program.
+void define_tables(const Program& program, const Sources& sources, const Settings& settings,
+                   const Runtime& runtime, Data& data, Writer& out) {
+  out.line();
+  if (runtime.needs("rt_file_names")) {
+    out.begin() << "const char *const rt_file_names[] = {";
+    for (const SourceFile& file : sources.files()) {
+      out << (file.index > 0 ? ", " : "") << core::quoted(printable(file.name));
+    }
+    (out << "};").end();
+  }
+  if (runtime.needs("rt_null_word")) {
+    out.line("const char rt_null_word[] = ", core::quoted(program.null_word), ";");
+  }
+  for (auto [name, limit] : {std::pair("rt_heap_limit", settings.heap_limit),
+                             std::pair("rt_stack_limit", settings.stack_limit)}) {
+    if (runtime.needs(name)) out.line("const uint64_t ", name, " = ", std::to_string(limit), "u;");
+  }
+  if (runtime.needs("rt_classes")) data.define_class_table(out);
+  if (runtime.needs("rt_mark_globals")) define_global_roots(program, data, out);
+}
+
+}  // namespace
+
+std::string print_c(const Program& program, const Sources& sources, const Settings& settings,
+                    std::vector<Origin>* origins) {
+  Data data(program);
+  Writer functions(settings.line_directives ? &sources : nullptr, origins);
+  define_functions(program, sources, data, functions);
+  Writer declarations;
+  declarations.line();
+  data.declare(declarations);
+  if (program.functions.size() > 1) declarations.line();
+  for (const Function* function : program.functions) {
+    if (function != program.entry) declare_function(*function, declarations, data);
+  }
+
+  Runtime runtime(settings);
+  runtime.serve(functions.text());
+  runtime.serve(declarations.text());
+  Writer tables;
+  define_tables(program, sources, settings, runtime, data, tables);
+
+  std::string front =
+      "/* Written by tool2c. The program stands between two parts of its runtime. */\n" +
+      heading("The runtime: declarations") + runtime.declarations() + heading("The program") +
+      declarations.text() + tables.text();
+  if (origins) {
+    uint32_t lines_before = line_count(front);
+    for (Origin& origin : *origins) origin.line += lines_before;
+  }
+  std::string text = std::move(functions.text().insert(0, front));
+  if (settings.line_directives)
+    text += fmt::format("#line {} \"<runtime>\"\n", line_count(text) + 2);
+  text += heading("The runtime: definitions") + runtime.definitions();
+  return text;
+}
+
+}  // namespace t2c::core

@@ -1,0 +1,23 @@
+// From the prepared core tree to C.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cgen/core/program.h"
+#include "cgen/settings.h"
+#include "support/sources.h"
+
+namespace t2c::core {
+
+// A line of the C, counted from 1, and the source that it came from.
+struct Origin {
+  uint32_t line;
+  Span span;
+};
+
+// If `origins` is given, it is filled in, in the order of the lines.
+std::string print_c(const Program& program, const Sources& sources, const Settings& settings,
+                    std::vector<Origin>* origins = nullptr);
+
+}  // namespace t2c::core

@@ -1,0 +1,78 @@
+// The files of runtime/ are compiled into the compiler. They are listed here in the order in which
+// they depend on each other, as in runtime/runtime.h and runtime/library.c.
+#include "cgen/print/runtime.h"
+
+#include "support/embedded.h"
+
+namespace t2c {
+
+EmbeddedFiles runtime_files();
+
+namespace core {
+namespace {
+
+struct CollectorFiles {
+  std::string_view macro;  // that chooses it in the installed header
+  std::vector<std::string_view> headers;
+  std::vector<std::string_view> sources;
+};
+
+CollectorFiles files_of(Collector collector) {
+  switch (collector) {
+    case Collector::kBoehm:
+      return {"RT_BOEHM", {"collectors/boehm.h", "collectors/no_roots.h"}, {"collectors/boehm.c"}};
+    case Collector::kNone:
+      return {
+          "RT_NO_COLLECTOR", {"collectors/bump.h", "collectors/no_roots.h"}, {"collectors/none.c"}};
+    default:
+      return {"",
+              {"collectors/bump.h", "collectors/roots.h"},
+              {"collectors/marks.c", "collectors/trace.c", "collectors/builtin.c"}};
+  }
+}
+
+}  // namespace
+
+Runtime::Runtime(const Settings& settings) : settings_(settings) {
+  if (settings.external_runtime) return;
+  auto add = [&](std::vector<size_t>& list, const std::vector<std::string_view>& paths) {
+    for (std::string_view path : paths)
+      list.push_back(excerpt_.add_file(runtime_files().text_of(path)));
+  };
+  CollectorFiles collector = files_of(settings.collector);
+  add(headers_, {"ports/host/features.h", "base.h", "objects.h", "arithmetic.h", "checks.h"});
+  add(headers_, collector.headers);
+  add(headers_, {"memory.h", "text.h", "io.h"});
+  add(sources_,
+      {"port.h", "collectors/collector.h", "ports/host/streams.c", "ports/host/limits.c"});
+  add(sources_, {"format.c", "output.c", "memory.c", "text.c", "input.c"});
+  add(sources_, collector.sources);
+}
+
+void Runtime::serve(std::string_view program) {
+  if (settings_.external_runtime) return;
+  excerpt_.need_names_in("main");
+  excerpt_.need_names_in(program);
+}
+
+bool Runtime::needs(std::string_view name) const {
+  if (!settings_.external_runtime) return excerpt_.needs(name);
+  return name != "rt_mark_globals" || settings_.collector == Collector::kBuiltin;
+}
+
+std::string Runtime::declarations() const {
+  if (!settings_.external_runtime) return "\n#define RT_COPIED\n" + text_of(headers_);
+  std::string macro(files_of(settings_.collector).macro);
+  return (macro.empty() ? "" : "\n#define " + macro) + "\n#include <tool2c/runtime.h>\n";
+}
+
+std::string Runtime::definitions() const { return text_of(sources_); }
+
+std::string Runtime::text_of(const std::vector<size_t>& files) const {
+  std::string text;
+  for (size_t file : files) text += excerpt_.text_of(file);
+  return text;
+}
+
+}  // namespace core
+}  // namespace t2c

@@ -1,0 +1,28 @@
+// Files are compared by identity, so a link or another spelling does not hide an input.
+#include "driver/output.h"
+
+#include <fmt/core.h>
+
+#include <filesystem>
+
+#include "support/failure.h"
+#include "support/files.h"
+
+namespace t2c {
+
+// An executable is named after its source file, in the current folder.
+std::string choose_output(const Options& options, const Sources& sources) {
+  std::string output = options.output;
+  if (output.empty() && options.action == Action::kBuild) {
+    std::filesystem::path input = options.inputs[0];
+    output = input.has_extension() ? ("." / input.stem()).string() : "a.out";
+  }
+  if (output.empty() || output == "-") return "-";
+  bool is_input =
+      std::filesystem::is_regular_file(output) &&
+      (sources.find(output) || (options.inputs[0] == "-" && same_file("/dev/stdin", output)));
+  if (is_input) throw Failure(fmt::format("cannot write `{}`: it is an input file", output));
+  return output;
+}
+
+}  // namespace t2c
