@@ -66,6 +66,13 @@ class ToolPrinter(BracesPrinter):
             return self.from_template(node, "new Order().atMost({0}, {1})")
         return super().print_compare(node)
 
+    def print_store(self, node: Node) -> str:
+        """Only a name may be subscripted here, so any other array is given one first."""
+        if node.kids[0].op == "read":
+            return self.from_template(node)
+        self.local(Variable("it", node.kids[0].type))
+        return self.from_template(node, "it = {0}; it[{1}] = {2}")
+
     def null(self, type: Type) -> str:
         """Tool has no word for it, so this is a variable that is never assigned."""
         return self.local(Variable(f"null_{type.name}", type))
