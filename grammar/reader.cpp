@@ -98,8 +98,27 @@ void Reader::unclosed_comment(Span opening) {
   lost_the_thread();
 }
 
+void Reader::leading_underscore() {
+  workspace_.diagnostics.error(span(), "the name `{}` starts with an underscore", text())
+      .hint("a name starts with a letter");
+}
+
+void Reader::foreign_comment(std::string_view own_form) {
+  Span opening{span_.begin, span_.begin + 2};
+  workspace_.diagnostics.error(opening, "`{}` does not start a comment", file_.text_of(opening))
+      .hint("write `{}`", own_form);
+}
+
+void Reader::missing_operator(std::string_view language,
+                              std::initializer_list<std::array<std::string_view, 2>> advice) {
+  Diagnostic& missing = error(span_, "{} has no `{}` operator", language, text());
+  for (auto [spelling, hint] : advice) {
+    if (spelling == text()) missing.hint("{}", hint);
+  }
+}
+
 void Reader::lost_the_thread() {
-  quiet_ = {0, UINT32_MAX};
+  is_lost_ = true;
   lost_declarations();
 }
 
@@ -193,7 +212,7 @@ void Reader::suspect(Span span) {
 }
 
 bool Reader::follows_an_error(Span span) const {
-  return span.end > quiet_.begin && span.begin < quiet_.end;
+  return is_lost_ || (span.end > quiet_.begin && span.begin < quiet_.end);
 }
 
 // The tree for a line with a syntax error is a guess, so the checker must not complain about it.

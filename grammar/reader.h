@@ -48,6 +48,12 @@ class Reader {
   void stray_character(size_t at = 0);  // no token has the character at this byte of the lexeme
   void unclosed_string(Span opening);
   void unclosed_comment(Span opening);
+  void leading_underscore();
+  void foreign_comment(std::string_view own_form);  // the lexeme is another language's comment
+
+  // The lexeme is another language's operator. `advice` pairs such operators with hints.
+  void missing_operator(std::string_view language,
+                        std::initializer_list<std::array<std::string_view, 2>> advice);
 
   // A lexical error. The syntax errors that it causes on its line are not reported.
   template <class... Values>
@@ -82,6 +88,13 @@ class Reader {
     T* block = make_node<T>(arena_, span, std::forward<Fields>(fields)...);
     block->bracketed = true;
     return limit(block, height);
+  }
+
+  // A part of a larger node, such as a declaration in a `let`, is no level of its own.
+  template <class T, class... Fields>
+  T* make_part(Span span, Fields&&... fields) {
+    unsigned height = std::max({1U, height_of(fields, false)...});
+    return limit(make_node<T>(arena_, span, std::forward<Fields>(fields)...), height);
   }
 
   template <class T>
@@ -190,6 +203,7 @@ class Reader {
   std::array<Token, SyntaxError::kHistory + 1> recent_;  // the lookahead first
   std::vector<Token> open_brackets_;
   Span quiet_;  // from the latest error to the end of its line or statement
+  bool is_lost_ = false;
   std::vector<Span> suspect_lines_;
 };
 

@@ -1,10 +1,10 @@
 // The rules that every class hierarchy obeys: no cycles, and a limit to its depth.
 #pragma once
 
-#include <string>
 #include <unordered_map>
 #include <vector>
 
+#include "sema/messages.h"
 #include "support/diagnostics.h"
 #include "support/hierarchy.h"
 #include "support/limits.h"
@@ -17,15 +17,8 @@ namespace t2c {
 
 template <class Class>
 void report_cycle(Class* start, Diagnostics& diagnostics) {
-  constexpr int kLongestShown = 8;
-  std::string path(start->name.name.text());
-  int shown = 0;
-  for (Class* step = start->parent; step != start; step = step->parent) {
-    if (++shown <= kLongestShown) path += fmt::format(" -> {}", step->name);
-    if (shown == kLongestShown + 1) path += " -> ...";
-  }
   diagnostics.error(start->parent_name.span, "class `{}` inherits from itself", start->name)
-      .hint("the cycle is {} -> {}", path, start->name);
+      .hint("the cycle is {}", describe_cycle(start, [](Class* step) { return step->parent; }));
 }
 
 // Reports each cycle once and cuts it.

@@ -1,6 +1,7 @@
 // Errors that every language has, worded once.
 #pragma once
 
+#include <string>
 #include <string_view>
 
 #include "support/diagnostics.h"
@@ -25,6 +26,19 @@ inline Diagnostic& report_argument_count(Diagnostics& diagnostics, Identifier ca
 inline Diagnostic& report_mismatch(Diagnostics& diagnostics, Span value, std::string_view role,
                                    std::string_view wanted, std::string_view found) {
   return diagnostics.error(value, "{} must be `{}`, but this is `{}`", role, wanted, found);
+}
+
+// "A -> B -> A", for declarations that `next` leads round.
+template <class Declaration, class Next>
+std::string describe_cycle(Declaration* start, Next next) {
+  constexpr int kLongestShown = 8;
+  std::string path(start->name.name.text());
+  int shown = 0;
+  for (Declaration* step = next(start); step != start; step = next(step)) {
+    if (++shown <= kLongestShown) path += fmt::format(" -> {}", step->name);
+    if (shown == kLongestShown + 1) path += " -> ...";
+  }
+  return fmt::format("{} -> {}", path, start->name);
 }
 
 }  // namespace t2c

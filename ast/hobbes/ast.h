@@ -85,6 +85,10 @@ struct TypeDeclaration : Declaration {
   const Type* type = nullptr;
 };
 
+inline Identifier name_of(const Declaration& declaration) {
+  return declaration.visit([](const auto& kind) { return kind.name; });
+}
+
 // Expressions ------------------------------------------------------------------------------------
 
 struct Expr : Node<struct VariableUse, struct IntLiteral, struct Binary, struct Call,

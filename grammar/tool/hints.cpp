@@ -211,18 +211,14 @@ const Syntax& syntax() {
   return kSyntax;
 }
 
-void ToolReader::missing_operator() {
-  constexpr std::pair<std::string_view, std::string_view> kRewrites[] = {
-      {">", "for `a > b`, write `b < a`"},
-      {">=", "for `a >= b`, write `!(a < b)`"},
-      {"<=", "for `a <= b`, write `!(b < a)`"},
-      {"!=", "for `a != b`, write `!(a == b)`"},
-      {"%", "for `a % b`, write `a - a / b * b`"},
-      {"&", "write `&&`"},
-      {"|", "write `||`"}};
-  for (auto [spelling, rewrite] : kRewrites) {
-    if (spelling == text()) error(span(), "Tool has no `{}` operator", text()).hint("{}", rewrite);
-  }
+void ToolReader::foreign_operator() {
+  missing_operator("Tool", {{">", "for `a > b`, write `b < a`"},
+                            {">=", "for `a >= b`, write `!(a < b)`"},
+                            {"<=", "for `a <= b`, write `!(b < a)`"},
+                            {"!=", "for `a != b`, write `!(a == b)`"},
+                            {"%", "for `a % b`, write `a - a / b * b`"},
+                            {"&", "write `&&`"},
+                            {"|", "write `||`"}});
 }
 
 }  // namespace t2c::tool

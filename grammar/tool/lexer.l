@@ -93,11 +93,11 @@ BLANK   [ \t\n\f\v]|\xC2\xA0|\xE2\x80[\x87\xAF]
 \"[^"\n\0]*\"           return TOKEN(STRING_LITERAL, reader.text().substr(1, yyleng - 2));
 
   /* Mistakes. */
-">"|">="|"<="           reader.missing_operator(); return TOKEN(LESS);
-"!="                    reader.missing_operator(); return TOKEN(EQUAL);
-"%"                     reader.missing_operator(); return TOKEN(TIMES);
-"&"                     reader.missing_operator(); return TOKEN(AND);
-"|"                     reader.missing_operator(); return TOKEN(OR);
+">"|">="|"<="           reader.foreign_operator(); return TOKEN(LESS);
+"!="                    reader.foreign_operator(); return TOKEN(EQUAL);
+"%"                     reader.foreign_operator(); return TOKEN(TIMES);
+"&"                     reader.foreign_operator(); return TOKEN(AND);
+"|"                     reader.foreign_operator(); return TOKEN(OR);
 _[A-Za-z0-9_]*          reader.leading_underscore(); return NAME;
 \"[^"\n\0]*\0           reader.stray_character(yyleng - 1);
 \"[^"\n\0]*             reader.unclosed_string(reader.span()); return TOKEN(STRING_LITERAL, "");

@@ -32,10 +32,4 @@ Identifier ToolReader::international_identifier() {
   return identifier();
 }
 
-void ToolReader::leading_underscore() {
-  workspace()
-      .diagnostics.error(span(), "the name `{}` starts with an underscore", text())
-      .hint("a name starts with a letter");
-}
-
 }  // namespace t2c::tool

@@ -20,8 +20,7 @@ class ToolReader : public Reader {
   bool do_is_keyword() const;
 
   Identifier international_identifier();  // reports characters that are not letters
-  void leading_underscore();
-  void missing_operator();  // the lexeme is one of Java's that Tool does not have
+  void foreign_operator();                // the lexeme is one of Java's that Tool does not have
 
   Dialect dialect = Dialect::kProgram;
   Program* program = nullptr;

@@ -1,0 +1,11 @@
+// From a checked Hobbes program to the core tree.
+#pragma once
+
+#include "ast/hobbes/ast.h"
+#include "cgen/core/program.h"
+
+namespace t2c::hobbes {
+
+void lower(Expr& source, core::Program& target);
+
+}  // namespace t2c::hobbes

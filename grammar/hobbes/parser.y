@@ -1,0 +1,227 @@
+/* The grammar of Hobbes. It is LALR(1): expressions are one ambiguous rule, and the precedence
+ * declarations settle every conflict. Tiger's two famous ones are gone: `endif` leaves no `else`
+ * dangling, and `new` tells `new a[n] of 0` from `a[n]` at the first token. Actions build the tree
+ * and nothing else. Rules with `skipped` say where parsing picks up again after a mistake. */
+
+%require "3.8"
+%language "c++"
+%define api.namespace {t2c::hobbes}
+%define api.parser.class {Parser}
+%define api.value.type variant     /* each symbol has its own C++ type */
+%define api.token.constructor      /* the lexer returns whole, typed tokens */
+%define api.token.raw              /* and numbers them as the tables do */
+%define api.location.type {Span}   /* a location is two byte offsets */
+%locations
+%define parse.lac full             /* notice an error before any reduction hides it */
+%define parse.error custom         /* we word the messages, in hints.cpp */
+%define parse.trace                /* the parser can print its own steps */
+%expect 0                          /* a conflict that nothing settles fails the build */
+%param {HobbesReader& reader} {void* scanner}
+
+%code requires {
+#include "grammar/hobbes/reader.h"
+}
+%code provides {
+namespace t2c::hobbes {
+Parser::symbol_type next_token(HobbesReader& reader, void* scanner);
+}
+}
+%code {
+namespace t2c::hobbes {
+using enum Operator;
+using enum Variable::Role;
+using enum TypeDeclaration::Form;
+
+static Parser::symbol_type yylex(HobbesReader& reader, void* scanner) {
+  while (true) {
+    Parser::symbol_type token = next_token(reader, scanner);
+    if (reader.recovery.keeps({token.kind(), token.location})) return reader.pass(std::move(token));
+  }
+}
+}
+}
+%initial-action { reader.watch_stack([this] { return yystack_.size(); }); }
+
+%token LET "let" IN "in" END "end" VAR "var" FUNCTION "function" TYPE "type"
+%token ARRAY "array" OF "of" NEW "new" NIL "nil"
+%token IF "if" THEN "then" ELSE "else" ENDIF "endif"
+%token WHILE "while" FOR "for" TO "to" DO "do" DONE "done" BREAK "break"
+%token LEFT_BRACE "{" RIGHT_BRACE "}" LEFT_PARENTHESIS "(" RIGHT_PARENTHESIS ")"
+%token LEFT_BRACKET "[" RIGHT_BRACKET "]" COLON ":" SEMICOLON ";" COMMA "," DOT "." ASSIGN ":="
+%token OR "|" AND "&" EQUAL "=" NOT_EQUAL "<>" LESS "<" LESS_OR_EQUAL "<=" GREATER ">"
+%token GREATER_OR_EQUAL ">=" PLUS "+" MINUS "-" TIMES "*" DIVIDE "/"
+%token <Identifier> IDENTIFIER "identifier"
+%token <int32_t> INTEGER_LITERAL "integer literal"
+%token <std::string_view> STRING_LITERAL "string literal"
+
+%nterm <Declaration*> declaration
+%nterm <Variable*> parameter counter
+%nterm <Field*> field
+%nterm <TypeName> type annotation
+%nterm <Expr*> expression lvalue member skipped
+%nterm <FieldValue*> field_value
+%nterm <List<Declaration*>> declarations
+%nterm <List<Variable*>> parameters parameter_list
+%nterm <List<Field*>> fields field_list
+%nterm <List<Expr*>> sequence member_list arguments argument_list
+%nterm <List<FieldValue*>> field_values field_value_list
+
+/* Operators, loosest first. What follows `:=` or `of` reaches as far right as it can. Unlike in
+ * Tiger, `&` and `|` share a level. `%nonassoc` makes `a < b < c` a syntax error. */
+%precedence ":=" "of"
+%left "&" "|"
+%nonassoc "=" "<>" "<" "<=" ">" ">="
+%left "+" "-"
+%left "*" "/"
+%precedence UNARY_MINUS
+
+%%
+
+program:
+  expression                          { reader.program = $expression; }
+
+/* Expressions --------------------------------------------------------------------------------- */
+
+expression:
+  lvalue ":=" expression[value]       { $$ = reader.make<Assign>(@$, $lvalue, $value); }
+| expression[a] "|" expression[b]     { $$ = reader.make<Binary>(@$, $a, kOr, @2, $b); }
+| expression[a] "&" expression[b]     { $$ = reader.make<Binary>(@$, $a, kAnd, @2, $b); }
+| expression[a] "=" expression[b]     { $$ = reader.make<Binary>(@$, $a, kEqual, @2, $b); }
+| expression[a] "<>" expression[b]    { $$ = reader.make<Binary>(@$, $a, kNotEqual, @2, $b); }
+| expression[a] "<" expression[b]     { $$ = reader.make<Binary>(@$, $a, kLess, @2, $b); }
+| expression[a] "<=" expression[b]    { $$ = reader.make<Binary>(@$, $a, kLessOrEqual, @2, $b); }
+| expression[a] ">" expression[b]     { $$ = reader.make<Binary>(@$, $a, kGreater, @2, $b); }
+| expression[a] ">=" expression[b]    { $$ = reader.make<Binary>(@$, $a, kGreaterOrEqual, @2, $b); }
+| expression[a] "+" expression[b]     { $$ = reader.make<Binary>(@$, $a, kPlus, @2, $b); }
+| expression[a] "-" expression[b]     { $$ = reader.make<Binary>(@$, $a, kMinus, @2, $b); }
+| expression[a] "*" expression[b]     { $$ = reader.make<Binary>(@$, $a, kTimes, @2, $b); }
+| expression[a] "/" expression[b]     { $$ = reader.make<Binary>(@$, $a, kDivide, @2, $b); }
+| "-" expression[operand] %prec UNARY_MINUS
+                                      { $$ = reader.make<Negate>(@$, $operand); }
+| "if" expression[test] "then" expression[then] "endif"
+                                      { $$ = reader.make<If>(@$, $test, $then, nullptr); }
+| "if" expression[test] "then" expression[then] "else" expression[other] "endif"
+                                      { $$ = reader.make<If>(@$, $test, $then, $other); }
+| "while" expression[test] "do" expression[body] "done"
+                                      { $$ = reader.make<While>(@$, $test, $body); }
+| "for" counter ":=" expression[first] "to" expression[last] "do" expression[body] "done"
+                                      { $$ = reader.make<For>(@$, $counter, $first, $last, $body); }
+| "break"                             { $$ = reader.make<Break>(@$); }
+| "let" declarations "in" sequence "end"
+                                      { $$ = reader.make<Let>(@$, $declarations, $sequence); }
+| "(" sequence ")"                    { $$ = reader.sequence(@$, $sequence); }
+| IDENTIFIER[name] "(" arguments ")"  { $$ = reader.make<Call>(@$, $name, $arguments); }
+| "new" type "{" field_values "}"     { $$ = reader.make<NewRecord>(@$, $type, $field_values); }
+| "new" type "[" expression[size] "]" "of" expression[fill]
+                                      { $$ = reader.make<NewArray>(@$, $type, $size, $fill); }
+| lvalue                              { $$ = $lvalue; }
+| "nil"                               { $$ = reader.make<Nil>(@$); }
+| INTEGER_LITERAL[value]              { $$ = reader.make<IntLiteral>(@$, $value); }
+| STRING_LITERAL[value]               { $$ = reader.make<StringLiteral>(@$, $value); }
+
+lvalue:
+  IDENTIFIER[name]                    { $$ = reader.make<VariableUse>(@$, $name.name); }
+| lvalue[record] "." IDENTIFIER[name] { $$ = reader.make<FieldUse>(@$, $record, $name); }
+| lvalue[array] "[" expression[index] "]"
+                                      { $$ = reader.make<Element>(@$, $array, $index); }
+
+counter:
+  IDENTIFIER[name]                    { $$ = reader.make<Variable>(@$, kCounter, $name); }
+
+sequence:
+  %empty                              { $$ = {}; }
+| member_list                         { $$ = $member_list; }
+
+member_list:
+  member                              { $$ = reader.add(List<Expr*>(), $member); }
+| member_list[list] ";" member        { $$ = reader.add($list, $member); }
+| member_list[list] skipped           { $$ = reader.add($list, $skipped); }
+
+/* An expression whose mistakes spoil nothing around it. */
+member:
+  expression                          { $$ = $expression; }
+| skipped                             { $$ = $skipped; }
+
+skipped:
+  error                               { $$ = reader.make<Skipped>(@$); reader.recovery.start(@$); }
+
+arguments:
+  %empty                              { $$ = {}; }
+| argument_list                       { $$ = $argument_list; }
+
+argument_list:
+  expression                          { $$ = reader.add(List<Expr*>(), $expression); }
+| argument_list[list] "," expression  { $$ = reader.add($list, $expression); }
+
+field_values:
+  %empty                              { $$ = {}; }
+| field_value_list                    { $$ = $field_value_list; }
+
+field_value_list:
+  field_value                         { $$ = reader.add(List<FieldValue*>(), $field_value); }
+| field_value_list[list] "," field_value
+                                      { $$ = reader.add($list, $field_value); }
+
+field_value:
+  IDENTIFIER[name] "=" expression     { $$ = reader.make_part<FieldValue>(@$, $name, $expression); }
+
+/* Declarations -------------------------------------------------------------------------------- */
+
+/* A flat list. Which neighbours form a recursive group is a matter of meaning, not of syntax. */
+declarations:
+  %empty                              { $$ = {}; }
+| declarations[list] declaration      { $$ = reader.add($list, $declaration); }
+| declarations[list] declaration ";"  { $$ = reader.add($list, $declaration); }
+| declarations[list] skipped          { $$ = $list; }
+| declarations[list] skipped ";"      { $$ = $list; }
+
+declaration:
+  "var" IDENTIFIER[name] annotation ":=" member[value]
+    { $$ = reader.make_part<Variable>(@$, kDeclared, $name, $annotation, $value); }
+| "function" IDENTIFIER[name] "(" parameters ")" annotation "=" member[body]
+    { $$ = reader.make_part<Function>(@$, $name, $parameters, $annotation, $body); }
+| "type" IDENTIFIER[name] "=" type
+    { $$ = reader.make<TypeDeclaration>(@$, $name, kAlias, $type); }
+| "type" IDENTIFIER[name] "=" "array" "of" type
+    { $$ = reader.make<TypeDeclaration>(@$, $name, kArray, $type); }
+| "type" IDENTIFIER[name] "=" "{" fields "}"
+    { $$ = reader.make<TypeDeclaration>(@$, $name, kRecord, TypeName(), $fields); }
+
+annotation:
+  %empty                              { $$ = {}; }
+| ":" type                            { $$ = $type; }
+
+type:
+  IDENTIFIER[name]                    { $$ = {$name}; }
+
+parameters:
+  %empty                              { $$ = {}; }
+| parameter_list                      { $$ = $parameter_list; }
+
+parameter_list:
+  parameter                           { $$ = reader.add(List<Variable*>(), $parameter); }
+| parameter_list[list] "," parameter  { $$ = reader.add($list, $parameter); }
+
+parameter:
+  IDENTIFIER[name] ":" type           { $$ = reader.make<Variable>(@$, kParameter, $name, $type); }
+
+fields:
+  %empty                              { $$ = {}; }
+| field_list                          { $$ = $field_list; }
+
+field_list:
+  field                               { $$ = reader.add(List<Field*>(), $field); }
+| field_list[list] "," field          { $$ = reader.add($list, $field); }
+
+field:
+  IDENTIFIER[name] ":" type           { $$ = reader.make_plain<Field>(@$, $name, $type); }
+
+%%
+
+void t2c::hobbes::Parser::report_syntax_error(const context& context) const {
+  reader.syntax_error<Parser>(context);
+}
+
+void t2c::hobbes::Parser::error(const Span& span, const std::string& message) {
+  reader.error(span, "{}", message);
+}

@@ -1,0 +1,27 @@
+// What the lexer and parser of Hobbes need beyond the shared reader.
+#pragma once
+
+#include "ast/hobbes/ast.h"
+#include "grammar/hobbes/recovery.h"
+#include "grammar/reader.h"
+
+namespace t2c::hobbes {
+
+const Syntax& syntax();
+
+class HobbesReader : public Reader {
+ public:
+  HobbesReader(Workspace& workspace, Arena& arena, const SourceFile& file)
+      : Reader(workspace, arena, file, syntax()) {}
+
+  void foreign_operator();  // the lexeme is one of C's
+
+  Expr* sequence(Span span, List<Expr*> items) {
+    return items.size() == 1 ? parenthesised(items[0]) : make_block<Sequence>(span, items);
+  }
+
+  Recovery recovery{*this};
+  Expr* program = nullptr;
+};
+
+}  // namespace t2c::hobbes
