@@ -16,6 +16,11 @@ set(case_folders "")
 foreach(language tool cool hobbes woolite)
   if(TARGET ${language}2c)
     list(APPEND case_folders tests/${language} tests/conformance/${language}* examples/${language})
+    set(hunt ${TOOL2C_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/random/run)
+    add_test(NAME random/${language}:programs
+      COMMAND ${hunt} programs ${binaries} ${language} --seeds 0-53 --others-every 6)
+    add_test(NAME random/${language}:mutants
+      COMMAND ${hunt} mutants ${binaries} ${language} --seeds 1-25)
   endif()
 endforeach()
 
