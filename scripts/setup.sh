@@ -74,12 +74,24 @@ install_node_packages() {
 # configure [CMAKE_OPTION...]: an existing build/ keeps its generator and its other settings.
 configure() { quietly cmake -S "$root" -B "$build" "$@"; }
 
+# is_current NAME: no source has changed since build_programs last began on this program. Make
+# would take a second to find that out.
+is_current() {
+  local stamp=$build/$1.began
+  [[ -x $build/bin/$1 && -f $stamp ]] || return
+  [[ -z $(cd "$root" && find CMakeLists.txt ./*/ \( -path './build*' -o -path ./bench/ \
+    -o -path ./docs/ -o -path ./examples/ -o -path ./tests/ \) -prune -o -newer "$stamp" -print) ]]
+}
+
 # build_programs NAME...: brings these programs in build/bin up to date, and nothing else.
 build_programs() {
-  local name
-  [[ -f $build/cmake_install.cmake ]] || configure -DCMAKE_BUILD_TYPE=Release
+  local name began
   for name in "$@"; do
+    if is_current "$name"; then continue; fi
     [[ -x $build/bin/$name ]] || say "Building $name (the first time takes a few minutes)"
+    [[ -f $build/cmake_install.cmake ]] || configure -DCMAKE_BUILD_TYPE=Release
+    began=$(mktemp "$build/$name.XXXXXX")
+    quietly cmake --build "$build" --parallel "$jobs" --target "$name"
+    mv "$began" "$build/$name.began"
   done
-  quietly cmake --build "$build" --parallel "$jobs" --target "$@"
 }
