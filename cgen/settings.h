@@ -9,6 +9,7 @@ enum class Collector : uint8_t { kBuiltin, kBoehm, kNone };
 
 struct Settings {
   bool optimise = true;
+  bool favours_size = false;  // leave out the optimisations that copy code
   Collector collector = Collector::kBuiltin;
   bool external_runtime = false;  // include its header, rather than a copy of it
   bool line_directives = false;

@@ -23,6 +23,11 @@ RT_API RT_FATAL void rt_bad_index(const void *array, int32_t index, rt_site at);
   RT_CHECK((array) && (uint32_t)(index) < (uint32_t)rt_length(array), \
            rt_bad_index(array, index, at))
 
+/* True if a loop from `first` up to `end` can use offset + i as an index with no checks. */
+static inline bool rt_covers(int32_t length, int32_t offset, int32_t first, int32_t end) {
+  return (int64_t)offset + first >= 0 && (int64_t)offset + end <= length;
+}
+
 RT_API RT_FATAL void rt_zero_divisor(rt_site at);
 #define rt_check_divisor(divisor, at) RT_CHECK((divisor) != 0, rt_zero_divisor(at))
 

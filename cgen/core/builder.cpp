@@ -81,6 +81,7 @@ const Type* Builder::result_of(Op op, List<Expr*> operands) const {
   if (is_check(op)) return &kVoid;
   switch (op) {
     case kNot:
+    case kCovers:
     case kTextEqual: return &kBool;
     case kElement: return operands[0]->type->element;
     case kCopy: return operands[0]->type;

@@ -63,7 +63,9 @@ enum class Op : uint8_t {
   kCheckBounds,    // (array, index, the array's kLengthOrZero); the same check
   kCheckDivisor,   // (Int)
   kLengthOrZero,   // (array or null) -> Int
-  kAddExact,       // kAdd, known not to overflow
+  kCovers,    // (length, offset, first, end) -> Bool: each offset + i from first up to end is an
+              // index
+  kAddExact,  // kAdd, known not to overflow
   kSubtractExact,  // kSubtract, known not to overflow
 };
 

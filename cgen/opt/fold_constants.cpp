@@ -5,6 +5,7 @@
 
 #include "cgen/core/builder.h"
 #include "cgen/opt/passes.h"
+#include "cgen/opt/shapes.h"
 
 namespace t2c::core {
 namespace {
@@ -22,8 +23,33 @@ std::optional<int64_t> calculate(Op op, int64_t left, int64_t right) {
   }
 }
 
+bool is_same_leaf(Expr* one, Expr* other) {
+  if (one->is<Constant>() && other->is<Constant>()) {
+    return one->as<Constant>()->value == other->as<Constant>()->value;
+  }
+  return local_read_by(one) && local_read_by(one) == local_read_by(other);
+}
+
+// Languages with no `%` write `a - a / b * b`. Gives the division of that, or null.
+Operation* division_of_remainder(Expr* expr) {
+  Operation* difference = as_operation(expr, Op::kSubtract);
+  Operation* product = difference ? as_operation(difference->operands[1], Op::kMultiply) : nullptr;
+  for (size_t side = 0; product && side < 2; ++side) {
+    Operation* division = as_operation(product->operands[side], Op::kDivide);
+    if (division && is_same_leaf(division->operands[0], difference->operands[0]) &&
+        is_same_leaf(division->operands[1], product->operands[1 - side])) {
+      return division;
+    }
+  }
+  return nullptr;
+}
+
 void fold(Expr*& expr, Builder build) {
   for_each_child(*expr, [&](Expr*& child) { fold(child, build); });
+  if (Operation* division = division_of_remainder(expr)) {
+    division->op = Op::kRemainder;
+    expr = division;
+  }
   auto* operation = expr->as<Operation>();
   if (!operation || operation->type != &kInt || operation->operands.empty()) return;
   auto* left = operation->operands[0]->as<Constant>();

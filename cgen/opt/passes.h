@@ -1,6 +1,8 @@
 // The passes over the core tree, one to a file. pipeline.cpp gives their order.
 #pragma once
 
+#include <unordered_map>
+
 #include "cgen/core/expr.h"
 #include "cgen/opt/call_graph.h"
 #include "cgen/settings.h"
@@ -21,5 +23,14 @@ void place_stack_checks(const std::vector<Group>& groups, size_t unchecked_bytes
 void find_made_classes(Program& program);
 void fold_constants(Program& program, Function& function);
 void fuse_strings(Program& program, Function& function);
+void delay_allocations(Function& function);
+void confine_objects(Function& function);
+void remove_checks(Function& function);
+void hoist_arrays(Program& program, Function& function);
+void split_loops(Program& program, Function& function);
+
+// Small functions that return a new object, as they were before sequencing.
+using Factories = std::unordered_map<const Function*, Expr*>;
+void inline_factories(Program& program, Function& function, Factories& factories);
 
 }  // namespace t2c::core

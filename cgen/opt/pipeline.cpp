@@ -3,11 +3,15 @@
 #include <algorithm>
 
 #include "cgen/opt/passes.h"
+#include "cgen/opt/shapes.h"
 
 namespace t2c::core {
 namespace {
 
 constexpr size_t kUncheckedStackBytes = 16 << 10;  // well within the host's margin
+
+// Some passes look at a node once for each `if` or loop around it. This keeps them linear.
+constexpr size_t kDeepestOptimised = 64;
 
 void number_and_measure_classes(Program& program) {
   program.classes = number_classes<Class>(program.classes);
@@ -26,12 +30,36 @@ void keep_only(Program& program, const std::vector<Group>& groups) {
   std::erase_if(program.functions, [&](const Function* each) { return !reached[each->id]; });
 }
 
-void prepare(Program& program, Function& function, const Settings& settings) {
-  if (settings.optimise) {
-    fold_constants(program, function);
-    fuse_strings(program, function);
+// A dispatcher does with its parameters what any of its targets does.
+void summarise_dispatcher(Function& dispatcher) {
+  auto any_target = [&](auto test) {
+    return std::ranges::any_of(dispatcher.targets, test, &Target::method);
+  };
+  dispatcher.never_returns_null =
+      !any_target([](Function* each) { return !each->never_returns_null; });
+  for (size_t i = 0; i < dispatcher.parameters.size(); ++i) {
+    Variable& parameter = *dispatcher.parameters[i];
+    parameter.may_escape =
+        any_target([&](Function* each) { return each->parameters[i]->may_escape; });
+    parameter.may_be_returned =
+        any_target([&](Function* each) { return each->parameters[i]->may_be_returned; });
   }
+}
+
+void prepare(Program& program, Function& function, const Settings& settings, Factories& factories) {
+  if (!settings.optimise) return sequence(program, function);
+  fold_constants(program, function);
+  fuse_strings(program, function);
+  delay_allocations(function);
+  bool is_shallow = control_depth(*function.body) <= kDeepestOptimised;
+  if (is_shallow && !settings.favours_size) inline_factories(program, function, factories);
   sequence(program, function);
+  if (!is_shallow) return;
+  confine_objects(function);
+  remove_checks(function);
+  if (settings.favours_size) return;
+  hoist_arrays(program, function);
+  split_loops(program, function);
 }
 
 }  // namespace
@@ -47,10 +75,12 @@ void prepare_for_printing(Program& program, const Settings& settings) {
 
   std::vector<Function*> entries = {program.entry};
   std::vector<Group> groups = group_calls(program, settings.optimise ? entries : program.functions);
+  Factories factories;
   for (const Group& group : groups) {
     if (group[0]->is_recursive) summarise_effects(group);
     for (Function* function : group) {
-      if (!function->is_dispatcher()) prepare(program, *function, settings);
+      function->is_dispatcher() ? summarise_dispatcher(*function)
+                                : prepare(program, *function, settings, factories);
     }
     summarise_effects(group);
     if (settings.collector == Collector::kBuiltin) place_roots(group);

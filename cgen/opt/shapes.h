@@ -22,6 +22,20 @@ inline size_t node_count(Expr& tree) {
   return count;
 }
 
+// How deeply `if`, loops, `&&` and `||` nest.
+inline size_t control_depth(Expr& tree) {
+  size_t deepest = 0;
+  for_each_child(tree, [&](Expr* child) { deepest = std::max(deepest, control_depth(*child)); });
+  return deepest + (tree.is<If>() || tree.is<Loop>() || tree.is<Logical>() ? 1 : 0);
+}
+
+template <class Test>
+bool any_node(Expr& tree, Test test) {
+  bool found = false;
+  for_each_node(tree, [&](Expr& node) { found = found || test(node); });
+  return found;
+}
+
 // The local that an expression only reads, or null.
 inline Variable* local_read_by(Expr* expr) {
   auto* read = expr->as<Read>();

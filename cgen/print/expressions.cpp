@@ -47,6 +47,7 @@ Spelling spelling_of(const Operation& operation) {
     case kNewArray: return {"rt_new_array", Level::kPrefix, true};
     case kCopy: return {"rt_copy", Level::kPrefix, true};
     case kLength: return {"rt_length"};
+    case kCovers: return {"rt_covers"};
     case kLengthOrZero: return {"rt_length_or_zero"};
     case kConcatenate: return checked("rt_concat");
     case kTextLength: return {"rt_text_length"};
@@ -247,6 +248,8 @@ void ExpressionPrinter::emit(const Block& list) {
 void ExpressionPrinter::emit(const If& choice) {
   print(*choice.condition, Level::kOr);
   out_ << " ? ";
+  bool is_all_constants = choice.then->is<Constant>() && !choice.otherwise->is<Read>();
+  if (choice.type == &kInt && is_all_constants) out_ << "(int32_t)";  // an `int` may have 16 bits
   print_as(choice.type, *choice.then, Level::kOr);
   out_ << " : ";
   print_as(choice.type, *choice.otherwise, Level::kChoice);

@@ -1,0 +1,71 @@
+// Puts on the stack each small object that neither escapes nor is returned. The C compiler can then
+// keep its fields in registers. `new P().init(x, y)` qualifies, because `init` is known only to
+// return its receiver. In a loop, the object of the round before must be dead by the next `new`.
+#include <algorithm>
+
+#include "cgen/opt/escapes.h"
+#include "cgen/opt/passes.h"
+#include "cgen/opt/stale_reads.h"
+
+namespace t2c::core {
+namespace {
+
+// Deep recursion must still fit on the stack.
+constexpr size_t kMostWords = 64;
+constexpr size_t kMostWordsIfRecursive = 8;
+
+struct Site {
+  New* creation;
+  bool is_in_loop;
+};
+
+void find_sites(Expr& expr, bool is_in_loop, std::vector<Site>& sites) {
+  if (auto* creation = expr.as<New>(); creation && !creation->on_stack) {
+    sites.push_back({creation, is_in_loop});
+  }
+  for_each_child(expr,
+                 [&](Expr* child) { find_sites(*child, is_in_loop || expr.is<Loop>(), sites); });
+}
+
+// At least its size, or more than kMostWords.
+size_t words_of(const Class* klass) {
+  size_t words = 0;
+  for (; klass && words <= kMostWords; klass = klass->parent) {
+    words += std::max<size_t>(klass->fields.size(), 1);
+  }
+  return words;
+}
+
+bool outlives_its_round(const New& creation, const Function& function, Escapes& escapes) {
+  std::vector<Variable*> stale = find_stale_reads(
+      function, [&](const Expr& node) { return &node == &creation; },
+      [](const Strict&, size_t) { return false; });
+  return std::ranges::any_of(stale, [&](const Variable* each) {
+    return escapes.set_of(each) == escapes.set_of(creation);
+  });
+}
+
+}  // namespace
+
+void confine_objects(Function& function) {
+  Escapes escapes(function);
+  for (Variable* parameter : function.parameters) {
+    parameter->may_escape = escapes.escapes(escapes.set_of(parameter));
+    parameter->may_be_returned = escapes.is_returned(escapes.set_of(parameter));
+  }
+
+  std::vector<Site> sites;
+  find_sites(*function.body, false, sites);
+  std::ranges::stable_partition(sites, &Site::is_in_loop);  // those gain the most
+  size_t room = function.is_recursive ? kMostWordsIfRecursive : kMostWords;
+  for (auto [creation, is_in_loop] : sites) {
+    Escapes::Set set = escapes.set_of(*creation);
+    size_t words = words_of(creation->type->klass);
+    if (escapes.escapes(set) || escapes.is_returned(set) || words > room) continue;
+    room -= words;  // spent even if the next test fails, which bounds the number of tests
+    if (is_in_loop && outlives_its_round(*creation, function, escapes)) continue;
+    creation->on_stack = creation->is_confined = true;
+  }
+}
+
+}  // namespace t2c::core

@@ -1,0 +1,57 @@
+// Copies a tree, for the passes that put the same code in two places.
+#pragma once
+
+#include <unordered_map>
+
+#include "cgen/core/builder.h"
+
+namespace t2c::core {
+
+class Copier {
+ public:
+  // Locals that the tree declares become new locals of `function`.
+  Copier(Program& program, Function& function) : build_(program), function_(function) {}
+
+  // Gives `variable` a new local too.
+  Variable* rename(const Variable* variable) {
+    Variable* copy = variable->storage == Variable::kTemporary
+                         ? build_.add_temporary(&function_, variable->type)
+                         : build_.add_local(&function_, variable->name, variable->type);
+    return variables_[variable] = copy;
+  }
+
+  Expr* copy(const Expr& original) {
+    Expr* node = original.visit([this](const auto& kind) -> Expr* {
+      auto* same = build_.arena().make<std::remove_cvref_t<decltype(kind)>>(kind);
+      relink(*same, kind);
+      return same;
+    });
+    if (Strict* strict = as_strict(*node)) detach(strict->operands);
+    if (auto* block = node->as<Block>()) detach(block->items);
+    for_each_child(*node, [this](Expr*& child) { child = copy(*child); });
+    return node;
+  }
+
+ private:
+  void relink(Expr&, const Expr&) {}
+  void relink(Declare& node, const Declare&) { node.variable = rename(node.variable); }
+  void relink(Read& node, const Read&) { node.variable = renamed(variables_, node.variable); }
+  void relink(Assign& node, const Assign&) { node.variable = renamed(variables_, node.variable); }
+  void relink(Loop& node, const Loop& original) { loops_[&original] = &node; }
+  void relink(Jump& node, const Jump&) { node.loop = renamed(loops_, node.loop); }
+
+  template <class T>
+  static T* renamed(const std::unordered_map<const T*, T*>& copies, T* original) {
+    auto found = copies.find(original);
+    return found == copies.end() ? original : found->second;
+  }
+
+  void detach(List<Expr*>& list) { list = List<Expr*>(build_.arena(), list.begin(), list.end()); }
+
+  Builder build_;
+  Function& function_;
+  std::unordered_map<const Variable*, Variable*> variables_;
+  std::unordered_map<const Loop*, Loop*> loops_;
+};
+
+}  // namespace t2c::core

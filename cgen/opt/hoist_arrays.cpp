@@ -1,0 +1,106 @@
+// Before a loop that cannot change which array a field holds, reads the field into a local. If the
+// loop checks indices against such an array, its length goes into a local too. A null array gets
+// the length 0, so one comparison makes both checks. Loops that allocate are left alone: there
+// the local would cost a root.
+#include <fmt/core.h>
+
+#include "cgen/core/builder.h"
+#include "cgen/opt/loops.h"
+#include "cgen/opt/passes.h"
+#include "cgen/opt/shapes.h"
+
+namespace t2c::core {
+namespace {
+
+class Hoister {
+ public:
+  Hoister(Builder build, Function& function, Loop& loop, Exprs& before)
+      : build_(build), function_(function), summary_(loop), before_(before) {
+    hoist_first_check(loop.test);
+    if (summary_.effects().has(Effects::kCollects)) return;
+    for_each_child(loop, [this](Expr*& part) { hoist_fields(part); });
+    for_each_node(loop, [this](Expr& node) { hoist_length(node); });
+    for_each_child(loop, [this](Expr*& part) { use_lengths(part); });
+  }
+
+ private:
+  // The test runs at least once, so in `while (i < a.length)` the null check can go before it.
+  void hoist_first_check(Expr*& test) {
+    auto* list = test->as<Block>();
+    Operation* check = list ? as_operation(list->items[0], Op::kCheckArray) : nullptr;
+    if (!check || !summary_.is_invariant(*check->operands[0])) return;
+    before_.push_back(check);
+    list->items = List<Expr*>(build_.arena(), list->items.begin() + 1, list->items.end());
+    if (list->items.size() == 1) test = list->items[0];
+  }
+
+  Variable* local_for(const void* source, std::string_view name, Expr* value) {
+    Variable*& local = locals_[source];
+    if (!local) {
+      local = build_.add_local(&function_, name, value->type);
+      before_.push_back(build_.declare(local, value));
+    }
+    return local;
+  }
+
+  void hoist_fields(Expr*& expr) {
+    for_each_child(*expr, [this](Expr*& child) { hoist_fields(child); });
+    if (expr->type->kind != Type::kArray || local_read_by(expr) || !summary_.is_invariant(*expr))
+      return;
+    if (const auto* get = expr->as<GetField>()) {
+      expr = build_.read(local_for(get->field, get->field->name, expr));
+    } else if (const auto* global = expr->as<Read>()) {
+      expr = build_.read(local_for(global->variable, global->variable->name, expr));
+    }
+  }
+
+  void hoist_length(Expr& node) {
+    Operation* check = as_operation(&node, Op::kCheckIndex);
+    Variable* array = check ? local_read_by(check->operands[0]) : nullptr;
+    if (!array || !summary_.keeps(array)) return;
+    std::string_view name =
+        build_.arena().copy(fmt::format("{}_length", array->name.substr(0, 64)));
+    Variable* length =
+        local_for(array, name, build_.operation(Op::kLengthOrZero, {build_.read(array)}));
+    check->op = Op::kCheckBounds;
+    check->operands.add(build_.arena(), build_.read(length));
+  }
+
+  void use_lengths(Expr*& expr) {
+    for_each_child(*expr, [this](Expr*& child) { use_lengths(child); });
+    Operation* length = as_operation(expr, Op::kLength);
+    auto found = length ? locals_.find(local_read_by(length->operands[0])) : locals_.end();
+    if (found != locals_.end()) expr = build_.read(found->second);
+  }
+
+  Builder build_;
+  Function& function_;
+  LoopSummary summary_;
+  Exprs& before_;
+  std::unordered_map<const void*, Variable*> locals_;  // by field, global or local array
+};
+
+// Outer loops first, so that each value is read as early as it can be.
+void hoist_within(Expr& expr, Program& program, Function& function) {
+  auto* block = expr.as<Block>();
+  if (block && std::ranges::any_of(block->items, &Expr::is<Loop>)) {
+    Exprs items;
+    for (Expr* item : block->items) {
+      if (auto* loop = item->as<Loop>())
+        Hoister(Builder(program, loop->span), function, *loop, items);
+      items.push_back(item);
+    }
+    block->items = List(program.arena, items);
+  }
+  for_each_child(expr, [&](Expr* child) {
+    if (child->type == &kVoid) hoist_within(*child, program, function);
+  });
+}
+
+}  // namespace
+
+void hoist_arrays(Program& program, Function& function) {
+  hoist_within(*function.body, program, function);
+}
+
+}  // namespace t2c::core

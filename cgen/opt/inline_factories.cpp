@@ -1,0 +1,93 @@
+// A factory is a small function that returns an object which it made, as `a.plus(b)` does. The
+// object cannot go on the factory's stack, but where the caller does not let it escape either, it
+// can go on the caller's. So such calls, and only those, are replaced by the factory's body. All
+// other inlining is left to the C compiler, which keeps the C close to the source.
+#include "cgen/opt/copy.h"
+#include "cgen/opt/escapes.h"
+#include "cgen/opt/passes.h"
+#include "cgen/opt/shapes.h"
+
+namespace t2c::core {
+namespace {
+
+constexpr size_t kLargestFactory = 80;  // nodes
+constexpr size_t kMostInlined = 24;     // in one function
+
+bool is_factory_call(Expr& node, const Factories& factories) {
+  return node.is<Call>() && factories.contains(node.as<Call>()->function);
+}
+
+Expr* expand(Call& call, const Expr& body, Program& program, Function& caller) {
+  Builder at(program, call.span);
+  Copier copier(program, caller);
+  const Function& factory = *call.function;
+  Exprs items;
+  Variable* receiver = nullptr;
+  for (size_t step = 0; step < call.operands.size(); ++step) {
+    size_t index = (step + (call.receiver_is_last ? 1 : 0)) % call.operands.size();
+    Variable* parameter = copier.rename(factory.parameters[index]);
+    items.push_back(at.declare(parameter, call.operands[index]));
+    if (index == 0 && factory.owner) receiver = parameter;
+  }
+  if (receiver) items.push_back(at.operation(Op::kCheckReceiver, {at.read(receiver)}));
+  items.push_back(copier.copy(body));
+  return at.block(items, call.type);
+}
+
+class Inliner {
+ public:
+  Inliner(Program& program, Function& function, const Factories& factories)
+      : program_(program), function_(function), factories_(factories), escapes_(function) {}
+
+  void visit(Expr*& expr) {
+    for_each_child(*expr, [this](Expr*& child) { visit(child); });
+    if (!is_factory_call(*expr, factories_) || count_ == kMostInlined) return;
+    Escapes::Set result = escapes_.set_of(*expr);
+    if (escapes_.escapes(result) || escapes_.is_returned(result)) return;
+    Call& call = *expr->as<Call>();
+    expr = expand(call, *factories_.at(call.function), program_, function_);
+    ++count_;
+  }
+
+ private:
+  Program& program_;
+  Function& function_;
+  const Factories& factories_;
+  Escapes escapes_;
+  size_t count_ = 0;
+};
+
+// A copy of the body as an expression with no Return in it, or null.
+Expr* body_as_value(Program& program, Function& function) {
+  Expr* body = Copier(program, function).copy(*function.body);
+  if (auto* block = body->as<Block>(); block && block->items.back()->is<Return>()) {
+    block->items.back() = block->items.back()->as<Return>()->value;
+    block->type = function.result;
+  }
+  return any_node(*body, [](Expr& node) { return node.is<Return>(); }) ? nullptr : body;
+}
+
+bool returns_own_object(Function& function, const Factories& factories) {
+  Escapes escapes(function);
+  return any_node(*function.body, [&](Expr& node) {
+    if (!node.is<New>() && !is_factory_call(node, factories)) return false;
+    return escapes.is_returned(escapes.set_of(node)) && !escapes.escapes(escapes.set_of(node));
+  });
+}
+
+}  // namespace
+
+void inline_factories(Program& program, Function& function, Factories& factories) {
+  // Inlining one factory may uncover calls of others.
+  constexpr int kRounds = 3;
+  auto calls_factory = [&](Expr& node) { return is_factory_call(node, factories); };
+  for (int round = 0; round < kRounds && any_node(*function.body, calls_factory); ++round) {
+    Inliner(program, function, factories).visit(function.body);
+  }
+  if (function.result->kind != Type::kObject || function.is_recursive) return;
+  if (node_count(*function.body) > kLargestFactory || !returns_own_object(function, factories))
+    return;
+  if (Expr* body = body_as_value(program, function)) factories[&function] = body;
+}
+
+}  // namespace t2c::core

@@ -1,0 +1,44 @@
+// What the passes that work on loops need to know about a sequenced one.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+
+#include "cgen/core/expr.h"
+
+namespace t2c::core {
+
+class LoopSummary {
+ public:
+  // How one round may change a local. Only constants are added and taken away, `rise` and `fall`
+  // in all, unless it `is_irregular`.
+  struct Change {
+    Variable* variable;
+    int64_t rise = 0;
+    int64_t fall = 0;
+    bool is_irregular = false;
+  };
+
+  explicit LoopSummary(Loop& loop);
+
+  const Effects& effects() const { return effects_; }
+  const std::map<uint32_t, Change>& changes() const { return changes_; }  // by id
+
+  bool keeps(const Variable* variable) const;  // it has one value throughout
+
+  // True of arithmetic on constants, kept variables and kept fields of the receiver. It cannot
+  // fail, so it may be worked out before the loop.
+  bool is_invariant(Expr& expr) const;
+
+ private:
+  void visit(Expr& expr, bool may_repeat);
+
+  Effects effects_;
+  std::map<uint32_t, Change> changes_;
+};
+
+// The constant that an assignment adds to its own variable.
+std::optional<int64_t> step_of(const Assign& assign);
+
+}  // namespace t2c::core

@@ -1,0 +1,366 @@
+// Removes the checks that cannot fail, and lets sums that cannot overflow be C's own `+` and `-`.
+// It walks a sequenced function forwards, as if running it on unknown values (see facts.h). It
+// learns from constants, from tests, from checks that have passed, and from loop counters.
+#include <array>
+
+#include "cgen/opt/effects.h"
+#include "cgen/opt/facts.h"
+#include "cgen/opt/loops.h"
+#include "cgen/opt/passes.h"
+#include "cgen/opt/shapes.h"
+
+namespace t2c::core {
+namespace {
+
+constexpr Range kReference = {0, 1};
+constexpr Range kNotNull = {1, 1};
+constexpr Range kNatural = {0, INT32_MAX};
+
+Range any_value_of(const Type* type) { return type == &kInt ? Range() : kReference; }
+
+// Of the true result, before it wraps.
+Range range_of(Op op, Range a, Range b) {
+  if (op == Op::kAdd) return {a.low + b.low, a.high + b.high};
+  if (op == Op::kSubtract) return {a.low - b.high, a.high - b.low};
+  if (op == Op::kMultiply) {
+    auto [low, high] =
+        std::minmax({a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high});
+    return {low, high};
+  }
+  if (b.low <= 0) return {};
+  if (op == Op::kRemainder) return {a.low >= 0 ? 0 : 1 - b.high, b.high - 1};
+  return {std::min<int64_t>(a.low / b.low, 0), std::max<int64_t>(a.high / b.low, 0)};
+}
+
+class Remover {
+ public:
+  explicit Remover(Function& function) : locals_(function.variable_count) {
+    for (const Variable* each : function.parameters) {
+      locals_[each->id] = facts_.fresh(each->is_receiver ? kNotNull : any_value_of(each->type));
+    }
+    walk(*function.body);
+    function.never_returns_null = !returns_null_;
+  }
+
+ private:
+  // What a Bool's unknown stands for. For `&&` and `||`, `op` is kMultiply and kAdd.
+  struct Condition {
+    Op op;
+    Term left, right;
+  };
+
+  using Endings = std::map<uint32_t, Range>;  // of the locals that a branch assigns, by id
+
+  Term walk(Expr& expr) {
+    return expr.visit([this](auto& node) { return value_of(node); });
+  }
+
+  Term anything(const Expr& expr) {
+    if (expr.type == &kVoid) return {};
+    return facts_.fresh(expr.type != &kInt && is_never_null(expr) ? kNotNull
+                                                                  : any_value_of(expr.type));
+  }
+
+  Term value_of(Expr& other) {
+    for_each_child(other, [this](Expr* child) { walk(*child); });
+    return anything(other);
+  }
+
+  static Term value_of(Constant& constant) { return {0, constant.value}; }
+
+  Term value_of(Return& exit) {
+    if (exit.value) returns_null_ |= !facts_.range(walk(*exit.value)).excludes_zero();
+    return {};
+  }
+
+  // Variables and fields -------------------------------------------------------------------------
+
+  // A field's value is remembered until anything may have written that field of any object.
+  Facts::Key place(uint32_t id, bool is_global, Term object) const {
+    uint64_t what = (uint64_t{is_global ? 2U : 1U} << 32) + id;
+    return {what, object, {0, writes_[id % writes_.size()]}};
+  }
+
+  void note_writes(const Effects& effects) {
+    for (size_t bit = 0; bit < writes_.size() && effects.fields_written >> bit != 0; ++bit) {
+      writes_[bit] += static_cast<int64_t>(effects.fields_written >> bit & 1);
+    }
+  }
+
+  void set_local(uint32_t id, Term value) {
+    old_locals_.emplace_back(id, std::exchange(locals_[id], value));
+  }
+
+  Term value_of(Read& read) {
+    if (!read.variable->is_global()) return locals_[read.variable->id];
+    return facts_.result_of(place(read.variable->id, true, {}), any_value_of(read.type));
+  }
+
+  Term value_of(Declare& declare) {
+    locals_[declare.variable->id] = walk(*declare.operands[0]);
+    return {};
+  }
+
+  Term value_of(Assign& assign) {
+    Term value = walk(*assign.operands[0]);
+    if (!assign.variable->is_global()) {
+      set_local(assign.variable->id, value);
+    } else {
+      note_writes(own_effects(assign));
+      facts_.remember(place(assign.variable->id, true, {}), value);
+    }
+    return {};
+  }
+
+  Term value_of(GetField& get) {
+    Term object = walk(*get.operands[0]);
+    return facts_.result_of(place(get.field->id, false, object), any_value_of(get.type));
+  }
+
+  Term value_of(SetField& set) {
+    Term object = walk(*set.operands[0]);
+    Term value = walk(*set.operands[1]);
+    note_writes(own_effects(set));
+    facts_.remember(place(set.field->id, false, object), value);
+    return {};
+  }
+
+  Term value_of(Call& call) {
+    for (Expr* operand : call.operands) walk(*operand);
+    note_writes(call.function->effects);
+    return anything(call);
+  }
+
+  // Operations and checks ------------------------------------------------------------------------
+
+  static Facts::Key key(Op op, Term left, Term right = {}) {
+    return {static_cast<uint64_t>(op), left, right};
+  }
+
+  Term length_of(Term array) { return facts_.result_of(key(Op::kLength, array), kNatural); }
+
+  Term condition(Op op, Term left, Term right) {
+    Term truth = facts_.fresh(kReference);
+    conditions_[truth.unknown] = {op, left, right};
+    return truth;
+  }
+
+  Term value_of(IsInstance& test) { return condition(Op::kCast, walk(*test.operands[0]), {}); }
+
+  Term value_of(Operation& operation) {
+    std::array<Term, 2> values;
+    for (size_t i = 0; i < operation.operands.size(); ++i) {
+      Term value = walk(*operation.operands[i]);
+      if (i < values.size()) values[i] = value;
+    }
+    auto [left, right] = values;
+    Op op = operation.op;
+    if (op <= Op::kRemainder) return calculate(operation, left, right);
+    if (is_comparison(op) || op == Op::kNot) return condition(op, left, right);
+    if (is_check(op)) return {0, passes(op, left, right) ? kCannotFail : 0};
+    if (op == Op::kLength) return length_of(left);
+    if (op == Op::kCast) return left;
+    Term result = anything(operation);
+    if (op == Op::kNewArray) {
+      facts_.learn_range(left, kNatural);
+      facts_.remember(key(Op::kLength, result), left);
+    }
+    return result;
+  }
+
+  Term calculate(Operation& operation, Term left, Term right) {
+    Op op = operation.op;
+    Range range = range_of(op, facts_.range(left), facts_.range(right));
+    if (!range.fits()) return facts_.result_of(key(op, left, right));
+    if (op == Op::kAdd || op == Op::kSubtract) {
+      operation.op = op == Op::kAdd ? Op::kAddExact : Op::kSubtractExact;
+      if (right.unknown == 0) return left.plus(op == Op::kAdd ? right.offset : -right.offset);
+    }
+    Term result = facts_.result_of(key(op, left, right), range);
+    if (op == Op::kRemainder && facts_.range(right).low > 0) facts_.learn_less(result, right);
+    return result;
+  }
+
+  // True if the check is sure to pass. Either way, what follows it knows that it did.
+  bool passes(Op check, Term subject, Term index) {
+    bool is_sure = facts_.range(subject).excludes_zero();
+    if (check == Op::kCheckDivisor) {
+      if (facts_.range(subject).low == 0) facts_.learn_range(subject, {1, INT32_MAX});
+      return is_sure;
+    }
+    facts_.learn_range(subject, kNotNull);
+    if (check != Op::kCheckIndex) return is_sure;
+    Term length = length_of(subject);
+    is_sure = is_sure && facts_.range(index).low >= 0 && facts_.is_less(index, length);
+    facts_.learn_range(index, kNatural);
+    facts_.learn_less(index, length);
+    return is_sure;
+  }
+
+  Term value_of(Block& block) {
+    Term last;
+    Expr** kept = block.items.begin();
+    for (Expr* item : block.items) {
+      last = walk(*item);
+      if (item->type != &kVoid || last.offset != kCannotFail) *kept++ = item;
+    }
+    block.items.cut(kept);
+    return block.type == &kVoid ? Term() : last;
+  }
+
+  // Branches and loops ---------------------------------------------------------------------------
+
+  void assume(Term truth, bool holds, int levels = 8) {
+    auto found = conditions_.find(truth.unknown);
+    if (found == conditions_.end() || levels == 0) return;
+    auto [op, left, right] = found->second;
+    auto less = [&](Term a, Term b) {
+      holds ? facts_.learn_less(a, b) : facts_.learn_less(b, a.plus(1));
+    };
+    switch (op) {
+      case Op::kNot: return assume(left, !holds, levels - 1);
+      case Op::kLess: return less(left, right);
+      case Op::kGreater: return less(right, left);
+      case Op::kLessOrEqual: return less(left, right.plus(1));
+      case Op::kGreaterOrEqual: return less(right, left.plus(1));
+      case Op::kEqual:
+      case Op::kNotEqual: return assume_equality(left, right, holds == (op == Op::kEqual));
+      case Op::kCast: return holds ? facts_.learn_range(left, kNotNull) : void();
+      default:
+        if (holds != (op == Op::kMultiply)) return;
+        assume(left, holds, levels - 1);
+        assume(right, holds, levels - 1);
+    }
+  }
+
+  void assume_equality(Term left, Term right, bool are_equal) {
+    if (left.unknown == 0) std::swap(left, right);
+    if (right.unknown != 0) return;
+    Range range = facts_.range(left);
+    if (are_equal) return facts_.learn_range(left, facts_.range(right));
+    if (range.low == right.offset) facts_.learn_range(left, {range.low + 1, range.high});
+    if (range.high == right.offset) facts_.learn_range(left, {range.low, range.high - 1});
+  }
+
+  // Does `work`, and then forgets what it learned and assigned.
+  template <class Work>
+  Endings aside(Work work) {
+    Facts::Mark mark = facts_.mark();
+    size_t assigned = old_locals_.size();
+    work();
+    Endings endings;
+    for (; old_locals_.size() > assigned; old_locals_.pop_back()) {
+      auto [id, before] = old_locals_.back();
+      endings.emplace(id, facts_.range(std::exchange(locals_[id], before)));
+    }
+    facts_.forget_since(mark);
+    return endings;
+  }
+
+  Endings walk_branch(Term truth, bool holds, Expr* code, Term* value = nullptr) {
+    return aside([&] {
+      assume(truth, holds);
+      Term result = code ? walk(*code) : Term();
+      if (value) *value = result;
+    });
+  }
+
+  void merge(Endings one, Endings other) {
+    for (auto [id, range] : one) other.emplace(id, facts_.range(locals_[id]));
+    for (auto [id, range] : other) {
+      Range first = one.emplace(id, facts_.range(locals_[id])).first->second;
+      set_local(id,
+                facts_.fresh({std::min(first.low, range.low), std::max(first.high, range.high)}));
+    }
+  }
+
+  Term value_of(If& choice) {
+    Term truth = walk(*choice.condition);
+    bool then_leaves = never_ends_normally(*choice.then);
+    if (then_leaves || (choice.otherwise && never_ends_normally(*choice.otherwise))) {
+      walk_branch(truth, then_leaves, then_leaves ? choice.then : choice.otherwise);
+      assume(truth, !then_leaves);
+      if (Expr* rest = then_leaves ? choice.otherwise : choice.then) walk(*rest);
+    } else {
+      Endings after_then = walk_branch(truth, true, choice.then);
+      merge(std::move(after_then), walk_branch(truth, false, choice.otherwise));
+    }
+    return anything(choice);
+  }
+
+  Term value_of(Logical& logical) {
+    Term left = walk(*logical.left);
+    Term right;
+    merge(walk_branch(left, logical.is_and, logical.right, &right), {});
+    return condition(logical.is_and ? Op::kMultiply : Op::kAdd, left, right);
+  }
+
+  void forget_changes(const LoopSummary& summary) {
+    note_writes(summary.effects());
+    for (const auto& [id, change] : summary.changes()) {
+      set_local(id, facts_.fresh(any_value_of(change.variable->type)));
+    }
+  }
+
+  // A counter that only rises stays at or above its start, provided that the test keeps it from
+  // wrapping round. Likewise one that only falls.
+  void bound_counter(const LoopSummary::Change& change, Term start) {
+    Term counter = locals_[change.variable->id];
+    Range range = facts_.range(counter);
+    if (change.fall == 0 && range.high + change.rise <= INT32_MAX) {
+      facts_.learn_less(start, counter.plus(1));
+    } else if (change.rise == 0 && range.low - change.fall >= INT32_MIN) {
+      facts_.learn_less(counter, start.plus(1));
+    }
+  }
+
+  Term value_of(Loop& loop) {
+    LoopSummary summary(loop);
+    std::vector<std::pair<LoopSummary::Change, Term>> counters;
+    for (const auto& [id, change] : summary.changes()) {
+      if (!change.is_irregular) counters.emplace_back(change, locals_[id]);
+    }
+    forget_changes(summary);
+    Term truth = walk(*loop.test);
+    aside([&] {
+      assume(truth, true);
+      for (const auto& [change, start] : counters) bound_counter(change, start);
+      // `continue` may leave the body anywhere, so the step knows only what the body cannot change.
+      aside([&] { walk(*loop.body); });
+      if (!loop.step) return;
+      for_each_node(*loop.body, [&](Expr& node) {
+        const Variable* local = variable_set_by(node);
+        if (local && !local->is_global())
+          set_local(local->id, facts_.fresh(any_value_of(local->type)));
+      });
+      walk(*loop.step);
+    });
+    forget_changes(summary);
+    return {};
+  }
+
+  static constexpr int64_t kCannotFail = 1;  // the "value" of a check that can go
+
+  Facts facts_;
+  std::vector<Term> locals_;
+  std::vector<std::pair<uint32_t, Term>> old_locals_;
+  std::array<int64_t, 64> writes_{};  // how often each bit of `fields_written` has been seen
+  std::unordered_map<uint32_t, Condition> conditions_;
+  bool returns_null_ = false;
+};
+
+// A list for the comma operator that has lost all its checks is just its value.
+void drop_empty_lists(Expr*& expr) {
+  for_each_child(*expr, drop_empty_lists);
+  auto* list = expr->as<Block>();
+  if (list && list->type != &kVoid && list->items.size() == 1) expr = list->items[0];
+}
+
+}  // namespace
+
+void remove_checks(Function& function) {
+  Remover remover(function);
+  drop_empty_lists(function.body);
+}
+
+}  // namespace t2c::core
