@@ -85,6 +85,7 @@ void prepare_for_printing(Program& program, const Settings& settings) {
     summarise_effects(group);
     if (settings.collector == Collector::kBuiltin) place_roots(group);
   }
+  if (!factories.empty()) groups = group_calls(program, entries);  // some may have no callers left
   place_stack_checks(groups, kUncheckedStackBytes);
   keep_only(program, groups);
 }
