@@ -15,3 +15,6 @@ foreach(file IN LISTS languages)
   cmake_path(GET file STEM name)
   add_language(${name})
 endforeach()
+
+# What `import` finds with no -I.
+embed_files(t2c_cool cool_library ${PROJECT_SOURCE_DIR}/runtime/library List.cl)

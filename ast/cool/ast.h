@@ -33,7 +33,8 @@ struct TypeName {
   Type type = {};
 };
 
-// An attribute, a parameter, or what a `let` or a `case` binds. It is a node so as to have a height.
+// An attribute, a parameter, or what a `let` or a `case` binds. It is a node so as to have a
+// height.
 struct Variable : Node<struct Variable> {
   Identifier name;
   TypeName declared;
@@ -103,6 +104,11 @@ struct NameUse : Expr {
   Meaning meaning = kVariable;
   Variable* variable = nullptr;
 };
+
+inline bool is_self(const Expr* expr) {
+  const auto* use = expr->as<NameUse>();
+  return use && use->meaning == NameUse::kSelf;
+}
 
 // `object.name`
 struct AttributeUse : Expr {

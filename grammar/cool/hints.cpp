@@ -4,6 +4,7 @@
 #include <cctype>
 
 #include "grammar/cool/reader.h"
+#include "grammar/hints.h"
 
 namespace t2c::cool {
 namespace {
@@ -15,13 +16,8 @@ bool expects_feature(const SyntaxError& error) {
   return error.expects("identifier") && error.expects("}") && !expects_expression(error);
 }
 
-bool with_hint(const SyntaxError& error, std::string_view hint) {
-  error.report().hint("{}", hint);
-  return true;
-}
-
-bool with_replacement(const SyntaxError& error, std::string_view hint, std::string_view text) {
-  error.report().hint("{}", hint).fix(error.found.span, text);
+bool with_replacement(const SyntaxError& error, std::string_view advice, std::string_view text) {
+  error.report().hint("{}", advice).fix(error.found.span, text);
   return true;
 }
 
@@ -48,14 +44,12 @@ bool explain_initial(const SyntaxError& error) {
     return with_replacement(error, fmt::format("write `{}`, in lower case", other), other);
   }
   if (!error.expects("identifier")) return false;
-  const std::string_view rest = error.text_after();
-  const size_t next = std::min(rest.find_first_not_of(' '), rest.size());
-  if (next < rest.size() && std::islower(rest[next] & 0xFF) && !expects_expression(error)) {
-    return with_hint(error, fmt::format("the type comes last, as in `name : {}`", found.text));
+  if (!expects_expression(error) && !next_word(error.text_after()).empty()) {
+    return hint(error, fmt::format("the type comes last, as in `name : {}`", found.text));
   }
-  return with_hint(error, expects_expression(error)
-                              ? fmt::format("this names a class; `new {}` makes an object", found.text)
-                              : "only a type's name starts with a capital letter");
+  return hint(error, expects_expression(error)
+                         ? fmt::format("this names a class; `new {}` makes an object", found.text)
+                         : "only a type's name starts with a capital letter");
 }
 
 bool explain_declaration(const SyntaxError& error) {
@@ -67,17 +61,16 @@ bool explain_declaration(const SyntaxError& error) {
     return with_replacement(error, "write `inherits`", "inherits");
   }
   if (found.name == "import" && error.expects("class")) {
-    return with_hint(error, "imports stand before the first class");
+    return hint(error, "imports stand before the first class");
   }
   if (found.name == "{" && error.expects(":") && error.before[0].name == ")") {
-    return with_hint(error, "a method declares its result type, as in `f() : Object { ... }`");
+    return hint(error, "a method declares its result type, as in `f() : Object { ... }`");
   }
   if (found.name == "<-" && error.expects(":")) {
-    return with_hint(error, "a declaration gives the type, as in `x : Int <- 1`");
+    return hint(error, "a declaration gives the type, as in `x : Int <- 1`");
   }
   if (found.name == "class" && expects_feature(error)) return missing(error, "}");
-  const bool starts_next = found.name == "class" || found.name == "end of file" ||
-                           found.name == "identifier" || found.name == "}";
+  const bool starts_next = is_one_of(found.name, {"class", "end of file", "identifier", "}"});
   return starts_next && error.expects(";") && error.before[0].name == "}" &&
          !after_expression(error) && missing(error, ";");
 }
@@ -86,10 +79,10 @@ bool explain_declaration(const SyntaxError& error) {
 bool explain_closing_word(const SyntaxError& error) {
   const std::string_view found = error.found.name;
   if (found == "fi" && error.expects("else")) {
-    return with_hint(error, "every `if` has an `else`; `else 0` does nothing");
+    return hint(error, "every `if` has an `else`; `else 0` does nothing");
   }
   if (error.expects("in") && found == ";") {
-    return with_hint(error, "a `let` has `,` between its bindings, and `in` after them");
+    return hint(error, "a `let` has `,` between its bindings, and `in` after them");
   }
   if (error.before[0].name == ";" && error.expects("pool")) {
     const Span gap = error.before[1].span.after();
@@ -99,16 +92,11 @@ bool explain_closing_word(const SyntaxError& error) {
         .note(error.opener.span, "this `{}` is still open", error.opener.text);
     return true;
   }
-  if (found == ";" && (error.expects("else") || error.expects("fi")) &&
-      error.text_after().find_first_not_of(" \t\n") != std::string_view::npos) {
-    std::string_view rest = error.text_after();
-    rest.remove_prefix(rest.find_first_not_of(" \t\n"));
-    if (rest.starts_with("else") || rest.starts_with("fi")) {
-      return with_replacement(error, "a branch of `if` does not end with `;`", "");
-    }
+  if (const std::string_view next = next_word(error.text_after());
+      found == ";" && is_one_of(next, {"else", "fi"}) && error.expects(next)) {
+    return with_replacement(error, "a branch of `if` does not end with `;`", "");
   }
-  const bool ends_something = found == ";" || found == "}" || found == ")" || found == "fi" ||
-                              found == "pool" || found == "esac" || found == "else";
+  const bool ends_something = is_one_of(found, {";", "}", ")", "fi", "pool", "esac", "else"});
   for (std::string_view word : {"fi", "pool", "esac"}) {
     if (error.expects(word) && (ends_something || error.starts_line())) return missing(error, word);
   }
@@ -118,33 +106,29 @@ bool explain_closing_word(const SyntaxError& error) {
 bool explain_expression(const SyntaxError& error) {
   const SeenToken& found = error.found;
   const auto& before = error.before;
-  const bool compares = found.name == "=" || found.name == "<" || found.name == "<=" ||
-                        found.name == ">" || found.name == ">=";
-  if (compares && after_expression(error)) {
-    error.diagnostics.error(found.span, "comparisons cannot be chained")
-        .hint("put one of them in parentheses");
-    return true;
+  if (is_one_of(found.name, {"=", "<", "<=", ">", ">="}) && after_expression(error)) {
+    return report(error, found.span, "comparisons cannot be chained",
+                  "put one of them in parentheses");
   }
   if (found.name == "-" && expects_expression(error)) {
     return with_replacement(error, "write `~` to negate a number", "~");
   }
-  if (found.name == "*" && before[0].name == "/") return with_hint(error, "a comment is `(* ... *)`");
+  if (found.name == "*" && before[0].name == "/") return hint(error, "a comment is `(* ... *)`");
   if (before[0].text == "return" && after_expression(error)) {
-    error.diagnostics.error(before[0].span, "COOL has no `return`")
-        .hint("a method's result is the value of its body");
-    return true;
+    return report(error, before[0].span, "COOL has no `return`",
+                  "a method's result is the value of its body");
   }
   if (found.name == ";" && error.expects("}") && after_expression(error)) {
-    return with_hint(error, "a method's body is one expression; a block is `{ { a; b; } }`");
+    return hint(error, "a method's body is one expression; a block is `{ { a; b; } }`");
   }
   if (found.name == "}" && before[0].name == "{") {
-    return with_hint(error, "a block or a method's body cannot be empty");
+    return hint(error, "a block or a method's body cannot be empty");
   }
   if (found.name == "(" && before[1].name == "new") {
-    return with_hint(error, "`new` takes no arguments; write `(new C).init(...)`");
+    return hint(error, "`new` takes no arguments; write `(new C).init(...)`");
   }
   if (found.name == "<-" && after_expression(error)) {
-    return with_hint(error, "only a variable, an attribute or an element can be assigned");
+    return hint(error, "only a variable, an attribute or an element can be assigned");
   }
   const bool ends_member = found.name == "}" || found.name == "esac";
   return ends_member && error.expects(";") && after_expression(error) && missing(error, ";");
@@ -159,15 +143,39 @@ bool explain(const SyntaxError& error) {
 
 const Syntax& syntax() {
   static const Syntax kSyntax = {
-      .brackets = {{"(", ")"}, {"[", "]"}, {"{", "}"}, {"if", "fi"}, {"loop", "pool"}, {"case", "esac"}},
+      .brackets =
+          {{"(", ")"}, {"[", "]"}, {"{", "}"}, {"if", "fi"}, {"loop", "pool"}, {"case", "esac"}},
       .groups = {{"an expression",
-                  {"integer literal", "string literal", "identifier", "true", "false", "TRUE",
-                   "FALSE", "BREAK", "CONTINUE", "if", "while", "for", "let", "case", "new",
-                   "isvoid", "not", "~", "(", "{", "and", "or", "import", "public", "private"}},
+                  {"integer literal",
+                   "string literal",
+                   "identifier",
+                   "true",
+                   "false",
+                   "TRUE",
+                   "FALSE",
+                   "BREAK",
+                   "CONTINUE",
+                   "if",
+                   "while",
+                   "for",
+                   "let",
+                   "case",
+                   "new",
+                   "isvoid",
+                   "not",
+                   "~",
+                   "(",
+                   "{",
+                   "and",
+                   "or",
+                   "import",
+                   "public",
+                   "private"}},
                  {"a name", {"identifier", "for", "and", "or", "import", "public", "private"}},
                  {"a type", {"type name", "TRUE", "FALSE", "BREAK", "CONTINUE"}},
-                 {"", {"+", "-", "*", "/", "%", "=", "<", "<=", ">", ">=", "and", "or", ".", "@",
-                       "<-", "(", "["}}},
+                 {"",
+                  {"+", "-", "*", "/", "%", "=", "<", "<=", ">", ">=", "and", "or", ".", "@", "<-",
+                   "(", "["}}},
       .declaring_words = {"class", "Class", "CLASS"},
       .explain = explain,
   };

@@ -12,7 +12,8 @@ namespace fs = std::filesystem;
 
 std::string with_other_initial(std::string name) {
   const auto initial = static_cast<unsigned char>(name[0]);
-  name[0] = static_cast<char>(std::isupper(initial) ? std::tolower(initial) : std::toupper(initial));
+  name[0] =
+      static_cast<char>(std::isupper(initial) ? std::tolower(initial) : std::toupper(initial));
   return name;
 }
 

@@ -77,7 +77,8 @@ using enum t2c::cool::Operator;
 %%
 
 file:
-  imports classes                     { reader.tree = reader.make_plain<File>(@$, $imports, $classes); }
+  imports classes
+    { reader.tree = reader.make_plain<File>(@$, $imports, $classes); }
 
 imports:
   %empty                              { $$ = {}; }
@@ -135,7 +136,8 @@ feature:
 unmarked_feature:
   variable                            { $$ = {@$, $variable}; }
 | name "(" parameters ")" ":" type method_body[body]
-    { $$ = {@$, nullptr, reader.make_plain<Method>(@$, $name, $parameters, TypeName{$type}, $body)}; }
+    { $$ = {@$};
+      $$.method = reader.make_plain<Method>(@$, $name, $parameters, TypeName{$type}, $body); }
 
 method_body:
   "{" expression "}"                  { $$ = $expression; }
@@ -240,7 +242,8 @@ member:
 
 loop_body:
   "loop" repeated "pool"              { $$ = $repeated; }
-| "loop" repeated ";" "pool"          { $$ = $repeated; reader.extension(@3, "a `;` before `pool`"); }
+| "loop" repeated ";" "pool"          { $$ = $repeated;
+                                        reader.extension(@3, "a `;` before `pool`"); }
 
 repeated:
   expression                          { $$ = $expression; }

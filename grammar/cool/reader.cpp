@@ -59,11 +59,13 @@ std::string_view CoolReader::string(Span literal) {
   for (size_t at = 0; at < written.size(); ++at) {
     value += written[at] == '\\' ? escaped(written[++at]) : written[at];
   }
-  const size_t length = std::ranges::count_if(value, [](char byte) { return (byte & 0xC0) != 0x80; });
+  const size_t length =
+      std::ranges::count_if(value, [](char byte) { return (byte & 0xC0) != 0x80; });
   if (length > kLongestString) {
     workspace()
         .diagnostics
-        .error(literal, "this string has {} characters, but the limit is {}", length, kLongestString)
+        .error(literal, "this string has {} characters, but the limit is {}", length,
+               kLongestString)
         .hint("join shorter ones with `concat`");
   }
   return keep(value);

@@ -19,7 +19,7 @@ class CoolReader : public Reader {
   void foreign_symbol();                  // the lexeme belongs to another language
 
   // For the parser.
-  Identifier word(Span span);                       // a word of the extensions, used as a name
+  Identifier word(Span span);                        // a word of the extensions, used as a name
   void extension(Span span, std::string_view what);  // refused by --std=stanford
   Feature marked(Access access, Span mark, Feature feature);
   Expr* binary(Expr* left, Operator op, Span op_span, Expr* right, Span whole);
