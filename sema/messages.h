@@ -28,6 +28,30 @@ inline Diagnostic& report_mismatch(Diagnostics& diagnostics, Span value, std::st
   return diagnostics.error(value, "{} must be `{}`, but this is `{}`", role, wanted, found);
 }
 
+template <class Method>
+Diagnostic& report_override_count(Diagnostics& diagnostics, const Method& method,
+                                  const Method& old) {
+  return diagnostics
+      .error(method.name.span, "`{}` has {}, but the method it overrides has {}", method.name,
+             count_of(method.parameters.size(), "parameter"), old.parameters.size())
+      .note(old.name.span, "the overridden method is here");
+}
+
+struct WrittenType {
+  Span span;
+  std::string_view name;
+};
+
+// `what` is "the result" or "a parameter".
+inline Diagnostic& report_override_type(Diagnostics& diagnostics, Identifier method,
+                                        std::string_view what, WrittenType now, WrittenType old) {
+  return diagnostics
+      .error(now.span, "the override of `{}` changes {} from `{}` to `{}`", method, what, old.name,
+             now.name)
+      .hint("an override keeps its types exactly")
+      .note(old.span, "the overridden method has this type");
+}
+
 // "A -> B -> A", for declarations that `next` leads round.
 template <class Declaration, class Next>
 std::string describe_cycle(Declaration* start, Next next) {

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "ast/operator.h"
 #include "support/names.h"
 #include "support/node.h"
 
@@ -98,33 +99,12 @@ struct Expr : Node<struct VariableUse, struct IntLiteral, struct Binary, struct 
   const Type* type = &kUnknown;
 };
 
-enum class Operator : uint8_t {
-  kOr,
-  kAnd,
-  kEqual,
-  kNotEqual,
-  kLess,
-  kLessOrEqual,
-  kGreater,
-  kGreaterOrEqual,
-  kPlus,
-  kMinus,
-  kTimes,
-  kDivide,
-};
+using t2c::Operator;
 
 constexpr std::string_view spelling(Operator op) {
   constexpr std::string_view kSpellings[] = {
       "|", "&", "=", "<>", "<", "<=", ">", ">=", "+", "-", "*", "/"};
   return kSpellings[static_cast<int>(op)];
-}
-
-constexpr bool is_equality(Operator op) {
-  return op == Operator::kEqual || op == Operator::kNotEqual;
-}
-
-constexpr bool is_comparison(Operator op) {
-  return op >= Operator::kEqual && op <= Operator::kGreaterOrEqual;
 }
 
 struct IntLiteral : Expr {

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "ast/operator.h"
 #include "support/hierarchy.h"
 #include "support/names.h"
 #include "support/node.h"
@@ -50,10 +51,11 @@ struct Expr : Node<struct VariableUse, struct IntLiteral, struct Binary, struct 
   const Type* type = &kUnknown;
 };
 
-enum class Operator : uint8_t { kOr, kAnd, kLess, kEqual, kPlus, kMinus, kTimes, kDivide };
+using t2c::Operator;
 
 constexpr std::string_view spelling(Operator op) {
-  constexpr std::string_view kSpellings[] = {"||", "&&", "<", "==", "+", "-", "*", "/"};
+  constexpr std::string_view kSpellings[] = {"||", "&&", "==", "",  "<", "",
+                                             "",   "",   "+",  "-", "*", "/"};
   return kSpellings[static_cast<int>(op)];
 }
 

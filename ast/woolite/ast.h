@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "ast/operator.h"
 #include "support/hierarchy.h"
 #include "support/names.h"
 #include "support/node.h"
@@ -54,20 +55,7 @@ struct Expr
   Type type = kUnknown;
 };
 
-enum class Operator : uint8_t {
-  kOr,
-  kAnd,
-  kEqual,
-  kNotEqual,
-  kLess,
-  kLessOrEqual,
-  kGreater,
-  kGreaterOrEqual,
-  kPlus,
-  kMinus,
-  kTimes,
-  kDivide,
-};
+using t2c::Operator;
 
 constexpr std::string_view spelling(Operator op) {
   constexpr std::string_view kSpellings[] = {

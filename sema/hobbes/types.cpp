@@ -3,7 +3,7 @@
 #include <unordered_map>
 
 #include "sema/hobbes/check.h"
-#include "sema/messages.h"
+#include "sema/type_checker.h"
 #include "support/spelling.h"
 
 namespace t2c::hobbes {
@@ -43,25 +43,19 @@ void tell_apart(const Type* first, const Type* second, Diagnostic& error) {
   }
 }
 
-class TypePass {
+class TypePass : public TypeChecker<Expr, const Type*> {
  public:
-  explicit TypePass(Diagnostics& diagnostics) : diagnostics_(diagnostics) {}
+  explicit TypePass(Diagnostics& diagnostics) : TypeChecker(diagnostics, &kUnknown) {}
 
-  const Type* type_of(Expr* expr) {
+  const Type* type_of(Expr* expr) override {
     return expr->type = expr->visit([this](auto& node) { return type_of(node); });
   }
 
  private:
-  // Returns the error if there is one. The role is only worded then.
-  template <class... Values>
-  Diagnostic* expect(Expr* expr, const Type* wanted, fmt::format_string<Values...> role,
-                     Values&&... values) {
-    if (fits(type_of(expr), wanted)) return nullptr;
-    return &mismatch(*source_of_value(expr), wanted,
-                     fmt::format(role, std::forward<Values>(values)...));
-  }
+  bool accepts(const Type* place, const Type* value) const override { return fits(value, place); }
 
-  Diagnostic& mismatch(const Expr& expr, const Type* wanted, std::string_view role) {
+  Diagnostic& mismatch(const Expr& whole, const Type* wanted, std::string_view role) override {
+    const Expr& expr = *source_of_value(&whole);
     if (expr.type == &kNoValue) {
       Diagnostic& error = diagnostics_.error(expr.span, "{} must be `{}`, but this has no value",
                                              role, wanted->name);
@@ -179,21 +173,8 @@ class TypePass {
   }
 
   const Type* type_of(Call& call) {
-    const Function* function = call.function;
-    bool count_is_right = function && function->parameters.size() == call.arguments.size();
-    if (function && !count_is_right) {
-      Diagnostic& error = report_argument_count(diagnostics_, call.name,
-                                                function->parameters.size(), call.arguments.size());
-      if (function->body) error.note(function->name.span, "`{}` is declared here", call.name);
-    }
-    for (size_t i = 0; i < call.arguments.size(); ++i) {
-      const Type* wanted = count_is_right ? function->parameters[i]->declared.type : &kUnknown;
-      auto* error = expect(call.arguments[i], wanted, "argument {} of `{}`", i + 1, call.name);
-      if (error && function->body) {
-        error->note(function->parameters[i]->span, "the parameter is declared here");
-      }
-    }
-    return function ? function->result.type : &kUnknown;
+    check_arguments(call, call.function);
+    return call.function ? call.function->result.type : &kUnknown;
   }
 
   // Values ---------------------------------------------------------------------------------------
@@ -213,9 +194,7 @@ class TypePass {
     if (const auto* field = assign.target->as<FieldUse>()) {
       expect(assign.value, wanted, "the value for `{}`", field->name);
     } else if (const auto* use = assign.target->as<VariableUse>()) {
-      if (auto* error = expect(assign.value, wanted, "the value for `{}`", use->name)) {
-        error->note(use->variable->name.span, "`{}` is declared here", use->name);
-      }
+      check_assignment(assign.value, use->variable);
     } else {
       expect(assign.value, wanted, "the value for this element");
     }
@@ -229,9 +208,7 @@ class TypePass {
   const Type* type_of(Binary& binary) {
     if (is_comparison(binary.op)) return compare(binary) ? &kInt : &kUnknown;
     warn_if_tiger_differs(binary);
-    Diagnostic* error = expect(binary.left, &kInt, "an operand of `{}`", spelling(binary.op));
-    if (error) type_of(binary.right);
-    if (!error) error = expect(binary.right, &kInt, "an operand of `{}`", spelling(binary.op));
+    Diagnostic* error = expect_operands(binary.left, spelling(binary.op), binary.right, &kInt);
     bool has_string = binary.left->type == &kString || binary.right->type == &kString;
     if (error && has_string && binary.op == Operator::kPlus) {
       error->hint("to join strings, write `concat(a, b)`");
@@ -362,7 +339,6 @@ class TypePass {
     return false;
   }
 
-  Diagnostics& diagnostics_;
   std::unordered_map<const TypeDeclaration*, std::unordered_map<Name, const Field*>> fields_;
 };
 

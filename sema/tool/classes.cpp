@@ -85,11 +85,7 @@ class ClassPass {
 
   void check_override(const Method& method, const Method& old) {
     if (method.parameters.size() != old.parameters.size()) {
-      diagnostics_
-          .error(method.name.span, "`{}` has {}, but the method it overrides has {}", method.name,
-                 count_of(method.parameters.size(), "parameter"), old.parameters.size())
-          .hint("Tool has no overloading")
-          .note(old.name.span, "the overridden method is here");
+      report_override_count(diagnostics_, method, old).hint("Tool has no overloading");
       return;
     }
     for (size_t i = 0; i < method.parameters.size(); ++i) {
@@ -101,11 +97,8 @@ class ClassPass {
 
   void check_same(const Method& method, std::string_view what, TypeName now, TypeName old) {
     if (now.type == old.type || now.type == &kUnknown || old.type == &kUnknown) return;
-    diagnostics_
-        .error(now.name.span, "the override of `{}` changes {} from `{}` to `{}`", method.name,
-               what, old.type->name, now.type->name)
-        .hint("an override keeps its types exactly")
-        .note(old.name.span, "the overridden method has this type");
+    report_override_type(diagnostics_, method.name, what, {now.name.span, now.type->name},
+                         {old.name.span, old.type->name});
   }
 
   Program& program_;

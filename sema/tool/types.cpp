@@ -1,7 +1,7 @@
 // The third pass gives every expression its type, bottom up, and finds the method of each call.
 #include "sema/inheritance.h"
-#include "sema/messages.h"
 #include "sema/tool/check.h"
+#include "sema/type_checker.h"
 
 namespace t2c::tool {
 namespace {
@@ -12,10 +12,12 @@ bool fits(const Type* value, const Type* place) {
   return value->klass->lost_ancestor || value->klass->descends_from(*place->klass);
 }
 
-class TypePass {
+class TypePass : public TypeChecker<Expr, const Type*> {
  public:
   TypePass(const Symbols& symbols, Workspace& workspace)
-      : symbols_(symbols), damage_(workspace.damage), diagnostics_(workspace.diagnostics) {}
+      : TypeChecker(workspace.diagnostics, &kUnknown),
+        symbols_(symbols),
+        damage_(workspace.damage) {}
 
   void run(Program& program) {
     for (Statement* statement : program.entry->statements) check(statement);
@@ -26,15 +28,10 @@ class TypePass {
   }
 
  private:
-  // Returns the error if there is one. The role is only worded then.
-  template <class... Values>
-  Diagnostic* expect(Expr* expr, const Type* wanted, fmt::format_string<Values...> role,
-                     Values&&... values) {
-    const Type* found = type_of(expr);
-    if (fits(found, wanted)) return nullptr;
-    return &report_mismatch(diagnostics_, expr->span,
-                            fmt::format(role, std::forward<Values>(values)...), wanted->name,
-                            found->name);
+  bool accepts(const Type* place, const Type* value) const override { return fits(value, place); }
+
+  Diagnostic& mismatch(const Expr& expr, const Type* wanted, std::string_view role) override {
+    return report_mismatch(diagnostics_, expr.span, role, wanted->name, expr.type->name);
   }
 
   void check(Method& method) {
@@ -77,10 +74,8 @@ class TypePass {
   void check(Do& discard) { type_of(discard.value); }
 
   void check(Assign& assign) {
-    VariableUse* target = assign.target;
-    if (auto* error = expect(assign.value, type_of(target), "the value for `{}`", target->name)) {
-      error->note(target->variable->name.span, "`{}` is declared here", target->name);
-    }
+    type_of(assign.target);
+    check_assignment(assign.value, assign.target->variable);
   }
 
   void check(AssignElement& store) {
@@ -90,7 +85,7 @@ class TypePass {
 
   // Expressions ----------------------------------------------------------------------------------
 
-  const Type* type_of(Expr* expr) {
+  const Type* type_of(Expr* expr) override {
     return expr->type = expr->visit([this](auto& node) { return type_of(node); });
   }
 
@@ -141,11 +136,7 @@ class TypePass {
   }
 
   const Type* operate(Binary& binary, const Type* operands, const Type* result) {
-    if (expect(binary.left, operands, "an operand of `{}`", spelling(binary.op))) {
-      type_of(binary.right);
-      return &kUnknown;
-    }
-    bool wrong = expect(binary.right, operands, "an operand of `{}`", spelling(binary.op));
+    bool wrong = expect_operands(binary.left, spelling(binary.op), binary.right, operands);
     return wrong ? &kUnknown : result;
   }
 
@@ -174,19 +165,7 @@ class TypePass {
 
   const Type* type_of(MethodCall& call) {
     Method* method = call.method = find_method(type_of(call.receiver), call.name);
-    bool count_is_right = method && method->parameters.size() == call.arguments.size();
-    if (method && !count_is_right) {
-      report_argument_count(diagnostics_, call.name, method->parameters.size(),
-                            call.arguments.size())
-          .note(method->name.span, "`{}` is declared here", call.name);
-    }
-    for (size_t i = 0; i < call.arguments.size(); ++i) {
-      const Type* wanted = count_is_right ? method->parameters[i]->declared.type : &kUnknown;
-      if (auto* error =
-              expect(call.arguments[i], wanted, "argument {} of `{}`", i + 1, call.name)) {
-        error->note(method->parameters[i]->span, "the parameter is declared here");
-      }
-    }
+    check_arguments(call, method);
     return method ? method->result.type : &kUnknown;
   }
 
@@ -208,7 +187,6 @@ class TypePass {
 
   const Symbols& symbols_;
   const Damage& damage_;
-  Diagnostics& diagnostics_;
   const Type* this_type_ = &kUnknown;
 };
 

@@ -4,26 +4,12 @@
 #include "cgen/lower/hobbes/lower.h"
 
 #include "cgen/lower/hobbes/variables.h"
+#include "cgen/lower/operators.h"
 
 namespace t2c::hobbes {
 namespace {
 
 using core::Op;
-
-Op core_operation(Operator op) {
-  switch (op) {
-    case Operator::kEqual: return Op::kEqual;
-    case Operator::kNotEqual: return Op::kNotEqual;
-    case Operator::kLess: return Op::kLess;
-    case Operator::kLessOrEqual: return Op::kLessOrEqual;
-    case Operator::kGreater: return Op::kGreater;
-    case Operator::kGreaterOrEqual: return Op::kGreaterOrEqual;
-    case Operator::kPlus: return Op::kAdd;
-    case Operator::kMinus: return Op::kSubtract;
-    case Operator::kTimes: return Op::kMultiply;
-    default: return Op::kDivide;
-  }
-}
 
 // Judged by its form alone: `10`, `n / 2` and `size(s) - 1` cannot be.
 bool may_be_largest_integer(const Expr& bound) {
@@ -205,27 +191,20 @@ class Lowering {
   }
 
   core::Expr* lower(const Negate& negate, core::Builder at) {
-    if (const auto* literal = negate.operand->as<IntLiteral>()) return at.integer(-literal->value);
-    return at.operation(Op::kNegate, {lower(negate.operand)});
+    return integer_negation(lower(negate.operand), at);
   }
 
   core::Expr* lower(const Binary& binary, core::Builder at) {
-    if (binary.op == Operator::kAnd || binary.op == Operator::kOr) {
-      core::Expr* left = condition(binary.left);
-      core::Expr* right = condition(binary.right);
-      return at.as_int(binary.op == Operator::kAnd ? at.both(left, right) : at.either(left, right));
+    core::Expr* left = lower_as(binary.left, binary.right->type);
+    core::Expr* right = lower_as(binary.right, binary.left->type);
+    at = at.at(binary.op_span);
+    if (binary.left->type != &kString) return integer_operation(binary.op, left, right, at);
+    if (is_equality(binary.op)) {
+      core::Expr* equal = at.operation(Op::kTextEqual, {left, right});
+      return at.as_int(binary.op == Operator::kEqual ? equal : at.negation(equal));
     }
-    core::Exprs operands = {lower_as(binary.left, binary.right->type),
-                            lower_as(binary.right, binary.left->type)};
-    Op op = core_operation(binary.op);
-    if (binary.left->type == &kString) return at.as_int(compare_strings(op, operands, at));
-    return at.as_int(at.at(binary.op_span).operation(op, operands));
-  }
-
-  static core::Expr* compare_strings(Op op, const core::Exprs& strings, core::Builder at) {
-    if (op == Op::kEqual) return at.operation(Op::kTextEqual, strings);
-    if (op == Op::kNotEqual) return at.negation(at.operation(Op::kTextEqual, strings));
-    return at.operation(op, {at.operation(Op::kTextCompare, strings), at.integer(0)});
+    return integer_operation(binary.op, at.operation(Op::kTextCompare, {left, right}),
+                             at.integer(0), at);
   }
 
   // Records and arrays ---------------------------------------------------------------------------

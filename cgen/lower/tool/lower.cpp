@@ -4,7 +4,7 @@
 
 #include <unordered_map>
 
-#include "cgen/core/builder.h"
+#include "cgen/lower/operators.h"
 
 namespace t2c::tool {
 namespace {
@@ -142,17 +142,9 @@ class Lowering {
   core::Expr* lower(const Binary& binary, core::Builder at) {
     core::Expr* left = lower(binary.left);
     core::Expr* right = lower(binary.right);
-    auto operation = [&](Op op) { return at.at(binary.op_span).operation(op, {left, right}); };
-    switch (binary.op) {
-      case Operator::kOr: return at.either(left, right);
-      case Operator::kAnd: return at.both(left, right);
-      case Operator::kLess: return operation(Op::kLess);
-      case Operator::kEqual: return operation(Op::kEqual);
-      case Operator::kPlus: return operation(binary.type == &kInt ? Op::kAdd : Op::kConcatenate);
-      case Operator::kMinus: return operation(Op::kSubtract);
-      case Operator::kTimes: return operation(Op::kMultiply);
-      default: return operation(Op::kDivide);
-    }
+    at = at.at(binary.op_span);
+    if (binary.type == &kString) return at.operation(Op::kConcatenate, {left, right});
+    return binary_operation(binary.op, left, right, at);
   }
 
   core::Expr* lower(const Not& negation, core::Builder at) {

@@ -1,0 +1,74 @@
+// What every pass that checks types does alike. A language derives from this, and says how an
+// expression gets its type, which types fit which, and how to report one that does not.
+#pragma once
+
+#include "sema/messages.h"
+
+namespace t2c {
+
+template <class Expr, class Type>
+class TypeChecker {
+ public:
+  virtual ~TypeChecker() = default;
+
+ protected:
+  // `unknown` is the type of something already reported. It fits everywhere.
+  TypeChecker(Diagnostics& diagnostics, Type unknown)
+      : diagnostics_(diagnostics), unknown_(unknown) {}
+
+  virtual Type type_of(Expr* expr) = 0;
+  virtual bool accepts(Type place, Type value) const = 0;
+  virtual Diagnostic& mismatch(const Expr& expr, Type wanted, std::string_view role) = 0;
+
+  // Returns the error if there is one. The role is only worded then.
+  template <class... Values>
+  Diagnostic* expect(Expr* expr, Type wanted, fmt::format_string<Values...> role,
+                     Values&&... values) {
+    if (accepts(wanted, type_of(expr))) return nullptr;
+    return &mismatch(*expr, wanted, fmt::format(role, std::forward<Values>(values)...));
+  }
+
+  // Reports at most one of the two.
+  Diagnostic* expect_operands(Expr* left, std::string_view op, Expr* right, Type wanted) {
+    Diagnostic* first = expect(left, wanted, "an operand of `{}`", op);
+    Diagnostic* second = expect(right, first ? unknown_ : wanted, "an operand of `{}`", op);
+    return first ? first : second;
+  }
+
+  template <class Variable>
+  void check_assignment(Expr* value, const Variable* variable) {
+    if (!variable) {
+      type_of(value);
+    } else if (auto* error =
+                   expect(value, variable->declared.type, "the value for `{}`", variable->name)) {
+      error->note(variable->name.span, "`{}` is declared here", variable->name);
+    }
+  }
+
+  // `callee` is null if it was not found. One from the library has no body, and no place to show.
+  template <class Call, class Callee>
+  void check_arguments(const Call& call, const Callee* callee) {
+    size_t given = call.arguments.size();
+    bool count_is_right = callee && callee->parameters.size() == given;
+    if (callee && !count_is_right) {
+      Diagnostic& error =
+          report_argument_count(diagnostics_, call.name, callee->parameters.size(), given);
+      if (callee->body) error.note(callee->name.span, "`{}` is declared here", call.name);
+    }
+    for (size_t i = 0; i < given; ++i) {
+      Type wanted = count_is_right ? callee->parameters[i]->declared.type : unknown_;
+      Diagnostic* error =
+          expect(call.arguments[i], wanted, "argument {} of `{}`", i + 1, call.name);
+      if (error && count_is_right && callee->body) {
+        error->note(callee->parameters[i]->span, "the parameter is declared here");
+      }
+    }
+  }
+
+  Diagnostics& diagnostics_;
+
+ private:
+  Type unknown_;
+};
+
+}  // namespace t2c
