@@ -7,7 +7,7 @@ from typing import Callable, Optional
 
 from generator import Scope, makes
 from idioms import Idioms
-from tree import (INT, Function, Node, Program, Type, Variable, as_node, assign,
+from tree import (INT, Function, Node, Program, Type, Variable, arithmetic, as_node, assign,
                   block_with_value, declare, discard, show)
 
 
@@ -107,6 +107,18 @@ class ClassGenerator(Idioms):
         value = Variable("value", INT)
         return self.add_method(Function(f"trace{owner.name}", [value], INT, owner,
                                         block_with_value([show(value)], value)))
+
+    def successor(self, scope: Scope, value: Node) -> Node:
+        """Through a method in the style of `position.plus(step)`."""
+        def value_of(type: Type) -> Node:
+            fields = [each for each in self.fields_in(owner) if each.type is type]
+            old = as_node(self.choice(fields)) if fields else self.plain(type)
+            return arithmetic(old, "+", step) if type is INT else old
+
+        owner, step = value.type, Variable("step", INT)
+        body = block_with_value([], self.construct(owner, value_of))
+        method = self.add_method(Function(f"next{owner.name}", [step], owner, owner, body))
+        return self.call_on(value, method, self.expression(INT, scope, 1))
 
     def read_field(self, target: Node, variable: Variable) -> Node:
         return self.call_on(target, self.accessor("get", variable))

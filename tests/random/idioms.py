@@ -16,6 +16,17 @@ class Idioms(Generator):
         """An integer expression that assigns the variable, if the language can say that."""
         raise NotImplementedError
 
+    def successor(self, scope: Scope, value: Node) -> Node:
+        """A new object made from an old one."""
+        fields = self.fields_of(value.type)
+        return self.construct(value.type, lambda type: self.read_field(
+            value.copy(), self.choice([each for each in fields if each.type is type])))
+
+    @makes("object", 2)
+    def derived_object(self, scope, type, depth):
+        if variable := self.pick(scope, lambda each: each.type.is_a(type)):
+            return self.successor(scope, as_node(variable))
+
     def bait(self, node: Node) -> Node:
         self.baits.append(node)
         return node
@@ -171,13 +182,18 @@ class Idioms(Generator):
         """Each turn's object may be reached in the next, so they cannot all share one place."""
         def body(inside, i):
             inside.focus = [current, previous, i]
-            statements = [assign(current, self.construct(
-                type, lambda each: as_node(i) if each is INT else self.stored(each, inside, 1)))]
+            if self.chance(0.5):
+                made = self.successor(inside, as_node(self.choice([current, current, previous])))
+            else:
+                made = self.construct(
+                    type, lambda each: as_node(i) if each is INT else self.stored(each, inside, 1))
+            statements = [assign(current, made)]
             if self.chance(0.6):
                 statements.insert(0, assign(previous, current))
             elif self.chance(0.5):
                 statements.append(when(compare(i, "==", 1), [assign(previous, current)]))
-            if links := [each for each in self.fields_of(type) if type.is_a(each.type)]:
+            links = [each for each in self.fields_of(type) if type.is_a(each.type)]
+            if links and self.chance(0.5):
                 statements.append(self.write_field(as_node(current), links[0], as_node(previous)))
             return [*statements, *self.statements(inside, self.between(0, 2), 0),
                     *self.observe(as_node(self.choice([current, previous])))]

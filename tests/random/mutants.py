@@ -29,13 +29,14 @@ def add_options(parser: argparse.ArgumentParser) -> None:
 
 @functools.cache
 def valid_sources(language: str) -> list[str]:
-    """The small cases that compile by themselves, without their comments."""
+    """The cases of modest size that compile by themselves, without their comments."""
     folders = [*ROOT.glob(f"tests/conformance/{language}*"), *ROOT.glob(f"examples/{language}")]
     cases = [read_case(path) for folder in sorted(folders) for path in find_cases(folder)]
     texts = [case.path.read_text(errors="replace") for case in cases
              if not case.refused and not case.flags]
-    return [re.sub(COMMENTS[language], "", text) for text in texts
-            if len(text) < 8000 and text.isascii() and "import" not in text]
+    texts = [re.sub(COMMENTS[language], "", text).strip() for text in texts]
+    return [text for text in texts
+            if 6 < text.count("\n") < 200 and text.isascii() and "import" not in text]
 
 
 def sort_of(token: str) -> str:
