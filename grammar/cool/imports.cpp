@@ -81,7 +81,13 @@ Program* parse_program(Workspace& workspace, Arena& arena, Dialect dialect,
     if (!file) continue;
     program->files.add(arena, file);
     if (workspace.log && workspace.log->skips_imports) continue;
-    for (const Import& import : file->imports) importer.load(import, source);
+    for (const Import& import : file->imports) {
+      if (dialect == Dialect::kExtended) {
+        importer.load(import, source);
+      } else {
+        workspace.damage.lost_declarations = true;  // the parser has refused it
+      }
+    }
   }
   return program;
 }

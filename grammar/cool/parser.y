@@ -99,10 +99,13 @@ classes:
                                       { $$ = $list; reader.lost_declarations(); }
 
 class:
-  class_head[head] features "}"       { $$ = $head; $$->span = @$; $$->features = $features; }
+  class_head[head] features "}"       { $$ = $head; $$->span = @$; $$->features = $features;
+                                        reader.end_class(); }
 | class_head[head] features skipped "}"
                                       { $$ = $head; reader.lost_declarations(); }
 | class_head features skipped class[next]
+                                      { $$ = $next; reader.lost_declarations(); }
+| class_head features feature error class[next]
                                       { $$ = $next; reader.lost_declarations(); }
 
 class_head:

@@ -2,8 +2,10 @@
 // only the echo of an earlier one.
 #include "grammar/cool/reader.h"
 
-#include <cctype>
 #include <charconv>
+#include <span>
+
+#include "grammar/hints.h"
 
 namespace t2c::cool {
 namespace {
@@ -18,26 +20,6 @@ char escaped(char letter) {
     case 'f': return '\f';
     default: return letter;
   }
-}
-
-size_t count_word(std::string_view text, std::string_view word) {
-  auto in_word = [&](size_t at) {
-    return at < text.size() && (std::isalnum(text[at] & 0xFF) || text[at] == '_');
-  };
-  size_t count = 0;
-  for (size_t at = text.find(word); at != std::string_view::npos; at = text.find(word, at + 1)) {
-    count += !in_word(at - 1) && !in_word(at + word.size());
-  }
-  return count;
-}
-
-// Whether the text opens or closes, but not both, something that has semicolons inside it.
-bool is_lopsided(std::string_view text) {
-  auto differ = [&](char a, char b) {
-    return std::ranges::count(text, a) != std::ranges::count(text, b);
-  };
-  return differ('{', '}') || count_word(text, "of") > count_word(text, "esac") ||
-         (count_word(text, "for") > 0 && differ('(', ')'));
 }
 
 }  // namespace
@@ -95,14 +77,33 @@ Expr* CoolReader::binary(Expr* left, Operator op, Span op_span, Expr* right, Spa
   return make<Binary>(whole, left, op, op_span, right);
 }
 
+void CoolReader::note_bracket(Span span) {
+  if (is_one_of(previous_token(), {"{", "}", "of", "esac", "for", "loop"})) {
+    brackets_.push_back({span.begin, previous_token()});
+  }
+}
+
+// Whether the text opens or closes, but not both, something that has semicolons inside it.
+bool CoolReader::is_lopsided(Span text) const {
+  const std::span inside(std::ranges::lower_bound(brackets_, text.begin, {}, &Mark::offset),
+                         std::ranges::lower_bound(brackets_, text.end, {}, &Mark::offset));
+  auto count = [&](std::string_view name) { return std::ranges::count(inside, name, &Mark::name); };
+  return count("{") != count("}") || count("of") > count("esac") || count("for") > count("loop");
+}
+
 Expr* CoolReader::mistake(Span skipped_text) {
   skipped_text.end = std::max(skipped_text.begin, skipped_text.end);
   skipped(skipped_text);
-  if (!out_of_step_ && is_lopsided(file().text_of(skipped_text))) {
+  if (!out_of_step_ && is_lopsided(skipped_text)) {
     out_of_step_ = true;
     lost_declarations();
   }
   return make<Mistake>(skipped_text);
+}
+
+void CoolReader::start_class() {
+  out_of_step_ = class_has_error_ = false;
+  brackets_.clear();
 }
 
 bool CoolReader::is_news(bool at_class_or_end) {

@@ -19,6 +19,13 @@ class CoolReader : public Reader {
   void foreign_symbol();                  // the lexeme belongs to another language
 
   // For the parser.
+  template <class Symbol>
+  Symbol pass(Symbol token) {
+    Symbol passed = Reader::pass(std::move(token));
+    note_bracket(passed.location);
+    return passed;
+  }
+
   Identifier word(Span span);                        // a word of the extensions, used as a name
   void extension(Span span, std::string_view what);  // refused by --std=stanford
   Feature marked(Access access, Span mark, Feature feature);
@@ -35,13 +42,23 @@ class CoolReader : public Reader {
   // For recovery. If what it skips has half of a bracketed construct, the parser is out of step
   // with the text. Errors are then kept back until it has found the start of a class.
   Expr* mistake(Span skipped_text);
-  void start_class() { out_of_step_ = class_has_error_ = false; }
+  void start_class();
+  void end_class() { class_has_error_ = false; }
   bool is_news(bool at_class_or_end);
 
   File* tree = nullptr;
 
  private:
+  struct Mark {
+    uint32_t offset;
+    std::string_view name;
+  };
+
+  void note_bracket(Span span);
+  bool is_lopsided(Span text) const;
+
   Dialect dialect_;
+  std::vector<Mark> brackets_;  // of the current class
   bool out_of_step_ = false;
   bool class_has_error_ = false;
 };

@@ -1,7 +1,9 @@
-// A `case` becomes a chain of tests on the subject's class. Deeper classes are tested first, so
-// the first test that holds is the closest ancestor's. The subject's static type settles some tests
-// now: a branch for an unrelated class is left out, and one for an ancestor only excludes void.
+// A `case` becomes a chain of tests on the subject's class. A class is tested before its ancestors,
+// so the first test that holds is the closest ancestor's. The subject's static type settles some
+// tests now: a branch for an unrelated class is left out, and one for an ancestor only excludes
+// void.
 #include <algorithm>
+#include <set>
 
 #include "cgen/lower/cool/code.h"
 
@@ -9,6 +11,17 @@ namespace t2c::cool {
 namespace {
 
 Class* class_of(const CaseBranch* branch) { return branch->variable->declared.type.klass; }
+
+// Branches with no descendant among the others come first and keep the order of the source.
+void put_descendants_first(std::vector<const CaseBranch*>& branches) {
+  std::set<uint32_t> numbers;
+  for (const CaseBranch* branch : branches) numbers.insert(class_of(branch)->number);
+  std::ranges::stable_sort(branches, std::greater(), [&](const CaseBranch* branch) {
+    const Class& klass = *class_of(branch);
+    const auto next = numbers.upper_bound(klass.number);
+    return next != numbers.end() && *next <= klass.last_descendant ? klass.depth : UINT32_MAX;
+  });
+}
 
 // Those that an object of `subject` or a subclass may take, in the order in which to try them.
 std::vector<const CaseBranch*> possible_branches(const Case& selection, const Class& subject) {
@@ -22,8 +35,7 @@ std::vector<const CaseBranch*> possible_branches(const Case& selection, const Cl
       branches.push_back(branch);
     }
   }
-  std::ranges::stable_sort(branches, std::greater(),
-                           [](const CaseBranch* branch) { return class_of(branch)->depth; });
+  put_descendants_first(branches);
   if (fallback) branches.push_back(fallback);
   return branches;
 }

@@ -1,0 +1,1 @@
+class Main { main(n : Int) : Int { n }; };  -- error: `main` cannot have parameters

@@ -1,0 +1,1 @@
+class Main { main : Int; };  -- error: class `Main` has no method `main`

@@ -1,0 +1,1 @@
+class Faulty { n : Int <- "text"; };

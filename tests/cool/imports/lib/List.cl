@@ -1,0 +1,1 @@
+class List { origin() : String { "lib " }; };

@@ -1,0 +1,2 @@
+-- error at 2: this string is never closed
+class Main { main() : Object { "abc\

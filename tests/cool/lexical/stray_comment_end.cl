@@ -1,0 +1,2 @@
+class Main { main() : Object { 0 }; };
+*)  -- error: this `*)` closes no comment

@@ -1,0 +1,5 @@
+class Main {
+  again : Main <- new Main;
+  main() : Object { 0 };
+};
+-- runtime error at 1: stack overflow

@@ -1,0 +1,4 @@
+class Main {
+  none : Main;
+  main() : Object { none@Object.type_name() };  -- runtime error: void
+};

@@ -1,0 +1,3 @@
+class Main {
+  main() : Object { if true then 1 fi };  -- error: expected `else` -- hint: every `if` has an `else`
+};

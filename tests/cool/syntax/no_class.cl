@@ -1,0 +1,1 @@
+-- error: expected `class` or `import`, but found the end of the file
