@@ -5,13 +5,13 @@ when some code first wants them. Other methods have random bodies, and subclasse
 """
 from typing import Callable, Optional
 
+from drills import Drills
 from generator import Scope, makes
-from idioms import Idioms
 from tree import (INT, Function, Node, Program, Type, Variable, arithmetic, as_node, assign,
                   block_with_value, declare, discard, show)
 
 
-class ClassGenerator(Idioms):
+class ClassGenerator(Drills):
     other_results: list[Type] = []
     has_super = True
 
@@ -108,8 +108,7 @@ class ClassGenerator(Idioms):
         return self.add_method(Function(f"trace{owner.name}", [value], INT, owner,
                                         block_with_value([show(value)], value)))
 
-    def successor(self, scope: Scope, value: Node) -> Node:
-        """Through a method in the style of `position.plus(step)`."""
+    def successor(self, scope: Scope, value: Node, amount: Node) -> Node:
         def value_of(type: Type) -> Node:
             fields = [each for each in self.fields_in(owner) if each.type is type]
             old = as_node(self.choice(fields)) if fields else self.plain(type)
@@ -118,7 +117,7 @@ class ClassGenerator(Idioms):
         owner, step = value.type, Variable("step", INT)
         body = block_with_value([], self.construct(owner, value_of))
         method = self.add_method(Function(f"next{owner.name}", [step], owner, owner, body))
-        return self.call_on(value, method, self.expression(INT, scope, 1))
+        return self.call_on(value, method, amount)
 
     def read_field(self, target: Node, variable: Variable) -> Node:
         return self.call_on(target, self.accessor("get", variable))

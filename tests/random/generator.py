@@ -84,6 +84,10 @@ class Generator:
     def visible_classes(self, scope: Scope) -> list[Type]:
         return self.classes
 
+    def jump(self, scope: Scope) -> list[Node]:
+        """Out of the current loop or function, if the language can."""
+        return []
+
     def is_value(self, type: Type) -> bool:
         """Whether it can be assigned and returned."""
         return True
@@ -320,6 +324,11 @@ class Generator:
             return [when(self.condition(scope, 2), self.nested(scope, depth),
                          self.nested(scope, depth) if self.chance(0.5) else None)]
 
+    @makes("statement", 1.5)
+    def leave(self, scope, depth):
+        if jump := self.jump(scope):
+            return [when(self.condition(scope, 2), jump)]
+
     def counted_loop(self, scope: Scope, first: Any, test: Callable[[Variable], Node], step: int,
                      body: Callable[[Scope, Variable], list[Node]], turns: int = 5) -> list[Node]:
         counter = self.variable(INT, fixed=True)
@@ -465,11 +474,9 @@ class ExpressionLanguage(Generator):
         return Node("substring", STRING, self.expression(STRING, scope, depth),
                     self.small_number(scope, depth), self.small_number(scope, depth))
 
-    @makes("statement", 2)
-    def leave_loop(self, scope, depth):
-        if scope.loop:
-            kind = self.choice(["break", "continue"]) if scope.loop == "for" else "break"
-            return [when(self.condition(scope, 1), [Node("jump", VOID, info=kind)])]
+    def jump(self, scope: Scope) -> list[Node]:
+        kind = self.choice(["break", "continue"]) if scope.loop == "for" else "break"
+        return [Node("jump", VOID, info=kind)] if scope.loop else []
 
     def change_in_operand(self, variable: Variable, value: Node, scope: Scope) -> Optional[Node]:
         return block_with_value([assign(variable, value)], self.small_number(scope, 0))

@@ -1,12 +1,12 @@
 """Hobbes's part: records, nested functions, and `for` over a range."""
 from typing import Any, Callable
 
+from drills import Drills
 from evaluator import Evaluator, Failure, Object
 from generator import ExpressionLanguage, Scope, makes
-from idioms import Idioms
 from printer import Printer, indent
-from tree import (BOOL, INT, MAX, MIN, STRING, VOID, Function, Node, Program, Type, Variable, block,
-                  compare, operation)
+from tree import (BOOL, INT, MAX, MIN, STRING, VOID, Function, Node, Program, Type, Variable,
+                  arithmetic, as_node, block, compare, operation)
 
 PRINT_NUMBER = """\
 function digits(n: int) = (if n < -9 then digits(n / 10) endif; print(char(48 - n + n / 10 * 10)))
@@ -14,7 +14,7 @@ function show(n: int) =
   (if n < 0 then (print("-"); digits(n)) else digits(-n) endif; print("\\n"))"""
 
 
-class HobbesGenerator(ExpressionLanguage, Idioms):
+class HobbesGenerator(ExpressionLanguage, Drills):
     basic_types = [INT, INT, INT, BOOL, STRING, STRING]
     has_length = False
     nesting = 0
@@ -22,6 +22,14 @@ class HobbesGenerator(ExpressionLanguage, Idioms):
     def construct(self, type: Type, value_of: Callable[[Type], Node]) -> Node:
         return Node("record", type, *(Node("null", type) if each.type is type
                                       else value_of(each.type) for each in type.fields))
+
+    def successor(self, scope: Scope, value: Node, amount: Node) -> Node:
+        old, step = self.variable(value.type), self.variable(INT)
+        first, *rest = (self.read_field(as_node(old), each) for each in old.type.fields)
+        body = Node("record", old.type, arithmetic(first, "+", step), *rest)
+        function = Function(self.name("next"), [old, step], old.type, body=body)
+        return Node("block", old.type, Node("define", VOID, info=function),
+                    self.call(function, [value, amount], scope, 0))
 
     def new_array(self, type: Type, size: Node, value_of: Callable[[Type], Node]) -> Node:
         return Node("new_array", type, size, value_of(type.element))

@@ -16,16 +16,14 @@ class Idioms(Generator):
         """An integer expression that assigns the variable, if the language can say that."""
         raise NotImplementedError
 
-    def successor(self, scope: Scope, value: Node) -> Node:
-        """A new object made from an old one."""
-        fields = self.fields_of(value.type)
-        return self.construct(value.type, lambda type: self.read_field(
-            value.copy(), self.choice([each for each in fields if each.type is type])))
+    def successor(self, scope: Scope, value: Node, amount: Node) -> Node:
+        """A new object made from an old one, by a function in the style of `position.plus(n)`."""
+        raise NotImplementedError
 
     @makes("object", 2)
     def derived_object(self, scope, type, depth):
         if variable := self.pick(scope, lambda each: each.type.is_a(type)):
-            return self.successor(scope, as_node(variable))
+            return self.successor(scope, as_node(variable), self.expression(INT, scope, depth))
 
     def bait(self, node: Node) -> Node:
         self.baits.append(node)
@@ -183,7 +181,8 @@ class Idioms(Generator):
         def body(inside, i):
             inside.focus = [current, previous, i]
             if self.chance(0.5):
-                made = self.successor(inside, as_node(self.choice([current, current, previous])))
+                made = self.successor(inside, as_node(self.choice([current, current, previous])),
+                                      as_node(i))
             else:
                 made = self.construct(
                     type, lambda each: as_node(i) if each is INT else self.stored(each, inside, 1))

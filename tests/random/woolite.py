@@ -5,7 +5,7 @@ from classes import ClassGenerator
 from evaluator import Evaluator, Object, outward
 from generator import WORDS, Scope, makes
 from printer import C_LIKE, BracesPrinter, indent
-from tree import BOOL, INT, VOID, Function, Node, Program, Type, Variable, when
+from tree import BOOL, INT, VOID, Function, Node, Program, Type, Variable
 
 
 class WooliteGenerator(ClassGenerator):
@@ -57,12 +57,10 @@ class WooliteGenerator(ClassGenerator):
                        if each.is_a(type) and each.is_a(operand.type)]:
             return Node("cast", self.choice(targets), operand)
 
-    @makes("statement", 1)
-    def early_return(self, scope, depth):
+    def jump(self, scope: Scope) -> list[Node]:
         result = scope.function.result
-        if scope.function.name != "main":
-            value = [] if result is VOID else [self.stored(result, scope, 1)]
-            return [when(self.condition(scope, 2), [Node("jump", VOID, *value, info="return")])]
+        value = [] if result is VOID else [self.stored(result, scope, 1)]
+        return [Node("jump", VOID, *value, info="return")] * (scope.function.name != "main")
 
 
 class WooliteEvaluator(Evaluator):
