@@ -1,5 +1,6 @@
 // Prints Tool from its tree. The tree has no parentheses, so an operand gets them back only if it
 // binds more loosely than its place allows; the levels are those of grammar/tool/parser.y.
+#include "ast/brace_style.h"
 #include "ast/tool/print.h"
 
 namespace t2c::tool {
@@ -23,9 +24,9 @@ Level level_of(const Expr& expr) {
   }
 }
 
-class Formatter {
+class Formatter : public BraceStyle<Formatter, Block, If> {
  public:
-  explicit Formatter(SourceWriter& out) : out_(out) {}
+  explicit Formatter(SourceWriter& out) : BraceStyle(out) {}
 
   void write(const Program& program) {
     if (program.dialect == Dialect::kProgram) {
@@ -42,7 +43,6 @@ class Formatter {
     for (const Class* klass : program.classes) write(*klass);
   }
 
- private:
   void write(const Class& klass) {
     out_.blank_line();
     out_.write("class ", klass.name, " ");
@@ -71,11 +71,10 @@ class Formatter {
   void write(const Body& body) {
     out_.braced([&] {
       declare(body.locals);
-      write(body.statements);
+      write_statements(body.statements);
       if (!body.result) return;
       out_.line();
-      out_.write("return ");
-      finish_with(*body.result);
+      write_between("return ", *body.result, ";");
     });
   }
 
@@ -100,64 +99,12 @@ class Formatter {
 
   // Statements -----------------------------------------------------------------------------------
 
-  void write(const List<Statement*>& statements) {
-    for (const Statement* statement : statements) {
-      out_.line();
-      write_statement(*statement);
-    }
-  }
-
-  void write_statement(const Statement& statement) {
-    statement.visit([&](const auto& node) { write(node); });
-  }
-
-  void write_branch(const Statement& body) {
-    if (body.is<If>() || body.is<While>()) {
-      out_.nested(Piece::kLine, [&] { write_statement(body); });
-    } else if (body.is<Block>()) {
-      out_.write(" ");
-      write_statement(body);
-    } else {
-      out_.hanging([&] { write_statement(body); });
-    }
-  }
-
-  void finish_with(const Expr& value) {
-    write_expr(value);
-    out_.write(";");
-  }
-
-  void write_between(std::string_view opener, const Expr& expr, std::string_view closer) {
-    out_.write(opener);
-    write_expr(expr);
-    out_.write(closer);
-  }
-
-  void write_heading(std::string_view keyword, const Expr& condition) {
-    out_.write(keyword, " (");
-    out_.indented([&] { write_expr(condition); });
-    out_.write(")");
-  }
-
   void write(const Block& block) {
-    out_.braced([&] { write(block.statements); });
+    out_.braced([&] { write_statements(block.statements); });
   }
 
-  void write(const If& choice) {
-    write_heading("if", *choice.condition);
-    write_branch(*choice.then);
-    if (!choice.otherwise) return;
-    choice.then->is<Block>() ? out_.write(" ") : out_.line();
-    out_.write("else ");
-    choice.otherwise->is<If>() ? write_statement(*choice.otherwise)
-                               : write_branch(*choice.otherwise);
-  }
-
-  void write(const While& loop) {
-    write_heading("while", *loop.condition);
-    write_branch(*loop.body);
-  }
-
+  void write(const If& choice) { write_if(choice); }
+  void write(const While& loop) { write_while(loop); }
   void write(const Println& println) { write_command("println", *println.value); }
   void write(const Do& discard) { write_command("do", *discard.value); }
 
@@ -168,14 +115,14 @@ class Formatter {
   }
 
   void write(const Assign& assign) {
-    out_.write(assign.target->name, " = ");
-    finish_with(*assign.value);
+    out_.write(assign.target->name);
+    write_between(" = ", *assign.value, ";");
   }
 
   void write(const AssignElement& store) {
     out_.write(store.array->name);
-    write_between("[", *store.index, "] = ");
-    finish_with(*store.value);
+    write_between("[", *store.index, "]");
+    write_between(" = ", *store.value, ";");
   }
 
   // Expressions ----------------------------------------------------------------------------------
@@ -220,15 +167,8 @@ class Formatter {
 
   void write(const MethodCall& call) {
     write_expr(*call.receiver, kPostfix);
-    const auto rest = [&] {
-      out_.write(".", call.name, "(");
-      out_.comma_list(call.arguments, [&](const Expr* argument) { write_expr(*argument); });
-      out_.write(")");
-    };
-    call.receiver->is<MethodCall>() ? out_.hanging(rest, Piece::kSoftBreak) : rest();
+    write_selection(call, call.receiver->is<MethodCall>());
   }
-
-  SourceWriter& out_;
 };
 
 }  // namespace
