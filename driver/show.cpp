@@ -7,6 +7,8 @@
 #include <map>
 #include <sstream>
 
+#include "cgen/opt/passes.h"
+#include "cgen/print/print.h"
 #include "driver/analyse.h"
 #include "driver/output.h"
 #include "support/embedded.h"
@@ -112,7 +114,22 @@ class Viewer {
     teach::Translation translation;
     translation.diagnostics = report(workspace_.diagnostics, sources(), false);
     if (outcome_ != Outcome::kWrongSyntax) translation.tree = front_end_->outline(sources());
+    if (outcome_ == Outcome::kAccepted) add_c(translation);
     return teach::program_page(own_grammar(), first_file(), input, translation);
+  }
+
+  void add_c(teach::Translation& translation) {
+    core::Program program;
+    front_end_->lower(program);
+    Settings settings = options_.settings;
+    settings.line_directives = false;
+    core::prepare_for_printing(program, settings);
+    std::vector<core::Origin> origins;
+    translation.c = core::print_c(program, sources(), settings, &origins);
+    for (const core::Origin& origin : origins) {
+      translation.origins.resize(origin.line);
+      translation.origins.back() = origin.span;
+    }
   }
 
   const Options& options_;

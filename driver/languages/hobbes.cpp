@@ -1,4 +1,5 @@
 // The stages of Hobbes, for the driver.
+#include "ast/hobbes/print.h"
 #include "cgen/lower/hobbes/lower.h"
 #include "driver/language.h"
 #include "grammar/hobbes/parse.h"
@@ -15,6 +16,10 @@ class HobbesFrontEnd : public FrontEnd {
 
   void check(Workspace& workspace) override { hobbes::check(*tree_, arena_, workspace); }
   void lower(core::Program& program) override { hobbes::lower(*tree_, program); }
+  Outline outline(const Sources& sources) const override {
+    return hobbes::outline(*tree_, sources);
+  }
+  std::string format(SourceWriter& out) const override { return hobbes::format(*tree_, out); }
 
  private:
   Arena arena_;

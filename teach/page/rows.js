@@ -1,5 +1,6 @@
 // Long lists that stay quick: only the rows in view exist as elements. `TextView` shows source text
-// in this way, with marks on spans of it.
+// in this way, with marks on spans of it. Scrolling counts every row as one line high, so a pane
+// whose rows may wrap has spare room at its end.
 import { make } from './dom.js';
 
 export class Rows {
@@ -23,7 +24,8 @@ export class Rows {
 
   draw() {
     const height = this.rowHeight;
-    this.sheet.style.height = `${this.count * height}px`;
+    const spare = this.pane.classList.contains('wraps') ? this.pane.clientHeight - height : 0;
+    this.sheet.style.height = `${this.count * height + spare}px`;
     const first = Math.floor(this.pane.scrollTop / height);
     const end = Math.min(this.count, first + Math.ceil(this.pane.clientHeight / height) + 1);
     const rows = [];
@@ -42,12 +44,12 @@ export class Rows {
    * @param {number} index
    */
   reveal(index) {
+    this.draw();
     const height = this.rowHeight;
-    const fromTop = index * height - this.pane.scrollTop;
-    this.sheet.style.height = `${this.count * height}px`;
-    if (fromTop < height || fromTop > this.pane.clientHeight - 2 * height) {
-      this.pane.scrollTop = Math.round(index - this.pane.clientHeight / height / 3) * height;
-    }
+    const pane = this.pane.getBoundingClientRect();
+    const row = this.sheet.querySelector(`[data-row="${index}"]`)?.getBoundingClientRect();
+    if (row && row.top >= pane.top + height / 2 && row.bottom <= pane.bottom - height) return;
+    this.pane.scrollTop = Math.round(index - pane.height / height / 4) * height;
     this.draw();
   }
 
@@ -127,8 +129,10 @@ export class TextView {
     const begin = Math.max(this.lineStarts[line], this.focus <= lineEnd ? centred : 0);
     const end = Math.min(lineEnd, begin + LONGEST_ROW);
     const row = make(this.isLit(line) ? 'div.lit' : 'div', make('span.gutter', `${line + 1}`));
+    const text = this.text.slice(begin, end);
+    row.style.setProperty('--indent', `${Math.min(text.search(/\S|$/), 20)}ch`);
     if (begin > this.lineStarts[line]) row.append('…');
-    for (const match of this.text.slice(begin, end).matchAll(/\w+|\s+|[^]/gu)) {
+    for (const match of text.matchAll(/\w+|\s+|[^]/gu)) {
       row.append(this.makePiece(match[0], begin + (match.index ?? 0)));
     }
     if (end < lineEnd) row.append('…');

@@ -1,5 +1,6 @@
 // Source, typed AST and C side by side. Pointing at any of them picks one AST node, and then each
 // pane lights what belongs to that node. All three are tied together by spans of the source.
+import { NONE } from './data.js';
 import { byId, make, shortened } from './dom.js';
 import { Rows, TextView, numberAt } from './rows.js';
 
@@ -15,29 +16,49 @@ function covers(outer, inner) {
   return Boolean(outer && inner && outer[0] <= inner[0] && inner[1] <= outer[1]);
 }
 
-/**
- * The indices of the shortest of the spans that cover `inner`.
- * @param {(Span | null)[]} spans
- * @param {Span | null} inner
- */
-function tightestAround(spans, inner) {
-  let shortest = Infinity;
-  /** @type {number[]} */
-  let found = [];
-  spans.forEach((span, index) => {
-    if (!span || !covers(span, inner) || span[1] - span[0] > shortest) return;
-    if (span[1] - span[0] < shortest) [shortest, found] = [span[1] - span[0], []];
-    found.push(index);
-  });
-  return found;
+// The AST, which is a list in preorder, with the links needed to go up and down in it.
+class AstIndex {
+  /** @param {import('./data.js').AstNode[]} nodes */
+  constructor(nodes) {
+    this.nodes = nodes;
+    this.parents = nodes.map(() => NONE);
+    this.ends = nodes.map(() => nodes.length); // the node after each one's last descendant
+    /** @type {number[]} */
+    const open = [];
+    nodes.forEach(({ depth }, node) => {
+      for (const closed of open.splice(depth)) this.ends[closed] = node;
+      this.parents[node] = open.at(-1) ?? NONE;
+      open.push(node);
+    });
+  }
+
+  /**
+   * The deepest node that covers the span.
+   * @param {Span | null} span
+   */
+  nodeAround(span) {
+    let found = NONE;
+    for (let node = 0; span && node < (this.ends[found] ?? this.nodes.length);) {
+      if (covers(this.nodes[node].span, span)) found = node++;
+      else node = this.ends[node];
+    }
+    return found;
+  }
+
+  /**
+   * @param {number} ancestor
+   * @param {number} node
+   */
+  contains(ancestor, node) {
+    return ancestor !== NONE && ancestor <= node && node < this.ends[ancestor];
+  }
 }
 
 export class TranslationView {
   source = new TextView(byId('translation-source'));
   c = new TextView(byId('translation-c'));
   ast = new Rows(byId('translation-ast'), (index) => this.astRow(index));
-  picked = -1;
-  pickedEnd = -1; // the node after its last descendant
+  picked = NONE;
 
   /**
    * @param {string} text
@@ -45,21 +66,20 @@ export class TranslationView {
    */
   constructor(text, { tree, c, origins, diagnostics }) {
     this.tree = tree;
-    this.spans = tree.map((node) => node.span);
-    this.origins = origins;
+    this.index = new AstIndex(tree);
+    this.nodeOfLine = origins.map((span) => this.index.nodeAround(span));
     this.source.setText(text);
     this.ast.count = tree.length;
     this.c.setText(c || diagnostics);
     if (!c) byId('translation-c-name').textContent = 'No C: the program has errors';
     this.c.rows.reveal(Math.max(origins.findIndex(Boolean), 0));
 
-    const nodeAround = (/** @type {Span | null} */ span) => tightestAround(this.spans, span).pop();
-    this.listen(this.source.rows, 'offset', (offset) => nodeAround([offset, offset + 1]));
+    this.listen(this.source.rows, 'offset', (at) => this.index.nodeAround([at, at + 1]));
     this.listen(this.ast, 'row', (row) => row);
-    this.listen(this.c.rows, 'row', (line) => nodeAround(origins[line]));
+    this.listen(this.c.rows, 'row', (line) => this.nodeOfLine[line] ?? NONE);
     byId('translation-ast').addEventListener('keydown', (event) => {
       const move = { ArrowUp: -1, ArrowDown: 1 }[event.key];
-      if (!move) return;
+      if (!move || tree.length === 0) return;
       event.preventDefault();
       this.pick(Math.min(Math.max(this.picked + move, 0), tree.length - 1), null);
     });
@@ -68,16 +88,30 @@ export class TranslationView {
   /**
    * @param {Rows} rows
    * @param {string} attribute the `data-` attribute that tells where the pointer is
-   * @param {(place: number) => number | undefined} nodeAt
+   * @param {(place: number) => number} nodeAt
    */
   listen(rows, attribute, nodeAt) {
     const point = (/** @type {Event} */ event) => {
       const place = numberAt(event, attribute);
-      const node = place === null ? undefined : nodeAt(place);
-      if (node !== undefined && node !== this.picked) this.pick(node, rows);
+      const node = place === null ? NONE : nodeAt(place);
+      if (node !== NONE && node !== this.picked) this.pick(node, rows);
     };
     rows.pane.addEventListener('pointermove', point);
     rows.pane.addEventListener('pointerdown', point);
+  }
+
+  /**
+   * The lines of C made from a node and its descendants. A part of an expression has none, and
+   * takes those of the nearest node around it that has.
+   * @param {number} node
+   */
+  linesOf(node) {
+    const all = [...this.nodeOfLine.keys()];
+    const own = all.filter((line) => this.index.contains(node, this.nodeOfLine[line]));
+    if (own.length > 0) return own;
+    const withLines = new Set(this.nodeOfLine);
+    while (node !== NONE && !withLines.has(node)) node = this.index.parents[node];
+    return node === NONE ? [] : all.filter((line) => this.nodeOfLine[line] === node);
   }
 
   /**
@@ -85,21 +119,14 @@ export class TranslationView {
    * @param {Rows | null} pointedAt this pane must not scroll away under the pointer
    */
   pick(node, pointedAt) {
-    const { span, depth } = this.tree[node];
+    const { span } = this.tree[node];
     this.picked = node;
-    this.pickedEnd = node + 1;
-    while (this.tree[this.pickedEnd]?.depth > depth) this.pickedEnd++;
     this.source.marks = span ? [{ span, style: 'picked' }] : [];
-    // A part of an expression has no line of its own, so it lights the line that it is part of.
-    const inside = [...this.origins.keys()].filter((line) => covers(span, this.origins[line]));
-    const lines = inside.length ? inside : tightestAround(this.origins, span);
+    const lines = this.linesOf(node);
     const lit = new Set(lines);
     this.c.isLit = (line) => lit.has(line);
 
-    if (pointedAt !== this.source.rows && span) {
-      this.source.reveal(span[0]);
-      this.source.rows.revealAcross('.picked');
-    }
+    if (pointedAt !== this.source.rows && span) this.source.reveal(span[0]);
     if (pointedAt !== this.ast) {
       this.ast.reveal(node);
       this.ast.revealAcross('.picked b');
@@ -111,7 +138,7 @@ export class TranslationView {
   /** @param {number} index */
   astRow(index) {
     const { depth, role, kind, text, type, symbol } = this.tree[index];
-    const isInside = this.picked < index && index < this.pickedEnd;
+    const isInside = this.index.contains(this.picked, index);
     return make(index === this.picked ? 'div.picked' : isInside ? 'div.lit' : 'div',
       make('span.guides', '│'.repeat(Math.min(depth, DEEPEST_INDENT))),
       make('span.faint', role && `${role}: `), make('b', kind),

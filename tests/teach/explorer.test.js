@@ -1,8 +1,9 @@
 // Drives the explorer in Chromium, as a lecturer would.
 import assert from 'node:assert/strict';
+import path from 'node:path';
 import test, { after } from 'node:test';
 import { launch, openView, textsOf, withPage } from './browser.js';
-import { awkwardGrammar, lesson, output } from './helpers.js';
+import { awkwardGrammar, lesson, output, root, run } from './helpers.js';
 
 const browser = await launch();
 after(() => browser.close());
@@ -85,3 +86,48 @@ test("a grammar's text stays text, in light and in dark", () =>
     await page.fill('#conflict-search', '%nonassoc');
     assert.equal(await page.locator('#conflict-list tbody tr:visible').count(), 1);
   }));
+
+const withProgram = (input, use) =>
+  withPage(browser, run('tool2c', ['--explain', '-'], { input }).stdout, use);
+
+test('pointing at the source, the AST or the C lights the other two', () => {
+  const html = output('tool2c', ['--explain', path.join(root, 'examples/grammars/area.tool')]);
+  return withPage(browser, html, async (page) => {
+    await openView(page, 'translation');
+    const lit = async () => Promise.all(['source .picked', 'ast .picked', 'c .lit'].map(
+      async (part) => (await textsOf(page, `#translation-${part}`)).join('')));
+    const check = async (...patterns) =>
+      (await lit()).forEach((text, pane) => assert.match(text, patterns[pane]));
+
+    await page.hover('#translation-source [data-offset]:text-is("+")');
+    await check(/^long \+ wide$/, /Binary \+ : Int$/, /^\d+ +return [^;]*wide[^;]*;/);
+    await page.hover('#translation-ast .row:has-text("Assign")');
+    await check(/^door = 2;$/, /Assign$/, /^\d+ +door = 2;$/);
+    await page.hover('#translation-c .row:has-text("Room_walls(rt_new")');
+    await check(/^println/, /Println$/, /Room_walls/);
+  });
+});
+
+test('a wrong program shows its recovery, and its errors in place of C', () =>
+  withProgram('program P { println("</script>😀" + ); println(2); }', async (page) => {
+    await page.keyboard.press('e');
+    assert.equal(await page.textContent('#headline'), 'Syntax error at )');
+    assert.equal(await page.textContent('#source .next'), ')');
+    assert.match(await page.textContent('#source'), /"<\/script>😀"/);
+    await openView(page, 'translation');
+    assert.match(await page.textContent('#translation-c'), /error: expected an expression/);
+  }));
+
+test('a long program and a deep one put only what is in view on the page', async () => {
+  const long = 'println(1 + 2 * 3);\n'.repeat(1000);
+  const deep = `println(${'(1 - '.repeat(5000)}1${')'.repeat(5000)});\n`;
+  await withProgram(`program P {\n${deep}${long}}`, async (page) => {
+    for (const step of ['15000', '30000', await page.getAttribute('#scrubber', 'max')]) {
+      await page.fill('#scrubber', step);
+      assert.equal(await page.locator('#source .next').count(), 1);
+    }
+    assert.equal(await page.textContent('#headline'), 'Accept');
+    await openView(page, 'translation');
+    assert.ok(await page.locator('*').count() < 5000);
+  });
+});

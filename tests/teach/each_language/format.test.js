@@ -41,11 +41,11 @@ test('the layout and the tree of a sample of everything', () => {
 test('comments survive between any two tokens', () => {
   const random = seededRandom(11);
   const pick = (items) => items[random(items.length)];
-  for (const file of sample(programs(), 15)) {
+  let count = 0;
+  for (const file of sample(programs(), Number(process.env.SAMPLES ?? 15))) {
     if (format(fs.readFileSync(file)).status !== 0) continue;
     const { stdout } = run(language.command, ['--tokens', '-'], { input: fs.readFileSync(file) });
     if (stdout.includes('<U+')) continue; // a literal of several lines
-    let count = 0;
     const gap = () => pick([' ', ' ', '\n', '\n\n']) +
       (random(4) ? '' : pick(language.comments).replace('#', `note${count++}`) + gap());
     const tokens = stdout.trimEnd().split('\n').map((line) => line.replace(/^\S+ +\S+ */, ''));
@@ -55,6 +55,7 @@ test('comments survive between any two tokens', () => {
     assert.equal(format(once).stdout, once, file);
     assert.equal(treeOf(once), treeOf(source), file);
   }
+  assert.ok(count > 50);
 });
 
 function* withoutOnePair(text) {
