@@ -22,6 +22,10 @@ class BraceStyle {
     }
   }
 
+  void write_block(const Block& block) {
+    out_.braced([&] { write_statements(block.statements); });
+  }
+
   // What an `if`, an `else` or a loop governs. Only a simple statement may share its line.
   void write_branch(const auto& body) {
     const bool is_compound = body.visit([](const auto& node) {

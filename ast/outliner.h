@@ -115,8 +115,8 @@ class Outliner {
     add("value", assign.value);
   }
 
-  void describe_binary(const auto& binary) {
-    name("Binary", spelling(binary.op));
+  void describe_binary(const auto& binary, std::string_view sign) {
+    name("Binary", sign);
     add("", binary.left);
     add("", binary.right);
   }

@@ -9,7 +9,6 @@
 #include "ast/source_writer.h"
 #include "cgen/core/program.h"
 #include "driver/options.h"
-#include "support/failure.h"
 #include "support/workspace.h"
 
 namespace t2c {
@@ -29,8 +28,8 @@ class FrontEnd {
   virtual void lower(core::Program& program) = 0;
 
   // For --tree and --format. Called only if the syntax is right.
-  virtual Outline outline(const Sources&) const { throw Failure("--tree is not ready yet"); }
-  virtual std::string format(SourceWriter&) const { throw Failure("--format is not ready yet"); }
+  virtual Outline outline(const Sources& sources) const = 0;
+  virtual std::string format(SourceWriter& out) const = 0;
 };
 
 struct Language {

@@ -50,7 +50,7 @@ class Viewer {
     const bool needs_meaning = options_.view >= View::kTree;
     outcome_ = analyse(*front_end_, workspace_, options_, needs_meaning);
     const std::string text = view();
-    if (!text.empty()) write_file(choose_output(options_, sources()), text);
+    if (!text.empty()) write_file(output(), text);
     const std::string messages = report(workspace_.diagnostics, sources(), errors_want_colour());
     std::fwrite(messages.data(), 1, messages.size(), stderr);
     return outcome_ == Outcome::kAccepted ? kDone : kRefused;
@@ -59,6 +59,12 @@ class Viewer {
  private:
   const Sources& sources() const { return workspace_.sources; }
   const SourceFile& first_file() const { return sources().files().front(); }
+
+  // Only a formatted program may replace its source.
+  std::string output() const {
+    const bool may_be_input = options_.view == View::kFormat && !options_.output.empty();
+    return may_be_input ? options_.output : choose_output(options_, sources());
+  }
 
   // Empty if there is nothing to show.
   std::string view() {

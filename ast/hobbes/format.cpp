@@ -1,29 +1,25 @@
-// Prints Hobbes from its tree. An operand gets parentheses if it binds more loosely than its place
-// allows; the levels are those of grammar/hobbes/parser.y. What ends in `:= e` or `of e` reaches as
-// far right as it can, so it needs them exactly when an operator follows.
+// Prints Hobbes from its tree, with the levels of grammar/hobbes/parser.y. What ends in `:= e` or
+// `of e` reaches as far right as it can, so it needs parentheses exactly when an operator follows.
 #include "ast/hobbes/print.h"
 #include "ast/keyword_style.h"
+#include "ast/levels.h"
 
 namespace t2c::hobbes {
 namespace {
 
 constexpr size_t kIndentWidth = 2;
 
-enum Level : uint8_t { kAny, kLogic, kComparison, kSum, kProduct, kOperand };
-
 Level level_of(const Expr& expr) {
   const auto* binary = expr.as<Binary>();
-  if (!binary) return kOperand;
-  if (is_comparison(binary->op)) return kComparison;
-  if (binary->op == Operator::kOr || binary->op == Operator::kAnd) return kLogic;
-  return binary->op == Operator::kPlus || binary->op == Operator::kMinus ? kSum : kProduct;
+  if (!binary) return kPrefixLevel;
+  return binary->op == Operator::kAnd ? kOrLevel : level_of(binary->op);
 }
 
 class Formatter : public KeywordStyle<Formatter, Sequence> {
  public:
   explicit Formatter(SourceWriter& out) : KeywordStyle(out) {}
 
-  void write_expr(const Expr& expr, int least = kAny, bool operator_follows = false) {
+  void write_expr(const Expr& expr, int least = kAnyLevel, bool operator_follows = false) {
     const bool is_open = expr.is<Assign>() || expr.is<NewArray>();
     const bool needed = level_of(expr) < least || (is_open && operator_follows);
     operator_follows_ = operator_follows && !needed;
@@ -142,14 +138,14 @@ class Formatter : public KeywordStyle<Formatter, Sequence> {
   void write(const Binary& binary) {
     const bool operator_follows = operator_follows_;
     const Level level = level_of(binary);
-    write_expr(*binary.left, level == kComparison ? level + 1 : level, true);
+    write_expr(*binary.left, least_on_left(level), true);
     out_.write(" ", spelling(binary.op));
     out_.hanging([&] { write_expr(*binary.right, level + 1, operator_follows); });
   }
 
   void write(const Negate& negation) {
     out_.write(negation.operand->is<Negate>() ? "- " : "-");
-    write_expr(*negation.operand, kOperand, operator_follows_);
+    write_expr(*negation.operand, kPrefixLevel, operator_follows_);
   }
 
   void write(const Call& call) {

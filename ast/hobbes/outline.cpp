@@ -5,7 +5,7 @@
 namespace t2c::hobbes {
 namespace {
 
-std::string_view spelling(const TypeName& written) {
+std::string_view as_written(const TypeName& written) {
   return written.type == &kUnknown ? written.name.name.text() : written.type->name;
 }
 
@@ -23,13 +23,13 @@ class Describer : public Outliner<Describer> {
 
   void describe(const Variable& variable) {
     name("Variable", variable.name);
-    set_type(spelling(variable.declared));
+    set_type(as_written(variable.declared));
     add("value", variable.value);
   }
 
   void describe(const Function& function) {
     name("Function", function.name);
-    set_type(spelling(function.result));
+    set_type(as_written(function.result));
     add("parameter", function.parameters);
     add("body", function.body);
   }
@@ -43,7 +43,7 @@ class Describer : public Outliner<Describer> {
 
   void describe(const Field& field) {
     name("Field", field.name);
-    set_type(spelling(field.declared));
+    set_type(as_written(field.declared));
   }
 
   // Expressions ----------------------------------------------------------------------------------
@@ -55,7 +55,7 @@ class Describer : public Outliner<Describer> {
   void describe(const Skipped&) { name("Skipped"); }
   void describe(const Element& element) { describe_element(element); }
   void describe(const Assign& assign) { describe_assign(assign); }
-  void describe(const Binary& binary) { describe_binary(binary); }
+  void describe(const Binary& binary) { describe_binary(binary, spelling(binary.op)); }
   void describe(const Negate& negation) { describe_unary("Negate", negation.operand); }
   void describe(const If& choice) { describe_if(choice); }
   void describe(const While& loop) { describe_while(loop); }

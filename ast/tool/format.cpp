@@ -1,6 +1,6 @@
-// Prints Tool from its tree. The tree has no parentheses, so an operand gets them back only if it
-// binds more loosely than its place allows; the levels are those of grammar/tool/parser.y.
+// Prints Tool from its tree, with the levels of grammar/tool/parser.y.
 #include "ast/brace_style.h"
+#include "ast/levels.h"
 #include "ast/tool/print.h"
 
 namespace t2c::tool {
@@ -8,20 +8,9 @@ namespace {
 
 constexpr size_t kIndentWidth = 4;
 
-enum Level : uint8_t { kAny, kOr, kAnd, kComparison, kSum, kProduct, kNegation, kPostfix };
-
 Level level_of(const Expr& expr) {
-  const auto* binary = expr.as<Binary>();
-  if (!binary) return expr.is<Not>() ? kNegation : kPostfix;
-  switch (binary->op) {
-    case Operator::kOr: return kOr;
-    case Operator::kAnd: return kAnd;
-    case Operator::kLess:
-    case Operator::kEqual: return kComparison;
-    case Operator::kPlus:
-    case Operator::kMinus: return kSum;
-    default: return kProduct;
-  }
+  if (const auto* binary = expr.as<Binary>()) return level_of(binary->op);
+  return expr.is<Not>() ? kPrefixLevel : kPostfixLevel;
 }
 
 class Formatter : public BraceStyle<Formatter, Block, If> {
@@ -99,10 +88,7 @@ class Formatter : public BraceStyle<Formatter, Block, If> {
 
   // Statements -----------------------------------------------------------------------------------
 
-  void write(const Block& block) {
-    out_.braced([&] { write_statements(block.statements); });
-  }
-
+  void write(const Block& block) { write_block(block); }
   void write(const If& choice) { write_if(choice); }
   void write(const While& loop) { write_while(loop); }
   void write(const Println& println) { write_command("println", *println.value); }
@@ -127,7 +113,7 @@ class Formatter : public BraceStyle<Formatter, Block, If> {
 
   // Expressions ----------------------------------------------------------------------------------
 
-  void write_expr(const Expr& expr, int least = kAny) {
+  void write_expr(const Expr& expr, int least = kAnyLevel) {
     out_.parenthesised_if(level_of(expr) < least,
                           [&] { expr.visit([&](const auto& node) { write(node); }); });
   }
@@ -152,21 +138,21 @@ class Formatter : public BraceStyle<Formatter, Block, If> {
 
   void write(const Not& negation) {
     out_.write("!");
-    write_expr(*negation.operand, kNegation);
+    write_expr(*negation.operand, kPrefixLevel);
   }
 
   void write(const Element& element) {
-    write_expr(*element.array, kPostfix);
+    write_expr(*element.array, kPostfixLevel);
     write_between("[", *element.index, "]");
   }
 
   void write(const Length& length) {
-    write_expr(*length.array, kPostfix);
+    write_expr(*length.array, kPostfixLevel);
     out_.write(".", "length");
   }
 
   void write(const MethodCall& call) {
-    write_expr(*call.receiver, kPostfix);
+    write_expr(*call.receiver, kPostfixLevel);
     write_selection(call, call.receiver->is<MethodCall>());
   }
 };

@@ -5,7 +5,7 @@
 namespace t2c::tool {
 namespace {
 
-std::string_view spelling(const TypeName& written) {
+std::string_view as_written(const TypeName& written) {
   return written.type == &kUnknown ? written.name.name.text() : written.type->name;
 }
 
@@ -37,7 +37,7 @@ class Describer : public Outliner<Describer> {
 
   void describe(const Method& method) {
     name("Method", method.name);
-    set_type(spelling(method.result));
+    set_type(as_written(method.result));
     refer_to_member("overrides", method.overridden);
     parameter_count_ = method.parameters.size();
     add("parameter", method.parameters);
@@ -48,7 +48,7 @@ class Describer : public Outliner<Describer> {
 
   void describe(const Variable& variable) {
     name("Variable", variable.name);
-    set_type(spelling(variable.declared));
+    set_type(as_written(variable.declared));
   }
 
   // Statements -----------------------------------------------------------------------------------
@@ -77,7 +77,7 @@ class Describer : public Outliner<Describer> {
   void describe(const BoolLiteral&) { name_literal("BoolLiteral"); }
   void describe(const StringLiteral&) { name_literal("StringLiteral"); }
   void describe(const This&) { name("This"); }
-  void describe(const Binary& binary) { describe_binary(binary); }
+  void describe(const Binary& binary) { describe_binary(binary, spelling(binary.op)); }
   void describe(const Element& element) { describe_element(element); }
   void describe(const Not& negation) { describe_unary("Not", negation.operand); }
   void describe(const Length& length) { describe_unary("Length", length.array); }

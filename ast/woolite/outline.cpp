@@ -73,7 +73,7 @@ class Describer : public Outliner<Describer> {
   void describe(const StringLiteral&) { name_literal("StringLiteral"); }
   void describe(const This&) { name("This"); }
   void describe(const Null&) { name("Null"); }
-  void describe(const Binary& binary) { describe_binary(binary); }
+  void describe(const Binary& binary) { describe_binary(binary, spelling(binary.op)); }
   void describe(const Not& negation) { describe_unary("Not", negation.operand); }
   void describe(const Negate& negation) { describe_unary("Negate", negation.operand); }
   void describe(const Element& element) { describe_element(element); }

@@ -1,4 +1,5 @@
 // COOL's stages, for the driver.
+#include "ast/cool/print.h"
 #include "cgen/lower/cool/lower.h"
 #include "driver/language.h"
 #include "grammar/cool/parse.h"
@@ -21,6 +22,10 @@ class CoolFrontEnd : public FrontEnd {
 
   void check(Workspace& workspace) override { cool::check(*tree_, arena_, workspace); }
   void lower(core::Program& program) override { cool::lower(*tree_, program); }
+  Outline outline(const Sources& sources) const override { return cool::outline(*tree_, sources); }
+  std::string format(SourceWriter& out) const override {
+    return cool::format(*tree_->files[0], out);
+  }
 
  private:
   Arena arena_;

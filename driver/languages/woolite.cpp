@@ -1,4 +1,5 @@
 // Woolite's stages, for the driver.
+#include "ast/woolite/print.h"
 #include "cgen/lower/woolite/lower.h"
 #include "driver/language.h"
 #include "grammar/woolite/parse.h"
@@ -15,6 +16,10 @@ class WooliteFrontEnd : public FrontEnd {
 
   void check(Workspace& workspace) override { woolite::check(*tree_, arena_, workspace); }
   void lower(core::Program& program) override { woolite::lower(*tree_, program); }
+  Outline outline(const Sources& sources) const override {
+    return woolite::outline(*tree_, sources);
+  }
+  std::string format(SourceWriter& out) const override { return woolite::format(*tree_, out); }
 
  private:
   Arena arena_;

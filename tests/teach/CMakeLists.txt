@@ -15,7 +15,7 @@ endforeach()
 
 file(GLOB suites CONFIGURE_DEPENDS each_language/*.test.js)
 foreach(suite IN LISTS suites)
-  foreach(language tool hobbes)
+  foreach(language tool cool hobbes woolite)
     add_node_test(${suite} ${language})
   endforeach()
 endforeach()

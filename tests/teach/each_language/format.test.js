@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import test from 'node:test';
-import { output, root, run, seededRandom } from '../helpers.js';
+import { output, root, run, seededRandom, write } from '../helpers.js';
 import { flagsOf, language, programs, sample } from '../languages.js';
 
 const format = (input, options = []) =>
@@ -36,6 +36,16 @@ test('the layout and the tree of a sample of everything', () => {
     fs.readFileSync(file(`tidy.${language.extension}`), 'utf8'));
   assert.equal(output(language.command, ['--tree', messy]),
     fs.readFileSync(file(`${language.name}.tree`), 'utf8'));
+});
+
+test('only formatting may replace a source file, and only if its syntax is right', () => {
+  for (const [flag, expression, status, kept] of [['--format', '(1)', 0, false],
+    ['--format', '(1', 1, true], ['--tree', '(1)', 2, true]]) {
+    const source = language.wrap.replace('_', expression);
+    const file = write('program', source);
+    assert.equal(run(language.command, [flag, file, '-o', file]).status, status);
+    assert.equal(fs.readFileSync(file, 'utf8'), kept ? source : format(source).stdout);
+  }
 });
 
 test('comments survive between any two tokens', () => {
