@@ -9,7 +9,7 @@ enum class Collector : uint8_t { kBuiltin, kBoehm, kNone };
 
 struct Settings {
   bool optimise = true;
-  bool favours_size = false;  // leave out the optimisations that copy code
+  bool favours_size = false;  // copy no code, and collect without generations
   Collector collector = Collector::kBuiltin;
   bool external_runtime = false;  // include its header, rather than a copy of it
   bool line_directives = false;

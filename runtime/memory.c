@@ -24,5 +24,6 @@ RT_API void *rt_copy(const void *object, rt_site at) {
   size_t size = rt_classes[rt_tag_of(object) - RT_FIRST_CLASS].size;
   void *copy = rt_allocate(size, at);
   rt_copy_bytes(copy, object, size);
+  ((rt_object *)copy)->tag = rt_tag_of(object);
   return copy;
 }

@@ -12,7 +12,10 @@ typedef struct {
 #define RT_TAG_REFERENCES 4
 #define RT_FIRST_CLASS 5
 
-#define rt_tag_of(object) (((const rt_object *)(object))->tag)
+/* A bit beside the tag: the built-in collector wants to hear of changes to this object. */
+#define RT_WATCHED ((rt_tag)1 << (8 * sizeof(rt_tag) - 1))
+
+#define rt_tag_of(object) ((rt_tag)(((const rt_object *)(object))->tag & ~RT_WATCHED))
 
 /* A class and its descendants have consecutive tags, so this is one comparison. */
 static inline bool rt_is_instance(const void *object, rt_tag first, rt_tag last) {

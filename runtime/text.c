@@ -20,7 +20,7 @@ static inline rt_text *rt_new_text(size_t length, rt_site at) {
 /* A buffer that starts with `start`, and whose next bytes up to `length` are free. */
 static rt_buffer *rt_buffer_after(rt_string start, size_t length, rt_site at) {
   size_t spare = 0;
-  if (start->header.tag == RT_TAG_SHARED_STRING) {
+  if (rt_tag_of(start) == RT_TAG_SHARED_STRING) {
     rt_buffer *buffer = rt_buffer_of(start);
     if (buffer->used == start->length) {
       if (length + sizeof buffer->used <= (size_t)buffer->head.length) return buffer;

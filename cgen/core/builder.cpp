@@ -91,6 +91,7 @@ const Type* Builder::result_of(Op op, List<Expr*> operands) const {
     case kTextOfByte:
     case kReadLine: return &kString;
     case kSetElement:
+    case kWillChange:
     case kPrint:
     case kWriteByte:
     case kFlush:

@@ -15,7 +15,7 @@ void prepare_for_printing(Program& program, const Settings& settings);
 // Passes that every program needs.
 void bind_calls(Program& program);
 void summarise_effects(const Group& group);
-void sequence(Program& program, Function& function);
+void sequence(Program& program, Function& function, bool announces_stores);
 void place_roots(const Group& group);
 void place_stack_checks(const std::vector<Group>& groups, size_t unchecked_bytes);
 

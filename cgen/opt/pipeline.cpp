@@ -47,13 +47,14 @@ void summarise_dispatcher(Function& dispatcher) {
 }
 
 void prepare(Program& program, Function& function, const Settings& settings, Factories& factories) {
-  if (!settings.optimise) return sequence(program, function);
+  bool announces_stores = settings.collector == Collector::kBuiltin && !settings.favours_size;
+  if (!settings.optimise) return sequence(program, function, announces_stores);
   fold_constants(program, function);
   fuse_strings(program, function);
   delay_allocations(function);
   bool is_shallow = control_depth(*function.body) <= kDeepestOptimised;
   if (is_shallow && !settings.favours_size) inline_factories(program, function, factories);
-  sequence(program, function);
+  sequence(program, function, announces_stores);
   if (!is_shallow) return;
   confine_objects(function);
   remove_checks(function);

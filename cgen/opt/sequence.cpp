@@ -55,7 +55,8 @@ bool needs_variable(const Strict& node, size_t index, const Function& caller) {
 
 class Sequencer {
  public:
-  Sequencer(Program& program, Function& function) : build_(program), function_(function) {}
+  Sequencer(Program& program, Function& function, bool announces_stores)
+      : build_(program), function_(function), announces_stores_(announces_stores) {}
 
   void run() {
     Destination end = {function_.result == &kVoid ? Destination::kNowhere : Destination::kResult};
@@ -290,6 +291,7 @@ class Sequencer {
   Value strict_value(Strict& node) {
     size_t first = wait_for_operands(node);
     add_checks(node, first);
+    if (announces_stores_) announce_store(node, first);
     Value whole = {&node, own_effects(node)};
     for (size_t i = 0; i < node.operands.size(); ++i) {
       Value& operand = out_->waiting(first + i);
@@ -356,14 +358,25 @@ class Sequencer {
 
   // Checks ---------------------------------------------------------------------------------------
 
+  // Another expression for a waiting value.
+  Expr* mention(size_t place) {
+    Value& operand = out_->waiting(place);
+    if (Expr* copy = repeat(operand.expr, build_)) return copy;
+    out_->save(operand);
+    return repeat(operand.expr, build_);
+  }
+
+  // Like a check, it comes after the operands, so no collection falls between it and the store.
+  void announce_store(Strict& node, size_t first) {
+    if (!node.is<SetField>() && !as_operation(&node, Op::kSetElement)) return;
+    const Expr& stored = *out_->waiting(first + node.operands.size() - 1).expr;
+    if (!stored.type->is_reference() || stored.is<Constant>() || stored.is<Text>()) return;
+    out_->add_check(build_.at(node.span).operation(Op::kWillChange, {mention(first)}));
+  }
+
   void add_checks(Strict& node, size_t first) {
     Builder at = build_.at(node.span);
-    auto again = [&](size_t index) {
-      Value& operand = out_->waiting(first + index);
-      if (Expr* copy = repeat(operand.expr, at)) return copy;
-      out_->save(operand);
-      return repeat(operand.expr, at);
-    };
+    auto again = [&](size_t index) { return mention(first + index); };
     auto check_null = [&](Op check) {
       if (!out_->waiting(first).never_null) out_->add_check(at.operation(check, {again(0)}));
     };
@@ -387,6 +400,7 @@ class Sequencer {
 
   Builder build_;
   Function& function_;
+  bool announces_stores_;
   Statements* out_ = nullptr;
   Exprs declarations_;  // of variables that are first set inside an expression
   bool returns_null_ = false;
@@ -394,6 +408,8 @@ class Sequencer {
 
 }  // namespace
 
-void sequence(Program& program, Function& function) { Sequencer(program, function).run(); }
+void sequence(Program& program, Function& function, bool announces_stores) {
+  Sequencer(program, function, announces_stores).run();
+}
 
 }  // namespace t2c::core

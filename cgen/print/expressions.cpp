@@ -47,6 +47,7 @@ Spelling spelling_of(const Operation& operation) {
     case kNewArray: return {"rt_new_array", Level::kPrefix, true};
     case kCopy: return {"rt_copy", Level::kPrefix, true};
     case kLength: return {"rt_length"};
+    case kWillChange: return {"rt_will_change"};
     case kCovers: return {"rt_covers"};
     case kLengthOrZero: return {"rt_length_or_zero"};
     case kConcatenate: return checked("rt_concat");

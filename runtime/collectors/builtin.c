@@ -1,22 +1,29 @@
-/* The built-in collector's allocator. It goes once through the free runs, from low to high, and
- * then collects. It uses only as much of the port's memory as the live data calls for. */
+/* The built-in collector's allocator. It goes through the free runs from low to high, collects
+ * when it has handed out its allowance, and starts again from the bottom. So the high end of the
+ * port's memory is touched only if the live data calls for it.
+ *
+ * Most collections are minor: marks are kept, so that only objects made since the last one are
+ * traced, from the roots and from old objects that changed. A full one clears the marks first. */
 
-#ifndef RT_SMALLEST_HEAP
-#define RT_SMALLEST_HEAP (((size_t)4 << 20) / RT_GRAIN)
+/* In grains. */
+#ifndef RT_LEAST_ALLOWANCE
+#define RT_LEAST_ALLOWANCE (((size_t)2 << 20) / RT_GRAIN)
 #define RT_LONGEST_RUN (((size_t)32 << 10) / RT_GRAIN)
 #define RT_SMALL_OBJECT ((size_t)32)
 #endif
 
-/* Larger objects are sought further on, so that one of them does not waste all the short runs. */
+/* Larger objects are sought further on, so that one of them does not waste all the short runs.
+ * They are marked, for small ones to keep clear, and listed at the far end of the tracing stack. */
 static struct {
   size_t next_small, next_large;
-  size_t handed_out; /* since the last collection */
+  size_t handed_out, allowance; /* since the last collection */
+  size_t full_at;               /* the amount of marked memory that calls for a full one */
+  const void **large_end;
 } rt_search;
 
-static void rt_grow_heap(size_t grains) {
-  size_t room = rt_heap.capacity - rt_heap.limit;
-  rt_heap.limit += grains < room ? grains : room;
-}
+static inline size_t rt_larger(size_t a, size_t b) { return a > b ? a : b; }
+
+static inline size_t rt_smaller(size_t a, size_t b) { return a < b ? a : b; }
 
 /* The port's memory is laid out as the heap, its marks, and the stack for tracing. */
 static void rt_start_heap(rt_site at) {
@@ -29,14 +36,9 @@ static void rt_start_heap(rt_site at) {
   rt_heap.capacity = words - stack - marks;
   rt_heap.marks = (rt_word *)(rt_heap.start + rt_heap.capacity * RT_GRAIN);
   rt_trace.stack = rt_trace.top = (const void **)(rt_heap.marks + marks);
-  rt_trace.end = rt_trace.stack + stack;
-  rt_grow_heap(RT_SMALLEST_HEAP);
-}
-
-/* How much may be allocated between collections, so that each is paid for. */
-static size_t rt_allowance(void) {
-  size_t allowance = rt_trace.scanned + rt_trace.scanned / 2 + rt_trace.live / 4;
-  return allowance > RT_SMALLEST_HEAP ? allowance : RT_SMALLEST_HEAP;
+  rt_trace.end = rt_search.large_end = rt_trace.stack + stack;
+  rt_search.allowance = RT_LEAST_ALLOWANCE;
+  rt_search.full_at = 2 * RT_LEAST_ALLOWANCE;
 }
 
 /* When collections are forced, a lost reference should show at once. */
@@ -48,58 +50,87 @@ static void rt_spoil_free_memory(void) {
   }
 }
 
-static void rt_collect(void) {
-  rt_trace_all();
+/* Each collection is paid for by the allocation before the next. Memory without references takes
+ * no time to trace, so it earns less room. */
+static void rt_plan_next_collection(bool was_full) {
+  size_t work = rt_trace.scanned;
+  if (was_full) {
+    rt_search.full_at = rt_trace.live + rt_larger(work + rt_trace.live / 4, 2 * RT_LEAST_ALLOWANCE);
+  }
+  if (!RT_GENERATIONS) {
+    rt_search.allowance = rt_larger(work, RT_LEAST_ALLOWANCE);
+  } else if (!was_full) {
+    /* A small allowance stays in the cache; a larger one lets more die young. */
+    size_t wish = rt_larger(16 * work, rt_search.allowance / 8 * 7);
+    size_t least = rt_larger(rt_larger(work / 2, rt_trace.live / 16), RT_LEAST_ALLOWANCE);
+    rt_search.allowance = rt_larger(least, rt_smaller(wish, 12 * RT_LEAST_ALLOWANCE));
+  }
+}
+
+static void rt_collect(bool full) {
+  full = full || !RT_GENERATIONS || rt_trace.overflowed || rt_trace.live >= rt_search.full_at;
+  if (full) {
+    rt_clear_bytes(rt_heap.marks, (rt_heap.touched / RT_WORD_BITS + 1) * sizeof(rt_word));
+    rt_trace.top = rt_trace.stack;
+    rt_trace.overflowed = false;
+    rt_trace.live = rt_trace.scanned = 0;
+  }
+  for (; rt_trace.end < rt_search.large_end; ++rt_trace.end) {
+    if (!full) rt_flip_marks(rt_grain_of(*rt_trace.end), rt_grains_of(*rt_trace.end));
+  }
+  rt_trace_from_roots();
   if (RT_COLLECT_EVERY) rt_spoil_free_memory();
+  rt_plan_next_collection(full);
   rt_free = rt_free_end = 0;
-  rt_search.next_small = rt_search.next_large = rt_search.handed_out = 0;
-  size_t spare = rt_heap.limit - rt_trace.live;
-  if (spare < rt_allowance()) rt_grow_heap(rt_allowance() - spare);
+  rt_trace.scanned = rt_search.next_small = rt_search.next_large = rt_search.handed_out = 0;
+}
+
+static void rt_list_large(const void *object) {
+  if (rt_trace.top < rt_trace.end) {
+    *--rt_trace.end = object;
+  } else {
+    rt_trace.overflowed = true;
+  }
 }
 
 /* Takes `count` grains, and for a small object what follows them as the next run. Or gives null. */
 static void *rt_take_run(size_t count) {
   bool is_small = count <= RT_SMALL_OBJECT;
   size_t longest = is_small && !RT_COLLECT_EVERY ? RT_LONGEST_RUN : count;
-  size_t end = rt_search.next_small;
-  if (!is_small && rt_search.next_large > end) end = rt_search.next_large;
+  size_t end =
+      is_small ? rt_search.next_small : rt_larger(rt_search.next_small, rt_search.next_large);
   size_t start;
   do {
-    start = rt_find_mark(end, rt_heap.limit, false);
-    size_t room = rt_heap.limit - start;
+    start = rt_find_mark(end, rt_heap.capacity, false);
+    size_t room = rt_heap.capacity - start;
     if (room < count) return NULL;
-    end = rt_find_mark(start, start + (room < longest ? room : longest), true);
+    end = rt_find_mark(start, start + rt_smaller(room, longest), true);
   } while (end - start < count);
 
+  char *memory = rt_heap.start + start * RT_GRAIN;
   if (is_small) {
     rt_search.next_small = end;
-    rt_free = (uintptr_t)(rt_heap.start + (start + count) * RT_GRAIN);
+    rt_free = (uintptr_t)(memory + count * RT_GRAIN);
     rt_free_end = (uintptr_t)(rt_heap.start + end * RT_GRAIN);
   } else {
     rt_search.next_large = end;
-    rt_set_marks(start, count);
+    rt_flip_marks(start, count);
+    if (RT_GENERATIONS) rt_list_large(memory);
   }
   rt_search.handed_out += end - start;
-  if (end > rt_heap.touched) rt_heap.touched = end;
-  return rt_heap.start + start * RT_GRAIN;
-}
-
-static void *rt_grow_and_take_run(size_t count) {
-  rt_grow_heap(count + rt_heap.limit / 8);
-  return rt_take_run(count);
+  rt_heap.touched = rt_larger(rt_heap.touched, end);
+  return memory;
 }
 
 RT_API void *rt_allocate_slowly(size_t size, rt_site at) {
-  size_t count = size / RT_GRAIN;
+  static unsigned forced;
   if (!rt_heap.start) rt_start_heap(at);
-  if (rt_collection_is_forced()) rt_collect();
-  void *memory = rt_take_run(count);
-  if (!memory && rt_search.handed_out < rt_allowance() / 2) memory = rt_grow_and_take_run(count);
+  if (rt_collection_is_forced()) rt_collect(++forced % 3 == 0);
+  if (rt_search.handed_out >= rt_search.allowance) rt_collect(false);
+  void *memory = rt_take_run(size / RT_GRAIN);
   if (memory) return memory;
-
-  rt_collect();
-  memory = rt_take_run(count);
-  if (!memory) memory = rt_grow_and_take_run(count);
+  rt_collect(true);
+  memory = rt_take_run(size / RT_GRAIN);
   if (!memory) rt_out_of_memory(at);
   return memory;
 }

@@ -7,9 +7,8 @@ typedef size_t rt_word;
 /* Places in the heap are counted in grains. */
 static struct {
   char *start;
-  size_t capacity; /* all that the port gave */
-  size_t limit;    /* the part in use, which grows with the live data */
-  size_t touched;  /* nothing from here on was ever handed out */
+  size_t capacity;
+  size_t touched; /* nothing from here on was ever handed out */
   rt_word *marks;
 } rt_heap;
 
@@ -17,15 +16,15 @@ static inline bool rt_is_marked(size_t grain) {
   return (rt_heap.marks[grain / RT_WORD_BITS] >> grain % RT_WORD_BITS & 1) != 0;
 }
 
-static inline void rt_set_marks(size_t grain, size_t count) {
+static inline void rt_flip_marks(size_t grain, size_t count) {
   rt_word *word = &rt_heap.marks[grain / RT_WORD_BITS];
   size_t offset = grain % RT_WORD_BITS;
   while (offset + count > RT_WORD_BITS) {
-    *word++ |= SIZE_MAX << offset;
+    *word++ ^= SIZE_MAX << offset;
     count -= RT_WORD_BITS - offset;
     offset = 0;
   }
-  *word |= SIZE_MAX >> (RT_WORD_BITS - count) << offset;
+  *word ^= SIZE_MAX >> (RT_WORD_BITS - count) << offset;
 }
 
 static inline size_t rt_lowest_bit(rt_word word) {

@@ -1,6 +1,10 @@
 /* The built-in collector's search for live objects. Objects wait on a stack of fixed size until
  * their references are followed. If it overflows, the marked objects are gone through again. */
 
+#ifndef RT_GENERATIONS
+#define RT_GENERATIONS 1
+#endif
+
 static struct {
   const void **stack, **top, **end;
   bool overflowed;
@@ -26,19 +30,23 @@ static inline uintptr_t rt_grain_of(const void *object) {
   return ((uintptr_t)object - (uintptr_t)rt_heap.start) / RT_GRAIN;
 }
 
-static inline void rt_mark(const void *object) {
-  uintptr_t grain = rt_grain_of(object);
-  if (grain >= rt_heap.capacity || rt_is_marked(grain)) return;
-  size_t count = rt_grains_of(object);
-  rt_set_marks(grain, count);
-  rt_trace.live += count;
-  if (rt_tag_of(object) == RT_TAG_INTS || rt_tag_of(object) == RT_TAG_BYTES) return;
-  rt_trace.scanned += count;
+static inline void rt_wait(const void *object) {
   if (RT_LIKELY(rt_trace.top < rt_trace.end)) {
     *rt_trace.top++ = object;
   } else {
     rt_trace.overflowed = true;
   }
+}
+
+static inline void rt_mark(const void *object) {
+  uintptr_t grain = rt_grain_of(object);
+  if (grain >= rt_heap.capacity || rt_is_marked(grain)) return;
+  size_t count = rt_grains_of(object);
+  rt_flip_marks(grain, count);
+  rt_trace.live += count;
+  if (rt_tag_of(object) == RT_TAG_INTS || rt_tag_of(object) == RT_TAG_BYTES) return;
+  rt_trace.scanned += count;
+  rt_wait(object);
 }
 
 /* Last first, so that the first is followed first: the order in which they were likely made. */
@@ -65,27 +73,34 @@ static inline void rt_scan(const void *object) {
   }
 }
 
-static void rt_follow(const void *object) {
-  for (;; object = *--rt_trace.top) {
+static void rt_scan_waiting(void) {
+  while (rt_trace.top > rt_trace.stack) {
+    rt_object *object = (rt_object *)*--rt_trace.top;
+    if (RT_GENERATIONS) object->tag |= RT_WATCHED;
     rt_scan(object);
-    if (rt_trace.top == rt_trace.stack) return;
   }
 }
 
 /* An object on the stack has no mark, but its fields count. */
 RT_API void rt_mark_root(const void *object) {
   if (!object) return;
-  if (rt_grain_of(object) >= rt_heap.capacity) {
-    rt_follow(object);
-    return;
+  if (rt_grain_of(object) < rt_heap.capacity) {
+    rt_mark(object);
+  } else {
+    rt_scan(object);
   }
-  rt_mark(object);
-  if (rt_trace.top > rt_trace.stack) rt_follow(*--rt_trace.top);
+  rt_scan_waiting();
 }
 
-static void rt_trace_all(void) {
-  rt_clear_bytes(rt_heap.marks, (rt_heap.touched / RT_WORD_BITS + 1) * sizeof(rt_word));
-  rt_trace.live = rt_trace.scanned = 0;
+RT_API void rt_remember(void *object) {
+  ((rt_object *)object)->tag = rt_tag_of(object);
+  rt_trace.scanned += rt_grains_of(object);
+  rt_wait(object);
+}
+
+/* Marks all that can be reached from the roots and from the objects that are waiting. */
+static void rt_trace_from_roots(void) {
+  rt_scan_waiting();
   rt_mark_globals();
   for (const void *const *roots = rt_all_roots; roots; roots = (const void *const *)roots[0]) {
     for (size_t slot = 0; slot < (uintptr_t)roots[1]; ++slot) rt_mark_root(roots[2 + slot]);
@@ -96,7 +111,8 @@ static void rt_trace_all(void) {
     size_t grain = 0;
     while ((grain = rt_find_mark(grain, rt_heap.touched, true)) < rt_heap.touched) {
       const void *object = rt_heap.start + grain * RT_GRAIN;
-      rt_follow(object);
+      rt_wait(object);
+      rt_scan_waiting();
       grain += rt_grains_of(object);
     }
   }
