@@ -1,6 +1,8 @@
 // Errors that every language has, worded once.
 #pragma once
 
+#include <algorithm>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -50,6 +52,19 @@ inline Diagnostic& report_override_type(Diagnostics& diagnostics, Identifier met
              now.name)
       .hint("an override keeps its types exactly")
       .note(old.span, "the overridden method has this type");
+}
+
+// A name from a language that people know, and what to write instead.
+struct ForeignName {
+  std::string_view name;
+  std::string_view advice;
+};
+
+// Gives the advice as a hint, if there is some for this unknown name.
+inline bool advise(Diagnostic& error, Name name, std::span<const ForeignName> known) {
+  auto found = std::ranges::find(known, name.text(), &ForeignName::name);
+  if (found != known.end()) error.hint("{}", found->advice);
+  return found != known.end();
 }
 
 // "A -> B -> A", for declarations that `next` leads round.

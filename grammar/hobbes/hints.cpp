@@ -170,20 +170,29 @@ bool explain_long_string(const SyntaxError& error) {
   return true;
 }
 
-// Between declarations a `;` is allowed, but it is never what is missing.
-bool explain_declarations_end(const SyntaxError& error) {
-  if (!error.expects("in") || !error.expects(";")) return false;
+// A `;` is never what is missing between declarations, or at the end.
+bool explain_without_semicolon(const SyntaxError& error) {
+  bool at_end = is_one_of(error.found.name, {"end of file", ")", "end"});
+  if (!error.expects(";") || !(at_end || error.expects("in"))) return false;
   SyntaxError without_semicolon = error;
   std::erase(without_semicolon.expected, ";");
   without_semicolon.report();
   return true;
 }
 
+// Recovery at a `;` left the rest of an `if` or a loop behind. That is no new mistake.
+bool is_left_over(const SyntaxError& error) {
+  return error.diagnostics.has_errors() && !error.expects(error.closer) &&
+         is_one_of(error.opener.name, {"if", "do"}) &&
+         is_one_of(error.found.name, {"else", "endif", "done"});
+}
+
 bool explain(const SyntaxError& error) {
-  return explain_long_string(error) || explain_creation(error) ||
+  return is_left_over(error) || explain_long_string(error) || explain_creation(error) ||
          (error.expects("endif") && explain_closer(error, "if", "endif")) ||
          (error.expects("done") && explain_closer(error, "do", "done")) ||
-         explain_declaration(error) || explain_expression(error) || explain_declarations_end(error);
+         explain_declaration(error) || explain_expression(error) ||
+         explain_without_semicolon(error);
 }
 
 }  // namespace

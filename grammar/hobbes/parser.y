@@ -60,7 +60,7 @@ static Parser::symbol_type yylex(HobbesReader& reader, void* scanner) {
 %nterm <TypeName> type annotation
 %nterm <Expr*> expression lvalue member skipped
 %nterm <FieldValue*> field_value
-%nterm <List<Declaration*>> declarations
+%nterm <List<Declaration*>> declarations declaration_list
 %nterm <List<Variable*>> parameters parameter_list
 %nterm <List<Field*>> fields field_list
 %nterm <List<Expr*>> sequence member_list arguments argument_list
@@ -170,10 +170,14 @@ field_value:
 /* A flat list. Which neighbours form a recursive group is a matter of meaning, not of syntax. */
 declarations:
   %empty                              { $$ = {}; }
-| declarations[list] declaration      { $$ = reader.add($list, $declaration); }
-| declarations[list] declaration ";"  { $$ = reader.add($list, $declaration); }
-| declarations[list] skipped          { $$ = $list; }
-| declarations[list] skipped ";"      { $$ = $list; }
+| declaration_list                    { $$ = $declaration_list; }
+| declaration_list ";"                { $$ = $declaration_list; }
+
+declaration_list:
+  declaration                         { $$ = reader.add_unless_null({}, $declaration); }
+| declaration_list[list] declaration  { $$ = reader.add_unless_null($list, $declaration); }
+| declaration_list[list] ";" declaration
+                                      { $$ = reader.add_unless_null($list, $declaration); }
 
 declaration:
   "var" IDENTIFIER[name] annotation ":=" member[value]
@@ -186,6 +190,8 @@ declaration:
     { $$ = reader.make<TypeDeclaration>(@$, $name, kArray, $type); }
 | "type" IDENTIFIER[name] "=" "{" fields "}"
     { $$ = reader.make<TypeDeclaration>(@$, $name, kRecord, TypeName(), $fields); }
+| skipped
+    { $$ = nullptr; }
 
 annotation:
   %empty                              { $$ = {}; }

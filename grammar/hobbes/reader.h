@@ -20,6 +20,10 @@ class HobbesReader : public Reader {
     return items.size() == 1 ? parenthesised(items[0]) : make_block<Sequence>(span, items);
   }
 
+  List<Declaration*> add_unless_null(List<Declaration*> list, Declaration* declaration) {
+    return declaration ? add(list, declaration) : list;
+  }
+
   Recovery recovery{*this};
   Expr* program = nullptr;
 };

@@ -44,8 +44,10 @@ bool explain_braces(const SyntaxError& error) {
   }
   if (found.name == "}" && is_one_of(error.before[0].name, {"{", ";"}) &&
       expects_statement(error)) {
-    return report(error, found.span, "there must be a statement before this `}`",
-                  "a method that does nothing can say `return;`");
+    const auto& reported = error.diagnostics.all();
+    bool was_skipped = !reported.empty() && reported.back().span.begin > error.opener.span.begin;
+    return was_skipped || report(error, found.span, "there must be a statement before this `}`",
+                                 "a method that does nothing can say `return;`");
   }
   if (found.name == "{" && expects_statement(error)) {
     return hint(error, "braces follow only `if`, `else`, `while` and `for`");
@@ -102,6 +104,16 @@ bool explain_statement(const SyntaxError& error) {
                   fmt::format("Woolite has no `{}{}`", found.text, error.text_after()[0]),
                   fmt::format("write `x = x {} ...`", found.text));
   }
+  bool is_at_start = error.expects(".") && !after_operand(error);  // of a statement
+  if (is_at_start && found.name == "=") {
+    return report(error, found.span, "only a variable or an element can be assigned",
+                  "it is written without parentheses");
+  }
+  if (is_at_start && !error.expects(";") &&
+      is_one_of(found.name, {";", "+", "-", "*", "/", "=="})) {
+    return report(error, found.span, "an expression cannot stand as a statement",
+                  "only assignments and calls can");
+  }
   if (found.name == "=" && error.expects("==") && error.expects(")")) {
     return hint(error, "to compare, write `==`");
   }
@@ -130,6 +142,11 @@ bool explain_expression(const SyntaxError& error) {
   if (is_one_of(found.name, {"==", "!=", "<", "<=", ">", ">="}) && after_operand(error)) {
     return report(error, found.span, "comparisons cannot be chained",
                   "write `a < b && b < c`, or put one in parentheses");
+  }
+  if (found.name == "identifier" && before[0].name == ")" && before[2].name == "(" &&
+      before[3].name == ")") {
+    return report(error, found.span, "a cast cannot take another cast",
+                  "put the inner one in parentheses");
   }
   if (found.name == "int" && before[0].name == "(" && expects_operand(error)) {
     return hint(error, "only a class name can stand in a cast");

@@ -106,7 +106,8 @@ members:
 
 member:
   class                               { $$ = $class; }
-| variable semicolon                  { $$ = $variable; }
+| type IDENTIFIER[id] semicolon
+    { $$ = reader.make<Variable>(@type.through(@id), $type, $id); }
 | type IDENTIFIER[id] "(" parameters ")" body
     { $$ = reader.make_part<Method>(@$, $type, $id, $parameters, $body); }
 | void IDENTIFIER[id] "(" parameters ")" body
@@ -193,7 +194,7 @@ block:
 | "{" error "}"                       { $$ = reader.make<Block>(@$); }
 
 broken:
-  error ";"                           { $$ = reader.make<Block>(@$); reader.skipped(@$); }
+  error ";"                           { $$ = reader.make<Block>(@$); reader.skipped(@$); yyerrok; }
 | error block                         { $$ = $block; reader.skipped(@error); }
 
 condition:
@@ -226,7 +227,8 @@ operand:
 | operand[a] "*" operand[b]           { $$ = reader.make<Binary>(@$, $a, kTimes, @2, $b); }
 | operand[a] "/" operand[b]           { $$ = reader.make<Binary>(@$, $a, kDivide, @2, $b); }
 | "-" operand[a] %prec UNARY_MINUS    { $$ = reader.make<Negate>(@$, $a); }
-| "(" expression[to] ")" primary      { $$ = reader.make<Cast>(@$, reader.cast_type(*$to), $primary); }
+| "(" expression[to] ")" primary
+    { $$ = reader.make<Cast>(@$, reader.cast_type(*$to), $primary); }
 | primary                             { $$ = $primary; }
 
 primary:

@@ -14,11 +14,14 @@ namespace {
 
 using Group = std::span<Declaration*>;
 
+constexpr std::string_view kPrintingNumbers =
+    "only strings can be printed; turn digits into text with `char(ord(\"0\") + d)`";
+
 // What other Tiger libraries and C have, and what to write here.
-constexpr std::pair<std::string_view, std::string_view> kForeignNames[] = {
-    {"printi", "only strings can be printed; turn digits into text with `char(ord(\"0\") + d)`"},
-    {"print_int", "only strings can be printed; turn digits into text with `char(ord(\"0\") + d)`"},
-    {"printint", "only strings can be printed; turn digits into text with `char(ord(\"0\") + d)`"},
+constexpr ForeignName kForeignNames[] = {
+    {"printi", kPrintingNumbers},
+    {"print_int", kPrintingNumbers},
+    {"printint", kPrintingNumbers},
     {"print_err", "there is only `print`, which writes to standard output"},
     {"strcmp", "compare strings with `<`, `=` and `>`"},
     {"streq", "compare strings with `=`"},
@@ -239,11 +242,12 @@ class NamePass {
     Diagnostic& error = diagnostics_.error(name.span, "there is no {} `{}`", kind, name);
     if (explain_order(name, false, error)) return nullptr;
     NearestName nearest(name.name.text());
-    error.suggest(values_.offer_names(nearest).offer("nil").offer("break").best());
-    if (name.name == "chr") error.suggest("char").hint("Tiger's `chr` is `char` in Hobbes");
-    if (types_.find(name.name)) error.hint("`{}` is a type", name);
-    for (auto [foreign, advice] : kForeignNames) {
-      if (name.name == foreign && error.advice.empty()) error.hint("{}", advice);
+    if (name.name == "chr") {
+      error.suggest("char").hint("Tiger's `chr` is `char` in Hobbes");
+    } else if (types_.find(name.name)) {
+      error.hint("`{}` is a type", name);
+    } else if (!advise(error, name.name, kForeignNames)) {
+      error.suggest(values_.offer_names(nearest).offer("nil").offer("break").best());
     }
     return nullptr;
   }

@@ -11,7 +11,7 @@ namespace t2c::woolite {
 namespace {
 
 // What Java has, and what to write here.
-constexpr std::pair<std::string_view, std::string_view> kJavaNames[] = {
+constexpr ForeignName kJavaNames[] = {
     {"true", "write 1"},
     {"false", "write 0"},
     {"boolean", "a truth value is an `int`"},
@@ -172,6 +172,7 @@ class NamePass {
   void report_unknown(Identifier name, std::string_view kind) {
     if (kind == "method" && std::ranges::any_of(heirs_, &Class::lost_ancestor)) return;
     Diagnostic& error = diagnostics_.error(name.span, "there is no {} `{}`", kind, name);
+    if (explain_invisible(name, error) || advise(error, name.name, kJavaNames)) return;
     NearestName nearest(name.name.text());
     scopes_.offer_names(nearest);
     if (kind == "class") nearest.offer("int");
@@ -181,11 +182,7 @@ class NamePass {
         if (symbols_.methods.find(*class_, inherited)) nearest.offer(inherited.text());
       }
     }
-    if (explain_invisible(name, error)) return;
     error.suggest(nearest.best());
-    for (auto [java, advice] : kJavaNames) {
-      if (name.name == java && error.advice.empty()) error.hint("{}", advice);
-    }
   }
 
   bool explain_invisible(Identifier name, Diagnostic& error) const {
