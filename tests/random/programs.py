@@ -21,6 +21,7 @@ from printer import MARK, Printer
 from tree import Node, Program
 
 sys.setrecursionlimit(20_000)
+COLLECT_EVERY = [1, 1, 1, 1, 2, 3, 7]  # with a collection at every allocation, no object is young
 
 
 class Dialect(NamedTuple):
@@ -106,7 +107,8 @@ class RandomProgram:
     def write(self, folder: Path) -> Case:
         """The files make a case for run_cases.py too, once its warnings are noted in it."""
         output, failure = self.evaluate()
-        case = Case(folder / f"seed_{self.seed}{self.language.suffix}", output=output)
+        case = Case(folder / f"seed_{self.seed}{self.language.suffix}", output=output,
+                    collect_every=COLLECT_EVERY[self.seed % len(COLLECT_EVERY)])
         lines = self.source(failure and failure.node).split("\n")
         if failure:
             index = next(index for index, line in enumerate(lines) if MARK in line)
@@ -117,4 +119,5 @@ class RandomProgram:
             case.fails, case.status = True, 1
         case.path.write_text("\n".join(lines))
         case.path.with_suffix(".out").write_bytes(output)
+        case.path.with_suffix(".collect").write_text(f"{case.collect_every}\n")
         return case
