@@ -163,7 +163,8 @@ void Reader::note_token(Token token) {
   if (Token done = recent_[0]; done.kind != kNoToken) {
     match_brackets(done);
     if (kinds_[done.kind].separates && quiet_.contains(done.span.begin) && token.kind != 0) {
-      quiet_.end = std::min(quiet_.end, done.span.begin);
+      bool in_parentheses = !open_brackets_.empty() && seen(open_brackets_.back()).name == "(";
+      if (!in_parentheses) quiet_.end = done.span.begin;
     }
   }
   std::shift_right(recent_.begin(), recent_.end(), 1);
@@ -193,6 +194,8 @@ void Reader::report_syntax_error(const std::vector<int>& expected) {
 
   SyntaxError error{.diagnostics = workspace_.diagnostics, .file = file_, .syntax = syntax_};
   error.found = seen(recent_[0]);
+  error.follows_mistake =
+      !suspect_lines_.empty() && suspect_lines_.back().contains(recent_[1].span.begin);
   for (size_t back = 0; back < error.before.size(); ++back) {
     error.before[back] = seen(recent_[back + 1]);
   }
@@ -201,8 +204,10 @@ void Reader::report_syntax_error(const std::vector<int>& expected) {
     error.opener = seen(open_brackets_.back());
     error.closer = kinds_[kinds_[open_brackets_.back().kind].closer].name;
   }
+  size_t errors_before = workspace_.diagnostics.error_count();
   if (!syntax_.explain(error)) error.report();
-  suspect(workspace_.diagnostics.all().back().span);
+  bool is_reported = workspace_.diagnostics.error_count() > errors_before;
+  suspect(is_reported ? workspace_.diagnostics.all().back().span : error.found.span);
 }
 
 void Reader::suspect(Span span) {

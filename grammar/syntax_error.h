@@ -31,7 +31,7 @@ struct Syntax {
   std::vector<Bracket> brackets;
   std::vector<TokenGroup> groups;
   std::vector<std::string_view> declaring_words;  // skipping one of these loses a declaration
-  bool (*explain)(const SyntaxError&);            // true if it reported the error itself
+  bool (*explain)(const SyntaxError&);            // true if it dealt with the error itself
 };
 
 struct SeenToken {
@@ -51,6 +51,7 @@ struct SyntaxError {
   std::vector<std::string_view> expected = {};
   SeenToken opener = {};  // the innermost open bracket
   std::string_view closer = {};
+  bool follows_mistake = false;  // the token before is on the line of the last error
 
   bool expects(std::string_view token) const;
   bool starts_line() const;  // the token that was found

@@ -37,7 +37,7 @@ struct TypeName {
 struct Variable {
   Span span;
   Identifier name;
-  TypeName declared;
+  TypeName declared = {};
   Class* owner = nullptr;  // of a field
   uint32_t index = 0;      // of a parameter or local, within its method
   bool is_used = false;

@@ -83,7 +83,7 @@ std::string print_c(const Program& program, const Sources& sources, const Settin
   define_tables(program, sources, settings, runtime, data, tables);
 
   std::string front =
-      "/* Written by tool2c. The program stands between two parts of its runtime. */\n" +
+      "/* Written by tool2c: a program, between the two halves of its runtime. */\n" +
       heading("The runtime: declarations") + runtime.declarations() + heading("The program") +
       declarations.text() + tables.text();
   if (origins) {

@@ -2,6 +2,8 @@
 // the tokens around a syntax error, and says what Tool wants instead.
 #include "grammar/hints.h"
 
+#include <algorithm>
+
 #include "grammar/tool/reader.h"
 #include "support/spelling.h"
 
@@ -186,7 +188,19 @@ bool explain_expression(const SyntaxError& error) {
   return false;
 }
 
+// Recovery skipped the start of this `if`, took a declaration for a statement, or skipped the
+// `return` of this method.
+bool is_consequence(const SyntaxError& error) {
+  if (is_one_of(error.found.name, {"else", "var"})) return error.follows_mistake;
+  if (error.found.name != "}" || !error.expects("return")) return false;
+  auto is_early_return = [&](const Diagnostic& each) {
+    return each.span.begin > error.opener.span.begin && error.file.text_of(each.span) == "return";
+  };
+  return error.follows_mistake || std::ranges::any_of(error.diagnostics.all(), is_early_return);
+}
+
 bool explain(const SyntaxError& error) {
+  if (is_consequence(error)) return true;
   if (error.before[0].name.empty() && error.found.name == "class") {
     return hint(error, "a file starts with `program Name { ... }`, and the classes follow");
   }

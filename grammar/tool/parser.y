@@ -1,6 +1,7 @@
 /* The grammar of Tool, in both dialects. It is LALR(1): expressions are one ambiguous rule, and
  * the precedence declarations settle every conflict. Actions build the tree and nothing else.
- * Rules with `error` say where parsing picks up again after a mistake. */
+ * Rules with `error` say where parsing picks up again after a mistake, and `yyerrok` that the
+ * next one should be reported however soon it comes. */
 
 %require "3.8"
 %language "c++"
@@ -57,7 +58,7 @@ using enum t2c::tool::Operator;
 %nterm <List<Class*>> classes
 %nterm <List<Method*>> methods method_list
 %nterm <List<Variable*>> fields locals parameters parameter_list
-%nterm <List<Statement*>> statements
+%nterm <List<Statement*>> statements statement_list unfinished
 %nterm <List<Expr*>> arguments argument_list
 
 /* The dangling `else`: shifting it wins over ending the `if`, so it joins the nearest `if`. */
@@ -111,7 +112,7 @@ parent:
 fields:
   %empty                              { $$ = {}; }
 | fields[list] variable               { $$ = reader.add($list, $variable); }
-| fields[list] error ";"              { $$ = $list; reader.skipped(@error); }
+| fields[list] error ";"              { $$ = $list; reader.skipped(@error); yyerrok; }
 | fields[list] error method_body      { $$ = $list; reader.lost_declarations(); }
 
 methods:
@@ -135,8 +136,8 @@ method_body:
     { $$ = reader.make_plain<Body>(@$, $locals, $statements, $expression); }
 | "{" locals statements "return" expression semicolon error "}"
     { $$ = reader.make_plain<Body>(@$, $locals, $statements); reader.skipped(@error); }
-| "{" locals statements error "}"
-    { $$ = reader.make_plain<Body>(@$, $locals, $statements); reader.skipped(@error); }
+| "{" locals unfinished[statements] "}"
+    { $$ = reader.make_plain<Body>(@$, $locals, $statements); }
 
 parameters:
   %empty                              { $$ = {}; }
@@ -156,8 +157,10 @@ locals:
 variable:
   "var" IDENTIFIER[name] ":" type semicolon
     { $$ = reader.make_plain<Variable>(@$, $name, $type); }
+| "var" IDENTIFIER[name] ":" error
+    { $$ = reader.make_plain<Variable>(@$, $name); yyerrok; }
 | "var" error ";"
-    { $$ = reader.make_plain<Variable>(); reader.skipped(@$); }
+    { $$ = reader.make_plain<Variable>(); reader.skipped(@$); yyerrok; }
 
 type:
   "Int"                               { $$ = {{{}, @$}, &kInt}; }
@@ -170,7 +173,16 @@ type:
 
 statements:
   %empty                              { $$ = {}; }
-| statements[list] statement          { $$ = reader.add($list, $statement); }
+| statement_list                      { $$ = $statement_list; }
+
+statement_list:
+  statement                           { $$ = reader.add(List<Statement*>(), $statement); }
+| statement_list[list] statement      { $$ = reader.add($list, $statement); }
+
+/* A mistake just before a closing brace. */
+unfinished:
+  error                               { $$ = {}; reader.skipped(@error); }
+| statement_list[list] error          { $$ = $list; reader.skipped(@error); }
 
 statement:
   block                               { $$ = $block; }
@@ -186,13 +198,12 @@ statement:
 | use "=" expression[value] semicolon { $$ = reader.make<Assign>(@$, $use, $value); }
 | use "[" expression[index] "]" "=" expression[value] semicolon
                                       { $$ = reader.make<AssignElement>(@$, $use, $index, $value); }
-| error ";"                           { $$ = reader.make<Block>(@$); reader.skipped(@$); }
+| error ";"                           { $$ = reader.make<Block>(@$); reader.skipped(@$); yyerrok; }
 | error block                         { $$ = $block; reader.skipped(@error); }
 
 block:
   "{" statements "}"                  { $$ = reader.make_block<Block>(@$, $statements); }
-| "{" statements error "}"            { $$ = reader.make_block<Block>(@$, $statements);
-                                        reader.skipped(@error); }
+| "{" unfinished "}"                  { $$ = reader.make_block<Block>(@$, $unfinished); }
 
 condition:
   "(" expression ")"                  { $$ = $expression; }
@@ -201,7 +212,7 @@ condition:
 /* A forgotten `;` costs nothing: the next statement is read as if it had been there. */
 semicolon:
   ";"
-| error
+| error                               { yyerrok; }
 
 /* Expressions --------------------------------------------------------------------------------- */
 

@@ -1,0 +1,2 @@
+class Main {  // error: expected `program` or `object` // hint: a file starts with
+}

@@ -1,0 +1,3 @@
+program P {
+	println("日本語" + true);  // error: an operand of `+` // column: 18
+}

@@ -1,0 +1,4 @@
+// error at 3: this comment is never closed
+program P {
+  /* println(1);
+}

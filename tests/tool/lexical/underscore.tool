@@ -1,0 +1,4 @@
+program P {}
+class A {
+  var _count: Int;  // error: starts with an underscore
+}
