@@ -18,6 +18,7 @@ enum class Operator : uint8_t {
   kMinus,
   kTimes,
   kDivide,
+  kRemainder,
 };
 
 constexpr bool is_equality(Operator op) {

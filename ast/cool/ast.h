@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "ast/operator.h"
 #include "support/hierarchy.h"
 #include "support/names.h"
 #include "support/node.h"
@@ -59,28 +60,16 @@ struct Expr : Node<struct NameUse, struct Dispatch, struct IntLiteral, struct Bi
   Type type = {};
 };
 
-// Those before kNot are binary.
-enum class Operator : uint8_t {
-  kOr,
-  kAnd,
-  kEqual,
-  kLess,
-  kLessOrEqual,
-  kGreater,
-  kGreaterOrEqual,
-  kPlus,
-  kMinus,
-  kTimes,
-  kDivide,
-  kRemainder,
-  kNot,
-  kIsVoid,
-  kNegate,
-};
+enum class Prefix : uint8_t { kNot, kIsVoid, kNegate };
 
+constexpr std::string_view spelling(Prefix op) {
+  return op == Prefix::kNot ? "not" : op == Prefix::kIsVoid ? "isvoid" : "~";
+}
+
+// COOL has no kNotEqual.
 constexpr std::string_view spelling(Operator op) {
-  constexpr std::string_view kSpellings[] = {"or", "and", "=", "<", "<=",  ">",      ">=", "+",
-                                             "-",  "*",   "/", "%", "not", "isvoid", "~"};
+  constexpr std::string_view kSpellings[] = {"or", "and", "=", "",  "<", "<=", ">",
+                                             ">=", "+",   "-", "*", "/", "%"};
   return kSpellings[static_cast<int>(op)];
 }
 
@@ -146,7 +135,7 @@ struct Binary : Expr {
 };
 
 struct Unary : Expr {
-  Operator op;
+  Prefix op;
   Expr* operand;
 };
 

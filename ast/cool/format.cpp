@@ -11,21 +11,7 @@ namespace {
 
 constexpr size_t kIndentWidth = 2;
 
-Level level_of(Operator op) {
-  switch (op) {
-    case Operator::kOr: return kOrLevel;
-    case Operator::kAnd: return kAndLevel;
-    case Operator::kNot: return kLooseNotLevel;
-    case Operator::kPlus:
-    case Operator::kMinus: return kSumLevel;
-    case Operator::kTimes:
-    case Operator::kDivide:
-    case Operator::kRemainder: return kProductLevel;
-    case Operator::kIsVoid:
-    case Operator::kNegate: return kPrefixLevel;
-    default: return kComparisonLevel;
-  }
-}
+Level level_of(Prefix op) { return op == Prefix::kNot ? kLooseNotLevel : kPrefixLevel; }
 
 bool needs_parentheses(const Expr& expr, int least, Level next) {
   if (const auto* binary = expr.as<Binary>()) return level_of(binary->op) < least;
@@ -197,7 +183,7 @@ class Formatter : public KeywordStyle<Formatter, Block> {
   }
 
   void write(const Unary& unary) {
-    out_.write(spelling(unary.op), unary.op == Operator::kNegate ? "" : " ");
+    out_.write(spelling(unary.op), unary.op == Prefix::kNegate ? "" : " ");
     write_expr(*unary.operand, level_of(unary.op), next_);
   }
 

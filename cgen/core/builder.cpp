@@ -111,6 +111,15 @@ Expr* Builder::operation(Op op, const Exprs& operands) const {
   return make_strict<Operation>(result_of(op, list), list, op);
 }
 
+Expr* Builder::with_pieces(Op op, const Exprs& pieces) const {
+  if (pieces.size() <= kMostPieces) return operation(op, pieces);
+  std::vector<Exprs> groups((pieces.size() + kMostPieces - 1) / kMostPieces);
+  for (size_t i = 0; i < pieces.size(); ++i) groups[i / kMostPieces].push_back(pieces[i]);
+  Exprs joined;
+  for (const Exprs& group : groups) joined.push_back(operation(Op::kConcatenate, group));
+  return with_pieces(op, joined);
+}
+
 Expr* Builder::cast(Expr* value, const Type* type) const {
   if (value->type == type) return value;
   if (const auto* constant = value->as<Constant>()) return make<Constant>(type, constant->value);

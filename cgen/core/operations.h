@@ -70,6 +70,9 @@ enum class Op : uint8_t {
   kSubtractExact,  // kSubtract, known not to overflow
 };
 
+// The most pieces that one operation takes: C99 promises calls of only 127 arguments.
+constexpr unsigned kMostPieces = 48;
+
 constexpr bool is_comparison(Op op) { return op >= Op::kEqual && op <= Op::kGreaterOrEqual; }
 constexpr bool is_check(Op op) { return op >= Op::kCheckReceiver && op <= Op::kCheckDivisor; }
 

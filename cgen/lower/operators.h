@@ -23,6 +23,7 @@ inline core::Expr* binary_operation(Operator op, core::Expr* left, core::Expr* r
     case Operator::kPlus: return operation(Op::kAdd);
     case Operator::kMinus: return operation(Op::kSubtract);
     case Operator::kTimes: return operation(Op::kMultiply);
+    case Operator::kRemainder: return operation(Op::kRemainder);
     default: return operation(Op::kDivide);
   }
 }

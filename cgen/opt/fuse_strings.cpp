@@ -6,8 +6,6 @@
 namespace t2c::core {
 namespace {
 
-constexpr size_t kMostPieces = 48;  // C99 promises calls of only 127 arguments
-
 void fuse(Operation& outer, Arena& arena) {
   Exprs pieces;
   size_t total = outer.operands.size();

@@ -28,7 +28,8 @@ Parser::symbol_type next_token(CoolReader& reader, void* scanner);
 }
 %code {
 #define yylex(reader, scanner) (reader).pass(next_token(reader, scanner))
-using enum t2c::cool::Operator;
+using enum t2c::Operator;
+using enum t2c::cool::Prefix;
 }
 %initial-action { reader.watch_stack([this] { return yystack_.size(); }); }
 

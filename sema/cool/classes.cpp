@@ -161,8 +161,7 @@ class ClassPass {
     const Name method_name = workspace_.names.intern("main");
     const Class* klass = symbols_.classes.find(class_name);
     if (!klass) {
-      diagnostics_
-          .error(program_.files[0]->classes[0]->name.span, "the program has no class `Main`")
+      diagnostics_.error(program_.files[0]->span.after(), "the program has no class `Main`")
           .hint("a program starts by running `(new Main).main()`");
       return;
     }

@@ -209,11 +209,11 @@ class TypePass {
   // Operators ------------------------------------------------------------------------------------
 
   Type type_of(Unary& unary) {
-    if (unary.op == Operator::kIsVoid) {
+    if (unary.op == Prefix::kIsVoid) {
       type_of(unary.operand);
       return bool_;
     }
-    const Type type = unary.op == Operator::kNot ? bool_ : int_;
+    const Type type = unary.op == Prefix::kNot ? bool_ : int_;
     Diagnostic* error = expect(unary.operand, type, "the operand of `{}`", spelling(unary.op));
     if (error && unary.operand->type == bool_) error->hint("to negate a Bool, write `not`");
     return error ? Type() : type;
@@ -228,7 +228,7 @@ class TypePass {
     } else {
       error = expect(binary.right, operands, "an operand of `{}`", spelling(binary.op));
     }
-    if (!error) return binary.op < Operator::kPlus ? bool_ : int_;
+    if (!error) return is_comparison(binary.op) ? bool_ : operands;
     if (binary.op == Operator::kPlus && binary.left->type == string_) {
       error->hint("to join strings, write `a.concat(b)`");
     }

@@ -111,7 +111,7 @@ core::Expr* Code::join_pieces(Op op, const std::vector<const Expr*>& pieces, cor
       operands[i] = hold(operands[i], steps);
     }
   }
-  return after(steps, at.operation(op, operands), at);
+  return after(steps, at.with_pieces(op, operands), at);
 }
 
 // The methods of Object and IO, for calls that are not turned into operations.

@@ -3,25 +3,12 @@
 #include <stdexcept>
 
 #include "cgen/lower/cool/code.h"
+#include "cgen/lower/operators.h"
 
 namespace t2c::cool {
 namespace {
 
 using core::Op;
-
-Op operation_for(Operator op) {
-  switch (op) {
-    case Operator::kLess: return Op::kLess;
-    case Operator::kLessOrEqual: return Op::kLessOrEqual;
-    case Operator::kGreater: return Op::kGreater;
-    case Operator::kGreaterOrEqual: return Op::kGreaterOrEqual;
-    case Operator::kPlus: return Op::kAdd;
-    case Operator::kMinus: return Op::kSubtract;
-    case Operator::kTimes: return Op::kMultiply;
-    case Operator::kDivide: return Op::kDivide;
-    default: return Op::kRemainder;
-  }
-}
 
 // Dropping such a value leaves nothing to do, as in `else 0`.
 bool is_leaf(const Expr& expr) {
@@ -94,11 +81,8 @@ core::Expr* Code::lower(const New& creation, Site at) {
 core::Expr* Code::lower(const Binary& binary, Site at) {
   core::Expr* left = value(binary.left);
   core::Expr* right = value(binary.right);
-  if (binary.op == Operator::kOr) return at.either(left, right);
-  if (binary.op == Operator::kAnd) return at.both(left, right);
-  if (binary.op != Operator::kEqual) {
-    return at.at(binary.op_span).operation(operation_for(binary.op), {left, right});
-  }
+  if (binary.op != Operator::kEqual)
+    return binary_operation(binary.op, left, right, at.at(binary.op_span));
   const bool may_be_boxes = binary.left->type.klass->basic == Basic::kObject &&
                             binary.right->type.klass->basic == Basic::kObject;
   return may_be_boxes ? layout_.equal_objects(at, left, right) : equal_values(at, left, right);
@@ -106,8 +90,8 @@ core::Expr* Code::lower(const Binary& binary, Site at) {
 
 core::Expr* Code::lower(const Unary& unary, Site at) {
   core::Expr* operand = value(unary.operand);
-  if (unary.op == Operator::kNot) return at.negation(operand);
-  if (unary.op == Operator::kNegate) return at.operation(Op::kNegate, {operand});
+  if (unary.op == Prefix::kNot) return at.negation(operand);
+  if (unary.op == Prefix::kNegate) return integer_negation(operand, at);
   if (unary.operand->type.klass->is_value()) {
     return at.block({operand, at.boolean(false)}, &core::kBool);
   }
