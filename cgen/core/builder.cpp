@@ -24,7 +24,8 @@ Function* Builder::add_method(Class* owner, std::string_view name, const Type* r
                               std::string_view receiver_name) const {
   Function* method = add_function(name, result);
   method->owner = owner;
-  add_parameter(method, receiver_name, &owner->type)->is_receiver = true;
+  Variable* receiver = add_parameter(method, receiver_name, &owner->type);
+  receiver->is_receiver = receiver->is_never_null = true;
   return owner->methods.emplace_back(method);
 }
 

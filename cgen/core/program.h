@@ -39,6 +39,7 @@ struct Field {
   const Type* type;
   Class* owner;
   uint32_t id;
+  bool is_never_null = false;  // the lowering promises to set it before it is read
 };
 
 // A record with single inheritance. Names here and below are only wishes: the printer makes them
@@ -66,8 +67,9 @@ struct Variable {
   std::string_view name;
   const Type* type;
   Storage storage;
-  bool is_receiver = false;  // a method's first parameter, which is never null
-  uint32_t id = 0;           // counts from 0 within its function, or among the globals
+  bool is_receiver = false;    // a method's first parameter
+  bool is_never_null = false;  // true of receivers, and where a lowering promises it
+  uint32_t id = 0;             // counts from 0 within its function, or among the globals
 
   // Found by the passes.
   bool is_needed_alive = false;  // a parameter whose callers keep it from the collector

@@ -80,7 +80,8 @@ bool order_matters(const Effects& first, const Effects& second) {
 }
 
 bool is_never_null(const Expr& value) {
-  if (const auto* read = value.as<Read>()) return read->variable->is_receiver;
+  if (const auto* read = value.as<Read>()) return read->variable->is_never_null;
+  if (const auto* get = value.as<GetField>()) return get->field->is_never_null;
   if (const auto* call = value.as<Call>()) return call->function->never_returns_null;
   if (const auto* operation = value.as<Operation>()) {
     if (operation->op == Op::kCast) return is_never_null(*operation->operands[0]);

@@ -45,7 +45,7 @@ bool LoopSummary::is_invariant(Expr& expr) const {
   if (auto* read = expr.as<Read>()) return keeps(read->variable);
   if (auto* get = expr.as<GetField>()) {
     const Variable* object = local_read_by(get->operands[0]);
-    return object && object->is_receiver && keeps(object) &&
+    return object && object->is_never_null && keeps(object) &&
            (effects_.fields_written & Effects::bit(get->field->id)) == 0;
   }
   auto* operation = expr.as<Operation>();

@@ -36,7 +36,7 @@ class Remover {
  public:
   explicit Remover(Function& function) : locals_(function.variable_count) {
     for (const Variable* each : function.parameters) {
-      locals_[each->id] = facts_.fresh(each->is_receiver ? kNotNull : any_value_of(each->type));
+      locals_[each->id] = facts_.fresh(each->is_never_null ? kNotNull : any_value_of(each->type));
     }
     walk(*function.body);
     function.never_returns_null = !returns_null_;
@@ -114,7 +114,8 @@ class Remover {
 
   Term value_of(GetField& get) {
     Term object = walk(*get.operands[0]);
-    return facts_.result_of(place(get.field->id, false, object), any_value_of(get.type));
+    Range range = get.field->is_never_null ? kNotNull : any_value_of(get.type);
+    return facts_.result_of(place(get.field->id, false, object), range);
   }
 
   Term value_of(SetField& set) {

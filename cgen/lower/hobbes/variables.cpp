@@ -23,7 +23,7 @@ void Variables::declare(const Function& function) {
       add_parameter(link.copied);
     } else {
       core::Class* frame = frames_[link.owner];
-      build_.add_parameter(target, frame->name, &frame->type);
+      build_.add_parameter(target, frame->name, &frame->type)->is_never_null = true;
     }
   }
 }
@@ -61,6 +61,7 @@ void Variables::add_homes(const Function* owner) {
   core::New* frame = at.new_object(frames_[owner]);
   frame->on_stack = true;
   here.frames[owner] = at.add_local(here.target, "frame", frame->type);
+  here.frames[owner]->is_never_null = true;
   here.prologue.push_back(at.declare(here.frames[owner], frame));
 }
 

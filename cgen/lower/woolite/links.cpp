@@ -88,6 +88,7 @@ Links::Links(const Program& program, const ClassMap& classes, core::Builder buil
     if (finder.is_followed(*klass) && !inherits_own) {
       core::Field* field =
           build.add_field(classes.at(klass), "outer", &classes.at(klass->owner)->type);
+      field->is_never_null = true;
       link = build.arena().make<Link>(klass, field, link);
     }
     nearest_[klass] = link;
