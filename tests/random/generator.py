@@ -56,7 +56,7 @@ class Generator:
         self.names = 0
         self.classes: list[Type] = []
         self.arrays: list[Type] = []
-        self.baits: list[Node] = []  # checks placed where an optimiser might wrongly drop them
+        self.baits: dict[Node, int] = {}  # checks that an optimiser might wrongly drop
         # Each program has its own mix, and lacks some productions altogether.
         self.productions = defaultdict(list)
         for name in dir(self):

@@ -25,8 +25,8 @@ class Idioms(Generator):
         if variable := self.pick(scope, lambda each: each.type.is_a(type)):
             return self.successor(scope, as_node(variable), self.expression(INT, scope, depth))
 
-    def bait(self, node: Node) -> Node:
-        self.baits.append(node)
+    def bait(self, node: Node, appeal: int = 20) -> Node:
+        self.baits[node] = appeal
         return node
 
     def spoiling_value(self, variable: Variable, scope: Scope) -> Node:
@@ -34,27 +34,39 @@ class Idioms(Generator):
         if type is INT:
             return self.choice([literal(0), literal(-1), literal(MAX), arithmetic(variable, "-", 1),
                                 arithmetic(variable, "+", 1), arithmetic(variable, "+", 2)])
-        if type.kind in self.nullable and self.chance(0.4):
+        if type.kind in self.nullable and self.chance(0.3):
             return Node("null", type)
+        others = [each for each in scope.variables if each.type is type and each is not variable]
+        if others and self.chance(0.7):  # allocating would put the optimiser off by itself
+            return as_node(others[-1])
         if type.kind == "array":
             return self.new_array(type, literal(self.choice([0, 1, 2, 2, 9])), self.plain)
         return self.expression(type, scope, 1)
+
+    def change(self, scope: Scope, variable: Variable, value: Node) -> Node:
+        hidden = self.chance(0.7) and self.change_in_operand(variable, value, scope)
+        return discard(hidden) if hidden else assign(variable, value)
 
     def hazard(self, scope: Scope, *variables: Variable) -> list[Node]:
         variables = [each for each in variables if self.is_value(each.type)]
         if not variables or self.chance(0.55):
             return self.statements(scope.inner(focus=variables), self.between(0, 1), 0)
         variable = self.choice(variables)
-        value = self.spoiling_value(variable, scope)
-        hidden = self.chance(0.6) and self.change_in_operand(variable, value, scope)
-        change = discard(hidden) if hidden else assign(variable, value)
+        change = self.change(scope, variable, self.spoiling_value(variable, scope))
         return [when(self.condition(scope, 1), [change]) if self.chance(0.4) else change]
+
+    def short_array(self, scope: Scope, like: Variable) -> Node:
+        """A declaration, for a hazard to assign."""
+        size = literal(self.between(0, 2))
+        return self.new_local(scope, like.type, self.new_array(like.type, size, self.plain))
 
     def subject(self, scope: Scope, kind: str) -> Optional[Variable]:
         """Fields are the likelier choice, since more can happen to them."""
-        first, second = (self.pick(scope, lambda each: each.type.kind == kind and not each.fixed)
-                         for _ in range(2))
-        return first if first and first.owner else second
+        def fits(variable: Variable) -> bool:
+            return variable.type.kind == kind and not variable.fixed
+
+        field = self.chance(0.6) and self.pick(scope, lambda each: fits(each) and each.owner)
+        return field or self.pick(scope, fits)
 
     def touch(self, scope: Scope, array: Variable, index: Node) -> list[Node]:
         element = array.type.element
@@ -79,17 +91,18 @@ class Idioms(Generator):
     @makes("statement", 5)
     def array_walk(self, scope, depth):
         def body(inside, i):
-            return [*self.hazard(inside, array, i), *self.touch(inside, array, self.near(i)),
+            return [*self.hazard(inside, array, array, i), *self.touch(inside, array, self.near(i)),
                     *self.hazard(inside, array)]
 
         array = self.subject(scope, "array")
         if depth <= 0 or not array:
             return None
         limit = self.near(self.bound(array if self.chance(0.9) else self.subject(scope, "array")))
-        before = []
+        scope = scope.inner()
+        before = [self.short_array(scope, array)]
         if self.chance(0.3):
-            before = [self.new_local(scope, INT, limit), *self.hazard(scope, array)]
-            limit = as_node(before[0].info)
+            before += [self.new_local(scope, INT, limit), *self.hazard(scope, array)]
+            limit = as_node(before[1].info)
         if self.chance(0.25):
             return before + self.counted_loop(
                 scope, arithmetic(limit, "-", self.choice([1, 1, 1, 0])),
@@ -97,8 +110,9 @@ class Idioms(Generator):
                 body)
         relation = self.choice(["<"] * 8 + ["<=", "!="])
         first = self.choice([0] * 6 + [1, -1, self.leaf(scope, INT, 0)])
+        first, step = (1, MAX) if self.chance(0.08) else (first, self.choice([1] * 6 + [2]))
         return before + self.counted_loop(scope, first, lambda i: compare(i, relation, limit),
-                                          self.choice([1] * 6 + [2, MAX]), body)
+                                          step, body)
 
     def guarded(self, scope: Scope, test: Node, variables: list[Variable], use) -> list[Node]:
         """A use that a test or an earlier use has shown to be safe, unless something intervenes."""
@@ -128,8 +142,10 @@ class Idioms(Generator):
             tests = [compare(self.choice([0, 0, 0, -1]), "<=", self.near(i)),
                      compare(self.near(i), self.choice(["<", "<", "<", "<="]), self.bound(array))]
             test = Node("and", BOOL, *tests) if self.chance(0.7) else self.choice(tests)
-            return [local, *self.guarded(scope, test, [array, i],
-                                         lambda inside: self.touch(inside, array, self.near(i)))]
+            scope = scope.inner()
+            return [local, self.short_array(scope, array),
+                    *self.guarded(scope, test, [array, array, i],
+                                  lambda inside: self.touch(inside, array, self.near(i)))]
 
     @makes("statement", 2)
     def guarded_object(self, scope, depth):
@@ -151,6 +167,41 @@ class Idioms(Generator):
             test = compare(divisor, self.choice(["!=", "!=", *self.comparisons]),
                            self.choice([0, 0, 0, 1, -1]))
             return self.guarded(scope, test, [divisor], use)
+
+    @makes("statement", 3)
+    def stale_knowledge(self, scope, depth):
+        """A check passes, something changes what it looked at, and the same check comes again."""
+        def use():
+            if type is INT:
+                return [show(self.bait(arithmetic(100, "/", variable), 200))]
+            if type.element:
+                return [show(self.bait(operation("index", INT, variable, 2), 200))]
+            field = self.fields_of(type)[0]
+            return [show(self.bait(self.read_field(as_node(variable), field), 200))]
+
+        def round_of_loop(inside, i):
+            change = self.change(inside, variable, as_node(bad.info))
+            return [*use(), when(compare(i, "==", 1), [change])]
+
+        variable = self.subject(scope, self.choice(["int", "array", "array", "object"]))
+        if not variable or not self.is_value(variable.type):
+            return None
+        type, scope = variable.type, scope.inner()
+        if depth <= 0 or type.element not in (None, INT):
+            return None
+        if type.element:
+            bad = (self.short_array(scope, variable) if self.chance(0.5)
+                   else self.new_local(scope, type, self.plain(type)))
+        else:
+            bad = self.new_local(scope, type, literal(0) if type is INT else Node("null", type))
+        statements = [bad, assign(variable, self.plain(type))]
+        if type.element:
+            statements.append(operation("store", VOID, variable, 2, 77))
+        if self.chance(0.5):
+            statements += self.repeat(scope, 3, round_of_loop)
+        else:
+            statements += [*use(), self.change(scope, variable, as_node(bad.info)), *use()]
+        return [*statements, assign(variable, self.plain(type))]
 
     @makes("statement", 3)
     def operand_order(self, scope, depth):

@@ -90,7 +90,7 @@ class RandomProgram:
 
     def restore_one(self, errors: list[Mended]) -> None:
         """A late error lets more of the program run, and a bait is the likeliest to be missed."""
-        weights = [each.step * (20 if each.node in self.generator.baits else 1) for each in errors]
+        weights = [each.step * self.generator.baits.get(each.node, 1) for each in errors]
         chosen = self.generator.random.choices(errors, weights)[0]
         chosen.node.become(chosen.before)
         self.evaluate()
