@@ -10,6 +10,7 @@ enum class Collector : uint8_t { kBuiltin, kBoehm, kNone };
 struct Settings {
   bool optimise = true;
   bool favours_size = false;  // copy no code, and collect without generations
+  bool freestanding = false;  // for a board: no libc, little stack; it needs `favours_size`
   Collector collector = Collector::kBuiltin;
   bool external_runtime = false;  // include its header, rather than a copy of it
   bool line_directives = false;

@@ -1,6 +1,6 @@
 find_package(CLI11 REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp boards/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/main.cpp$")
 add_library(t2c_driver STATIC ${sources})
 target_link_libraries(t2c_driver PUBLIC t2c_cgen t2c_front PRIVATE t2c_teach CLI11::CLI11)

@@ -5,6 +5,7 @@
 #include "cgen/opt/passes.h"
 #include "cgen/print/print.h"
 #include "driver/analyse.h"
+#include "driver/boards/firmware.h"
 #include "driver/build.h"
 #include "driver/output.h"
 #include "driver/show.h"
@@ -30,15 +31,22 @@ int compile(Options options) {
   core::Program program;
   front_end->lower(program);
   front_end.reset();
-  if (options.action != Action::kPrintC && !options.collector_was_named && boehm_is_installed()) {
+  bool builds_for_host = options.action != Action::kPrintC && !options.board;
+  if (builds_for_host && !options.collector_was_named && boehm_is_installed()) {
     options.settings.collector = Collector::kBoehm;
   }
   core::prepare_for_printing(program, options.settings);
   std::string code = core::print_c(program, workspace.sources, options.settings);
 
-  if (options.action == Action::kRun) return build_and_run(code, options);
+  if (options.action == Action::kRun) {
+    return options.board ? run_firmware(code, program, options) : build_and_run(code, options);
+  }
   std::string output = choose_output(options, workspace.sources);
-  options.action == Action::kBuild ? build(code, options, output) : write_file(output, code);
+  if (options.action == Action::kPrintC) {
+    write_file(output, code);
+  } else {
+    options.board ? build_firmware(code, program, options, output) : build(code, options, output);
+  }
   return kDone;
 }
 

@@ -6,6 +6,7 @@
 #include <CLI/CLI.hpp>
 
 #include "driver/language.h"
+#include "driver/sizes.h"
 #include "support/failure.h"
 #include "support/files.h"
 
@@ -14,20 +15,8 @@ namespace {
 
 constexpr const char* kFooter =
     "With no action, the C goes to standard output: pipe it to `cc -x c -`.\n"
-    "--build and --run call $CC (default cc) with $CFLAGS.\n"
+    "--build and --run call $CC (default cc) with $CFLAGS; a board has its own compiler.\n"
     "Exit status: 0 done; 1 the program is refused; 2 a wrong call, file or C compiler.";
-
-// "2048", "64K", "16M" or "2G".
-uint64_t parse_size(const std::string& option, const std::string& text) {
-  constexpr size_t kMostDigits = 10;
-  size_t digits = std::min(text.find_first_not_of("0123456789"), text.size());
-  std::string unit = CLI::detail::to_lower(text.substr(digits));
-  size_t power = unit.empty() ? 0 : unit == "k" ? 1 : unit == "m" ? 2 : unit == "g" ? 3 : 4;
-  if (digits == 0 || digits > kMostDigits || power == 4 || std::stoull(text) == 0) {
-    throw Failure(fmt::format("{} takes a size such as 2048, 64K or 16M, not `{}`", option, text));
-  }
-  return std::stoull(text) << 10 * power;
-}
 
 class CommandLine {
  public:
@@ -54,6 +43,10 @@ class CommandLine {
       return std::nullopt;
     } catch (const CLI::ParseError& error) {
       throw wrong_call(error.what());
+    }
+    if (target_ == "list") {
+      write_file("-", list_boards());
+      return std::nullopt;
     }
     finish();
     return options_;
@@ -141,6 +134,9 @@ class CommandLine {
     add_choice("-O", {"0", "1", "2", "3"}, "-O0 turns every optimisation off",
                [&](size_t level) { settings.optimise = level > 0; });
     app_.add_flag("-g", settings.line_directives, "Add #line directives, for debuggers");
+    app_.add_option("--target", target_,
+                    "A board, a port folder or `freestanding`; --target=list shows the boards")
+        ->type_name("BOARD");
     add_size("--heap", settings.heap_limit, "The most memory that the program's objects may take");
     add_size("--stack", settings.stack_limit, "The most stack that the program may use");
   }
@@ -163,7 +159,22 @@ class CommandLine {
     app_.add_option_function<std::string>(option, read, help)->type_name("BYTES");
   }
 
+  void choose_target() {
+    Settings& settings = options_.settings;
+    settings.freestanding = settings.favours_size = true;
+    if (target_ != "freestanding") options_.board = find_board(target_);
+    if (settings.collector == Collector::kBoehm) {
+      throw Failure("Boehm's collector needs a host: with --target, use --gc=builtin or --gc=none");
+    }
+    if (settings.external_runtime) throw Failure("--runtime=external cannot be used with --target");
+    if (!options_.board && (options_.action == Action::kBuild || options_.action == Action::kRun)) {
+      throw Failure(fmt::format("{} needs a board or a port folder: `freestanding` only prints C",
+                                action_flag_));
+    }
+  }
+
   void finish() {
+    if (target_ != "host") choose_target();
     if (options_.inputs.empty()) throw wrong_call("no input file");
     if (options_.inputs.size() > 1 && options_.view == View::kFormat) {
       throw wrong_call("--format takes one file at a time");
@@ -178,6 +189,7 @@ class CommandLine {
   CLI::App app_;
   Options options_;
   std::string action_flag_;
+  std::string target_ = "host";
 };
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "cgen/settings.h"
+#include "driver/boards/board.h"
 
 namespace t2c {
 
@@ -34,6 +35,7 @@ struct Options {
   std::vector<std::string> import_folders;
   std::string standard;
   Settings settings;
+  std::optional<Board> board;
   bool collector_was_named = false;
 };
 

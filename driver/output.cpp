@@ -16,6 +16,7 @@ std::string choose_output(const Options& options, const Sources& sources) {
   if (output.empty() && options.action == Action::kBuild) {
     std::filesystem::path input = options.inputs[0];
     output = input.has_extension() ? ("." / input.stem()).string() : "a.out";
+    if (options.board) output += ".elf";
   }
   if (output.empty() || output == "-") return "-";
   bool is_input =

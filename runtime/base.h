@@ -59,6 +59,16 @@ typedef RT_SITE rt_site;
 
 #define RT_IN(file, line, column) RT_AT((rt_site)(file) << RT_LINE_BITS | (line), column)
 
+/* Constants: marking one, taking its address, and reading what may be one. Most machines need
+ * nothing special for these; the AVR does. */
+#ifndef RT_ROM
+#define RT_ROM
+#define RT_ROM_TEXT(literal) literal
+#define RT_ROM_ADDRESS(type, address) (address)
+#define RT_IS_IN_ROM(address) false
+#define RT_READ(type, place) (place)
+#endif
+
 /* The program defines this, and the port calls it. */
 void rt_program(void);
 
@@ -71,19 +81,22 @@ extern const uint64_t rt_heap_limit;
 
 extern const uint64_t rt_stack_limit;
 
-/* memset and memcpy, which the program cannot see. The second reads a reference of any type. */
-#ifdef __GNUC__
+/* memset and memcpy, which the program cannot see. The second reads a reference of any type.
+ * Without `volatile`, a compiler might turn the loops into calls of a library that is not there. */
+#if defined(__GNUC__) && !defined(RT_FREESTANDING)
 #define rt_clear_bytes(bytes, count) ((void)__builtin_memset(bytes, 0, count))
 #else
 static inline void rt_clear_bytes(void *bytes, size_t count) {
-  for (char *byte = (char *)bytes; count > 0; --count) *byte++ = 0;
+  for (volatile char *byte = (char *)bytes; count > 0; --count) *byte++ = 0;
 }
 #endif
 
-#ifdef __GNUC__
+#if defined(__GNUC__) && !defined(RT_FREESTANDING)
 #define rt_copy_bytes(to, from, count) ((void)__builtin_memcpy(to, from, count))
 #else
 static inline void rt_copy_bytes(void *to, const void *from, size_t count) {
-  for (size_t i = 0; i < count; ++i) ((char *)to)[i] = ((const char *)from)[i];
+  const char *source = (const char *)from;
+  volatile char *target = (char *)to;
+  for (size_t i = 0; i < count; ++i) target[i] = RT_READ(char, source[i]);
 }
 #endif

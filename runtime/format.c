@@ -23,23 +23,25 @@ static inline void rt_number_piece(rt_piece *piece, int32_t number) {
 /* Takes the piece at the start of `format`, and returns the rest. */
 static inline const char *rt_next_piece(rt_piece *piece, const char *format, va_list *values) {
   piece->number = 0;
-  if (format[0] != '%' || format[1] == '%') {
-    if (format[0] == '%') ++format;
+  char first = RT_READ(char, format[0]);
+  char kind = RT_READ(char, format[1]);
+  if (first != '%' || kind == '%') {
+    if (first == '%') ++format;
     const char *end = format + 1;
-    while (*end && *end != '%') ++end;
+    for (char next; (next = RT_READ(char, *end)) != 0 && next != '%';) ++end;
     piece->bytes = format;
     piece->length = (size_t)(end - format);
     return end;
   }
-  if (format[1] == 'd') {
+  if (kind == 'd') {
     rt_number_piece(piece, va_arg(*values, int32_t));
-  } else if (format[1] == 's') {
+  } else if (kind == 's') {
     rt_string text = va_arg(*values, rt_string);
-    piece->bytes = text ? text->bytes : "null";
-    piece->length = text ? (size_t)text->length : 4;
+    piece->bytes = text ? rt_text_bytes(text) : RT_ROM_TEXT("null");
+    piece->length = text ? (size_t)rt_text_length(text) : 4;
   } else {
     bool truth = va_arg(*values, int) != 0;
-    piece->bytes = truth ? "true" : "false";
+    piece->bytes = truth ? RT_ROM_TEXT("true") : RT_ROM_TEXT("false");
     piece->length = truth ? 4 : 5;
   }
   return format + 2;

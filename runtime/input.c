@@ -23,7 +23,7 @@ static int32_t rt_read_in_line(void) {
 
 /* The line is read in parts, and joined like any string that grows. */
 RT_API rt_string rt_read_line(rt_site at) {
-  char bytes[64];
+  char bytes[8 * sizeof(void *)];
   rt_text part = {{RT_TAG_STRING}, 0, bytes};
   rt_string line = NULL;
   int32_t byte = 0;
@@ -33,7 +33,8 @@ RT_API rt_string rt_read_line(rt_site at) {
       if ((byte = rt_read_in_line()) < 0) break;
       bytes[part.length] = (char)byte;
     }
-    line = line ? rt_concat(at, "%s%s", line, &part) : rt_concat(at, "%s", &part);
+    line = line ? rt_concat(at, RT_ROM_TEXT("%s%s"), line, &part)
+                : rt_concat(at, RT_ROM_TEXT("%s"), &part);
     RT_KEEP(0, line);
   }
   RT_DROP_ROOTS();

@@ -1,6 +1,6 @@
 /* Arrays and copies. Sizes are checked before they are multiplied, whatever the width of size_t. */
 
-static void rt_out_of_memory(rt_site at) { rt_fail(at, "out of memory"); }
+static void rt_out_of_memory(rt_site at) { rt_fail(at, RT_ROM_TEXT("out of memory")); }
 
 static inline size_t rt_element_size(rt_tag tag) {
   return tag == RT_TAG_BYTES ? 1 : tag == RT_TAG_INTS ? sizeof(int32_t) : sizeof(void *);
@@ -11,7 +11,7 @@ static inline size_t rt_element_size(rt_tag tag) {
 
 RT_API void *rt_new_array(rt_tag tag, int32_t length, rt_site at) {
   size_t element_size = rt_element_size(tag);
-  if (length < 0) rt_fail(at, "cannot make an array of negative size %d", length);
+  if (length < 0) rt_fail(at, RT_ROM_TEXT("cannot make an array of negative size %d"), length);
   if ((uint32_t)length > RT_LARGEST_SIZE / element_size) rt_out_of_memory(at);
   size_t size = sizeof(rt_array) + (size_t)length * element_size;
   rt_array *array = (rt_array *)rt_allocate_cleared(size, tag == RT_TAG_REFERENCES, at);
@@ -21,7 +21,7 @@ RT_API void *rt_new_array(rt_tag tag, int32_t length, rt_site at) {
 }
 
 RT_API void *rt_copy(const void *object, rt_site at) {
-  size_t size = rt_classes[rt_tag_of(object) - RT_FIRST_CLASS].size;
+  size_t size = rt_size_of_class(rt_tag_of(object));
   void *copy = rt_allocate(size, at);
   rt_copy_bytes(copy, object, size);
   ((rt_object *)copy)->tag = rt_tag_of(object);

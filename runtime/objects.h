@@ -1,6 +1,6 @@
 /* Objects, arrays and strings all start with a tag, which says what they are. */
 
-typedef uint32_t rt_tag;
+typedef unsigned rt_tag;
 typedef struct {
   rt_tag tag;
 } rt_object;
@@ -12,8 +12,12 @@ typedef struct {
 #define RT_TAG_REFERENCES 4
 #define RT_FIRST_CLASS 5
 
+#ifndef RT_GENERATIONS
+#define RT_GENERATIONS 1
+#endif
+
 /* A bit beside the tag: the built-in collector wants to hear of changes to this object. */
-#define RT_WATCHED ((rt_tag)1 << (8 * sizeof(rt_tag) - 1))
+#define RT_WATCHED ((rt_tag)RT_GENERATIONS << (8 * sizeof(rt_tag) - 1))
 
 #define rt_tag_of(object) ((rt_tag)(((const rt_object *)(object))->tag & ~RT_WATCHED))
 
@@ -31,6 +35,10 @@ typedef struct {
   ptrdiff_t inherited;
 } rt_class;
 extern const rt_class rt_classes[];
+
+#define rt_class_of(tag) RT_ROM_ADDRESS(rt_class, &rt_classes[(tag)-RT_FIRST_CLASS])
+
+#define rt_size_of_class(tag) RT_READ(size_t, rt_class_of(tag)->size)
 
 /* The start of every array. The elements follow. */
 typedef struct {
@@ -55,15 +63,23 @@ typedef struct {
 } rt_text;
 typedef const rt_text *rt_string;
 
-#define RT_LITERAL(name, bytes) \
-  static const rt_text name = {{RT_TAG_STRING}, (int32_t)sizeof(bytes) - 1, bytes}
+#define RT_CONSTANT_TEXT(name, length, bytes) \
+  static const rt_text name RT_ROM = {{RT_TAG_STRING}, length, RT_ROM_ADDRESS(char, bytes)}
+
+#ifndef RT_LITERAL
+#define RT_LITERAL(name, bytes) RT_CONSTANT_TEXT(name, (int32_t)sizeof(bytes) - 1, bytes)
+#endif
 
 /* C99 limits the length of a string literal, but not that of an array. */
-#define RT_LONG_LITERAL_BYTES(name) static const unsigned char name[]
+#define RT_LONG_LITERAL_BYTES(name) static const unsigned char name[] RT_ROM
 #define RT_LONG_LITERAL(name, bytes) \
-  static const rt_text name = {{RT_TAG_STRING}, (int32_t)sizeof(bytes), (const char *)(bytes)}
+  RT_CONSTANT_TEXT(name, (int32_t)sizeof(bytes), (const char *)(bytes))
 
-#define rt_text_length(text) ((text)->length)
+#define rt_text_length(text) RT_READ(int32_t, (text)->length)
+
+#define rt_text_bytes(text) RT_READ(const char *, (text)->bytes)
+
+#define rt_text_byte(text, index) ((unsigned char)RT_READ(char, rt_text_bytes(text)[index]))
 
 /* An array of bytes that the strings s, s + x, s + x + y ... share, each a prefix of the next. */
 typedef struct {

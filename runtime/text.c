@@ -1,6 +1,7 @@
 /* A short string holds its own bytes. One that grows by `s = s + x` gets a buffer with room to
  * spare; the next `s + x` writes only x, after the bytes that older strings still use. */
 
+/* Or 0 for no sharing. */
 #ifndef RT_SHORTEST_SHARED
 #define RT_SHORTEST_SHARED 96
 #endif
@@ -50,7 +51,7 @@ RT_API rt_string rt_concat(rt_site at, const char *format, ...) {
   rt_piece piece;
   size_t length = 0;
   va_start(values, format);
-  for (const char *rest = format; *rest; length += piece.length) {
+  for (const char *rest = format; RT_READ(char, *rest); length += piece.length) {
     rest = rt_next_piece(&piece, rest, &values);
     if (piece.length > RT_LONGEST_TEXT - sizeof(rt_text) - length) rt_out_of_memory(at);
   }
@@ -58,14 +59,14 @@ RT_API rt_string rt_concat(rt_site at, const char *format, ...) {
 
   rt_string start = NULL;
   va_start(values, format);
-  if (length >= RT_SHORTEST_SHARED && format[0] == '%' && format[1] == 's') {
+  if (RT_SHORTEST_SHARED && length >= RT_SHORTEST_SHARED && format[0] == '%' && format[1] == 's') {
     va_list ahead;
     va_copy(ahead, values);
     start = va_arg(ahead, rt_string);
     va_end(ahead);
   }
   rt_text *text = start ? rt_extend(start, length, at) : rt_new_text(length, at);
-  for (char *to = (char *)text->bytes; *format; to += piece.length, start = NULL) {
+  for (char *to = (char *)text->bytes; RT_READ(char, *format); to += piece.length, start = NULL) {
     format = rt_next_piece(&piece, format, &values);
     if (!start) rt_copy_piece(to, &piece);
   }
@@ -74,40 +75,47 @@ RT_API rt_string rt_concat(rt_site at, const char *format, ...) {
 }
 
 RT_API int32_t rt_compare(rt_string a, rt_string b) {
-  int32_t shorter = a->length < b->length ? a->length : b->length;
+  int32_t shorter = rt_text_length(a) < rt_text_length(b) ? rt_text_length(a) : rt_text_length(b);
   for (int32_t i = 0; i < shorter; ++i) {
-    int difference = (unsigned char)a->bytes[i] - (unsigned char)b->bytes[i];
+    int difference = rt_text_byte(a, i) - rt_text_byte(b, i);
     if (difference) return difference;
   }
-  return a->length - b->length;
+  return rt_text_length(a) - rt_text_length(b);
 }
 
-/* There is one string for each byte, so these are never allocated. */
+/* Where there is room, there is one string for each byte, so these are never allocated. */
 RT_API rt_string rt_text_of_byte(int32_t byte, rt_site at) {
+  if (byte < 0 || byte > 255)
+    rt_fail(at, RT_ROM_TEXT("character code %d is outside 0 to 255"), byte);
+#ifdef RT_FREESTANDING
+  rt_text *text = rt_new_text(1, at);
+  *(unsigned char *)(text + 1) = (unsigned char)byte;
+  return text;
+#else
   static rt_text texts[256];
   static unsigned char bytes[256];
-  if (byte < 0 || byte > 255) rt_fail(at, "character code %d is outside 0 to 255", byte);
   if (!RT_LIKELY(texts[byte].bytes)) {
     bytes[byte] = (unsigned char)byte;
     texts[byte].length = 1;
     texts[byte].bytes = (const char *)&bytes[byte];
   }
   return &texts[byte];
+#endif
 }
 
 RT_API rt_string rt_substring(rt_string text, int32_t first, int32_t count, rt_site at) {
-  if (first < 0 || count < 0 || first > text->length - count) {
-    rt_fail(at, "substring at %d of length %d is outside a string of length %d", first, count,
-            text->length);
+  if (first < 0 || count < 0 || first > rt_text_length(text) - count) {
+    rt_fail(at, RT_ROM_TEXT("substring at %d of length %d is outside a string of length %d"), first,
+            count, rt_text_length(text));
   }
-  if (count == 1) return rt_text_of_byte((unsigned char)text->bytes[first], at);
+  if (count == 1) return rt_text_of_byte(rt_text_byte(text, first), at);
   rt_text *part = rt_new_text((size_t)count, at);
-  rt_copy_bytes(part + 1, text->bytes + first, (size_t)count);
+  rt_copy_bytes(part + 1, rt_text_bytes(text) + first, (size_t)count);
   return part;
 }
 
 RT_API rt_int_array *rt_bytes_of_text(rt_string text, rt_site at) {
-  rt_int_array *array = (rt_int_array *)rt_new_array(RT_TAG_INTS, text->length, at);
-  for (int32_t i = 0; i < text->length; ++i) array->at[i] = (unsigned char)text->bytes[i];
+  rt_int_array *array = (rt_int_array *)rt_new_array(RT_TAG_INTS, rt_text_length(text), at);
+  for (int32_t i = 0; i < rt_length(array); ++i) array->at[i] = rt_text_byte(text, i);
   return array;
 }

@@ -60,12 +60,21 @@ int spawn(pid_t& child, const Command& command, Streams streams) {
   return cause;
 }
 
-struct Descriptor {
-  int number;
-  ~Descriptor() { close(number); }
-};
-
 }  // namespace
+
+void Descriptor::close() {
+  if (number >= 0) ::close(number);
+  number = -1;
+}
+
+Pipe::Pipe() {
+  int ends[2];
+  if (pipe2(ends, O_CLOEXEC) != 0) {
+    throw Failure(fmt::format("cannot make a pipe: {}", std::strerror(errno)));
+  }
+  reading.number = ends[0];
+  writing.number = ends[1];
+}
 
 Command split_words(std::string_view text) {
   Command words;
@@ -119,22 +128,21 @@ int wait_for_process(pid_t child) {
   return WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
 }
 
+void end_process(pid_t child) {
+  kill(child, SIGKILL);
+  while (waitpid(child, nullptr, 0) < 0 && errno == EINTR) continue;
+  latest_child = 0;
+}
+
 Captured capture_process(const Command& command) {
-  int ends[2];
-  if (pipe2(ends, O_CLOEXEC) != 0) {
-    throw Failure(fmt::format("cannot make a pipe: {}", std::strerror(errno)));
-  }
-  Descriptor reading{ends[0]};
-  pid_t child = 0;
-  {
-    Descriptor writing{ends[1]};
-    Descriptor nothing{open("/dev/null", O_RDONLY | O_CLOEXEC)};
-    child = start_process(command, {nothing.number, writing.number, writing.number});
-  }
+  Pipe pipe;
+  Descriptor nothing(open("/dev/null", O_RDONLY | O_CLOEXEC));
+  pid_t child = start_process(command, {nothing.number, pipe.writing.number, pipe.writing.number});
+  pipe.writing.close();
   std::string text;
   char block[4096];
   while (!pending_signal) {
-    ssize_t count = read(reading.number, block, sizeof block);
+    ssize_t count = read(pipe.reading.number, block, sizeof block);
     if (count <= 0) break;
     text.append(block, count);
   }

@@ -16,6 +16,25 @@ Command split_words(std::string_view text);
 
 bool is_installed(const std::string& program);
 
+// Owns an open file's number.
+struct Descriptor {
+  explicit Descriptor(int number = -1) : number(number) {}
+  Descriptor(const Descriptor&) = delete;
+  Descriptor& operator=(const Descriptor&) = delete;
+  ~Descriptor() { close(); }
+
+  void close();
+
+  int number;
+};
+
+// A child inherits an end only as one of its Streams.
+struct Pipe {
+  Pipe();
+
+  Descriptor reading, writing;
+};
+
 // The descriptors that a child gets in place of ours.
 struct Streams {
   int input = 0;
@@ -28,6 +47,9 @@ pid_t start_process(const Command& command, Streams streams = {});
 
 // Gives the exit status, or 128 plus the signal that ended the child.
 int wait_for_process(pid_t child);
+
+// Kills a child that may never end by itself, and waits for it.
+void end_process(pid_t child);
 
 inline int run_process(const Command& command, Streams streams = {}) {
   return wait_for_process(start_process(command, streams));

@@ -10,9 +10,9 @@
 namespace t2c::core {
 namespace {
 
-// Deep recursion must still fit on the stack.
+// Deep recursion must still fit on the stack, and a board has little of it.
 constexpr size_t kMostWords = 64;
-constexpr size_t kMostWordsIfRecursive = 8;
+constexpr size_t kMostWordsIfScarce = 8;
 
 struct Site {
   New* creation;
@@ -47,7 +47,7 @@ bool outlives_its_round(const New& creation, const Function& function, Escapes& 
 
 }  // namespace
 
-void confine_objects(Function& function) {
+void confine_objects(Function& function, const Settings& settings) {
   Escapes escapes(function);
   for (Variable* parameter : function.parameters) {
     parameter->may_escape = escapes.escapes(escapes.set_of(parameter));
@@ -57,7 +57,7 @@ void confine_objects(Function& function) {
   std::vector<Site> sites;
   find_sites(*function.body, false, sites);
   std::ranges::stable_partition(sites, &Site::is_in_loop);  // those gain the most
-  size_t room = function.is_recursive ? kMostWordsIfRecursive : kMostWords;
+  size_t room = function.is_recursive || settings.freestanding ? kMostWordsIfScarce : kMostWords;
   for (auto [creation, is_in_loop] : sites) {
     Escapes::Set set = escapes.set_of(*creation);
     size_t words = words_of(creation->type->klass);

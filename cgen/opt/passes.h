@@ -17,14 +17,17 @@ void bind_calls(Program& program);
 void summarise_effects(const Group& group);
 void sequence(Program& program, Function& function, bool announces_stores);
 void place_roots(const Group& group);
-void place_stack_checks(const std::vector<Group>& groups, size_t unchecked_bytes);
+void place_stack_checks(const std::vector<Group>& groups, const Settings& settings);
+
+// An estimate, on the high side, for a machine whose pointers have `word` bytes.
+size_t frame_bytes(const Function& function, size_t word);
 
 // Optimisations.
 void find_made_classes(Program& program);
 void fold_constants(Program& program, Function& function);
 void fuse_strings(Program& program, Function& function);
 void delay_allocations(Function& function);
-void confine_objects(Function& function);
+void confine_objects(Function& function, const Settings& settings);
 void remove_checks(Function& function);
 void hoist_arrays(Program& program, Function& function);
 void split_loops(Program& program, Function& function);

@@ -8,8 +8,6 @@
 namespace t2c::core {
 namespace {
 
-constexpr size_t kUncheckedStackBytes = 16 << 10;  // well within the host's margin
-
 // Some passes look at a node once for each `if` or loop around it. This keeps them linear.
 constexpr size_t kDeepestOptimised = 64;
 
@@ -56,7 +54,7 @@ void prepare(Program& program, Function& function, const Settings& settings, Fac
   if (is_shallow && !settings.favours_size) inline_factories(program, function, factories);
   sequence(program, function, announces_stores);
   if (!is_shallow) return;
-  confine_objects(function);
+  confine_objects(function, settings);
   remove_checks(function);
   if (settings.favours_size) return;
   hoist_arrays(program, function);
@@ -87,7 +85,7 @@ void prepare_for_printing(Program& program, const Settings& settings) {
     if (settings.collector == Collector::kBuiltin) place_roots(group);
   }
   if (!factories.empty()) groups = group_calls(program, entries);  // some may have no callers left
-  place_stack_checks(groups, kUncheckedStackBytes);
+  place_stack_checks(groups, settings);
   keep_only(program, groups);
 }
 

@@ -1,5 +1,6 @@
 // Chooses the functions that check the stack. Recursive ones must. The others need not, as long as
 // the frames of a chain of them fit in the margin that the port leaves below the limit.
+#include <algorithm>
 #include <unordered_map>
 
 #include "cgen/opt/passes.h"
@@ -7,16 +8,37 @@
 namespace t2c::core {
 namespace {
 
-// Generous: what an unoptimising compiler might use on a 64-bit machine.
-size_t frame_bytes(const Function& function) {
-  constexpr size_t kFixed = 64;
-  constexpr size_t kWord = 8;
-  return kFixed + kWord * (2 * function.variable_count + function.root_count);
+struct Machine {
+  size_t word;
+  size_t unchecked_bytes;
+};
+
+constexpr Machine kHost = {8, 16 << 10};  // well within its margin
+constexpr Machine kBoard = {4, 128};      // part of kStackMarginWords
+
+size_t words_of_objects(const Function& function) {
+  size_t words = 0;
+  if (function.is_dispatcher()) return words;
+  for_each_node(*function.body, [&](Expr& node) {
+    const auto* creation = node.as<New>();
+    if (!creation || !creation->on_stack) return;
+    for (const Class* klass = node.type->klass; klass; klass = klass->parent) {
+      words += klass->fields.size() + (klass->parent ? 0 : 1);
+    }
+  });
+  return words;
 }
 
 }  // namespace
 
-void place_stack_checks(const std::vector<Group>& groups, size_t unchecked_bytes) {
+size_t frame_bytes(const Function& function, size_t word) {
+  constexpr size_t kFixedWords = 8;
+  return word * (kFixedWords + 2 * size_t{function.variable_count} + function.root_count +
+                 words_of_objects(function));
+}
+
+void place_stack_checks(const std::vector<Group>& groups, const Settings& settings) {
+  Machine machine = settings.freestanding ? kBoard : kHost;
   std::unordered_map<const Function*, size_t> unchecked_depth;
   for (const Group& group : groups) {
     for (Function* function : group) {
@@ -24,9 +46,9 @@ void place_stack_checks(const std::vector<Group>& groups, size_t unchecked_bytes
       for_each_callee(*function, [&](const Function* callee) {
         below = std::max(below, unchecked_depth[callee]);
       });
-      size_t depth = frame_bytes(*function) + below;
+      size_t depth = frame_bytes(*function, machine.word) + below;
       function->checks_stack =
-          !function->is_dispatcher() && (function->is_recursive || depth > unchecked_bytes);
+          !function->is_dispatcher() && (function->is_recursive || depth > machine.unchecked_bytes);
       unchecked_depth[function] = function->checks_stack ? 0 : depth;
     }
   }

@@ -21,8 +21,11 @@ std::string wished_name(const Function& function) {
 
 }  // namespace
 
-Data::Data(const Program& program)
-    : program_(program), functions_(program.function_count), fields_(program.field_count) {
+Data::Data(const Program& program, const Settings& settings)
+    : program_(program),
+      settings_(settings),
+      functions_(program.function_count),
+      fields_(program.field_count) {
   for (const Class* klass : program.classes) {
     Layout layout = {names_.take(klass->name), klass, 0};
     if (klass->parent) {
@@ -98,13 +101,18 @@ std::string_view Data::field(const Field* field) {
   return fields_[field->id];
 }
 
-std::string_view Data::literal(std::string_view bytes) {
+std::string Data::literal(std::string_view bytes) {
   auto [entry, is_new] = literals_.try_emplace(bytes);
   if (is_new) {
     entry->second = names_.take(fmt::format("Text_{}", bytes.substr(0, kLiteralNameBytes)));
     literal_order_.push_back(bytes);
   }
-  return entry->second;
+  return settings_.freestanding ? fmt::format("RT_ROM_ADDRESS(rt_text, &{})", entry->second)
+                                : fmt::format("&{}", entry->second);
+}
+
+std::string Data::c_text(std::string_view bytes) const {
+  return settings_.freestanding ? "RT_ROM_TEXT(" + core::quoted(bytes) + ")" : core::quoted(bytes);
 }
 
 std::vector<const Field*> Data::fields_in_order(const Class* klass) const {
@@ -188,7 +196,7 @@ void Data::define_class_table(Writer& out) {
   std::unordered_map<const Class*, int64_t> row_of;
   for (const Class* klass : rows) row_of.emplace(klass, row_of.size());
 
-  out.line("const rt_class rt_classes[] = {");
+  out.line("const rt_class rt_classes[]", settings_.freestanding ? " RT_ROM" : "", " = {");
   for (size_t row = 0; row < rows.size(); ++row) {
     const Class* own = holder[rows[row]->number];
     out.begin() << "  {sizeof(" << struct_name(rows[row]) << "), ";

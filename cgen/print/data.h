@@ -15,7 +15,9 @@ namespace t2c::core {
 
 class Data {
  public:
-  explicit Data(const Program& program);
+  Data(const Program& program, const Settings& settings);
+
+  const Settings& settings() const { return settings_; }
 
   // Ends in a space or a `*`, so that a name can follow.
   const std::string& type(const Type* type);
@@ -30,7 +32,8 @@ class Data {
   std::string_view field(const Field* field);
   std::string_view function(const Function* function) const { return functions_[function->id]; }
   std::string_view global(const Variable* variable) const { return globals_[variable->id]; }
-  std::string_view literal(std::string_view bytes);
+  std::string literal(std::string_view bytes);       // the address of a string
+  std::string c_text(std::string_view bytes) const;  // a C string, for the runtime to read
 
   void declare(Writer& out);
   void define_class_table(Writer& out);
@@ -51,6 +54,7 @@ class Data {
   void declare_literal(std::string_view name, std::string_view bytes, Writer& out);
 
   const Program& program_;
+  const Settings& settings_;
   NameScope names_{NameScope::kFile};
   std::vector<Layout> layouts_;  // by the class's number
   std::vector<const Class*> used_classes_;

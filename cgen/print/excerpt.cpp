@@ -16,7 +16,8 @@ bool is_word_byte(char c) {
 }
 
 bool is_runtime_name(std::string_view word) {
-  return word.starts_with("rt_") || word.starts_with("RT_") || word == "main";
+  return word.starts_with("rt_") || word.starts_with("RT_") || word == "main" ||
+         word == "tool2c_main";
 }
 
 // Takes a word, a comment, a literal or one character from the front of `text`.

@@ -177,7 +177,7 @@ void ExpressionPrinter::emit_constant(const Type* type, int32_t value) {
 void ExpressionPrinter::emit(const Constant& constant) {
   emit_constant(constant.type, constant.value);
 }
-void ExpressionPrinter::emit(const Text& text) { out_ << "&" << data_.literal(text.bytes); }
+void ExpressionPrinter::emit(const Text& text) { out_ << data_.literal(text.bytes); }
 void ExpressionPrinter::emit(const Read& read) { out_ << name_of(read.variable); }
 
 void ExpressionPrinter::emit(const Assign& assign) {
@@ -324,7 +324,7 @@ void ExpressionPrinter::emit_runtime_call(const Operation& operation) {
 void ExpressionPrinter::emit_formatted(const Operation& operation) {
   Format format(operation.operands);
   if (operation.op == Op::kPrint && format.values.empty()) {
-    out_ << "rt_print_text(" << core::quoted(format.text) << ")";
+    out_ << "rt_print_text(" << data_.c_text(format.text) << ")";
     return;
   }
   Spelling spelling = spelling_of(operation);
@@ -333,11 +333,11 @@ void ExpressionPrinter::emit_formatted(const Operation& operation) {
     print_site(operation.span);
     out_ << ", ";
   }
-  out_ << core::quoted(format.with_percents_doubled);
+  out_ << data_.c_text(format.with_percents_doubled);
   for (const Expr* value : format.values) {
     // A choice between constants has C's own types, which `...` would not convert.
-    bool needs_cast =
-        value->type != &kBool && (value->is<If>() || level_of(*value) == Level::kProduct);
+    bool needs_cast = value->type != &kBool && (value->is<If>() || value->is<Block>() ||
+                                                level_of(*value) == Level::kProduct);
     needs_cast ? out_ << ", (" << data_.cast_to(value->type) << ")" : out_ << ", ";
     print(*value, needs_cast ? Level::kPrefix : Level::kAssignment);
   }

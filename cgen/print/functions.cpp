@@ -299,6 +299,8 @@ std::vector<std::string_view> print_signature(const Function& function, Writer& 
                                               NameScope& names) {
   std::string_view name = data.function(&function);
   if (name != "rt_program") out << (function.is_dispatcher() ? "static inline " : "static ");
+  // Inlined, a frame would be made before its check.
+  if (function.checks_stack && data.settings().freestanding) out << "RT_SLOW ";
   out << data.type(function.result) << name << (function.parameters.empty() ? "(void" : "(");
   std::vector<std::string_view> parameters;
   for (const Variable* parameter : function.parameters) {

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "cgen/print/freestanding.h"
 #include "cgen/print/functions.h"
 #include "cgen/print/runtime.h"
 #include "support/unicode.h"
@@ -18,6 +19,8 @@ std::string heading(std::string_view title) {
 }
 
 uint32_t line_count(std::string_view text) { return std::ranges::count(text, '\n'); }
+
+std::string_view in_rom(const Settings& settings) { return settings.freestanding ? " RT_ROM" : ""; }
 
 void define_functions(const Program& program, const Sources& sources, Data& data, Writer& out) {
   bool checks_stack = std::ranges::any_of(program.functions, &Function::checks_stack);
@@ -39,19 +42,27 @@ void define_global_roots(const Program& program, Data& data, Writer& out) {
   out.line("}");
 }
 
+void define_file_names(const Sources& sources, const Settings& settings, Writer& out) {
+  std::string names;
+  for (const SourceFile& file : sources.files()) {
+    std::string name = core::quoted(printable(file.name));
+    if (settings.freestanding) {
+      out.line("static const char rt_file_", file.index, "[] RT_ROM = ", name, ";");
+      name = fmt::format("RT_ROM_ADDRESS(char, rt_file_{})", file.index);
+    }
+    names += (file.index > 0 ? ", " : "") + name;
+  }
+  out.line("const char *const rt_file_names[]", in_rom(settings), " = {", names, "};");
+}
+
 // What the runtime wants to know about this program.
 void define_tables(const Program& program, const Sources& sources, const Settings& settings,
                    const Runtime& runtime, Data& data, Writer& out) {
   out.line();
-  if (runtime.needs("rt_file_names")) {
-    out.begin() << "const char *const rt_file_names[] = {";
-    for (const SourceFile& file : sources.files()) {
-      out << (file.index > 0 ? ", " : "") << core::quoted(printable(file.name));
-    }
-    (out << "};").end();
-  }
+  if (runtime.needs("rt_file_names")) define_file_names(sources, settings, out);
   if (runtime.needs("rt_null_word")) {
-    out.line("const char rt_null_word[] = ", core::quoted(program.null_word), ";");
+    out.line("const char rt_null_word[]", in_rom(settings), " = ", core::quoted(program.null_word),
+             ";");
   }
   for (auto [name, limit] : {std::pair("rt_heap_limit", settings.heap_limit),
                              std::pair("rt_stack_limit", settings.stack_limit)}) {
@@ -65,7 +76,7 @@ void define_tables(const Program& program, const Sources& sources, const Setting
 
 std::string print_c(const Program& program, const Sources& sources, const Settings& settings,
                     std::vector<Origin>* origins) {
-  Data data(program);
+  Data data(program, settings);
   Writer functions(settings.line_directives ? &sources : nullptr, origins);
   define_functions(program, sources, data, functions);
   Writer declarations;
@@ -84,8 +95,9 @@ std::string print_c(const Program& program, const Sources& sources, const Settin
 
   std::string front =
       "/* Written by tool2c: a program, between the two halves of its runtime. */\n" +
-      heading("The runtime: declarations") + runtime.declarations() + heading("The program") +
-      declarations.text() + tables.text();
+      heading("The runtime: declarations") +
+      (settings.freestanding ? freestanding_preamble(program, sources) : "") +
+      runtime.declarations() + heading("The program") + declarations.text() + tables.text();
   if (origins) {
     uint32_t lines_before = line_count(front);
     for (Origin& origin : *origins) origin.line += lines_before;

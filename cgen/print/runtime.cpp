@@ -31,6 +31,19 @@ CollectorFiles files_of(Collector collector) {
   }
 }
 
+struct PortFiles {
+  std::vector<std::string_view> headers;  // around base.h
+  std::vector<std::string_view> sources;
+};
+
+PortFiles port_files(const Settings& settings) {
+  if (settings.freestanding) {
+    return {{"ports/freestanding/avr.h", "base.h", "ports/freestanding/small.h"},
+            {"ports/freestanding/streams.c", "ports/freestanding/limits.c"}};
+  }
+  return {{"ports/host/features.h", "base.h"}, {"ports/host/streams.c", "ports/host/limits.c"}};
+}
+
 }  // namespace
 
 Runtime::Runtime(const Settings& settings) : settings_(settings) {
@@ -40,18 +53,20 @@ Runtime::Runtime(const Settings& settings) : settings_(settings) {
       list.push_back(excerpt_.add_file(runtime_files().text_of(path)));
   };
   CollectorFiles collector = files_of(settings.collector);
-  add(headers_, {"ports/host/features.h", "base.h", "objects.h", "arithmetic.h", "checks.h"});
+  PortFiles port = port_files(settings);
+  add(headers_, port.headers);
+  add(headers_, {"objects.h", "arithmetic.h", "checks.h"});
   add(headers_, collector.headers);
   add(headers_, {"memory.h", "text.h", "io.h"});
-  add(sources_,
-      {"port.h", "collectors/collector.h", "ports/host/streams.c", "ports/host/limits.c"});
+  add(sources_, {"port.h", "collectors/collector.h"});
+  add(sources_, port.sources);
   add(sources_, {"format.c", "output.c", "memory.c", "text.c", "input.c"});
   add(sources_, collector.sources);
 }
 
 void Runtime::serve(std::string_view program) {
   if (settings_.external_runtime) return;
-  excerpt_.need_names_in("main");
+  excerpt_.need_names_in(settings_.freestanding ? "tool2c_main" : "main");
   excerpt_.need_names_in(program);
 }
 
@@ -66,7 +81,11 @@ std::string Runtime::declarations() const {
   return (macro.empty() ? "" : "\n#define " + macro) + "\n#include <tool2c/runtime.h>\n";
 }
 
-std::string Runtime::definitions() const { return text_of(sources_); }
+std::string Runtime::definitions() const {
+  if (!settings_.freestanding) return text_of(sources_);
+  return '\n' + std::string(runtime_files().text_of("ports/freestanding/tool2c_port.h")) +
+         text_of(sources_);
+}
 
 std::string Runtime::text_of(const std::vector<size_t>& files) const {
   std::string text;

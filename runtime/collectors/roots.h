@@ -4,9 +4,11 @@
 
 RT_DATA const void *const *rt_all_roots;
 
+#ifndef RT_ROOTS
 #define RT_ROOTS(count)                                                           \
   const void *rt_roots[2 + (count)] = {rt_all_roots, (void *)(uintptr_t)(count)}; \
   rt_all_roots = rt_roots
+#endif
 
 #define RT_KEEP(slot, reference) (rt_roots[2 + (slot)] = (reference))
 

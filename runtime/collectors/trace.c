@@ -1,10 +1,6 @@
 /* The built-in collector's search for live objects. Objects wait on a stack of fixed size until
  * their references are followed. If it overflows, the marked objects are gone through again. */
 
-#ifndef RT_GENERATIONS
-#define RT_GENERATIONS 1
-#endif
-
 static struct {
   const void **stack, **top, **end;
   bool overflowed;
@@ -16,7 +12,7 @@ static inline size_t rt_grains_of(const void *object) {
   rt_tag tag = rt_tag_of(object);
   size_t size = sizeof(rt_text);
   if (RT_LIKELY(tag >= RT_FIRST_CLASS)) {
-    size = rt_classes[tag - RT_FIRST_CLASS].size;
+    size = rt_size_of_class(tag);
   } else if (tag == RT_TAG_STRING) {
     size += (size_t)((rt_string)object)->length;
   } else if (tag != RT_TAG_SHARED_STRING) {
@@ -62,9 +58,10 @@ static inline void rt_mark_each(const void *object, size_t offset, size_t count)
 static inline void rt_scan(const void *object) {
   rt_tag tag = rt_tag_of(object);
   if (RT_LIKELY(tag >= RT_FIRST_CLASS)) {
-    for (const rt_class *row = &rt_classes[tag - RT_FIRST_CLASS];; row += row->inherited) {
-      rt_mark_each(object, row->first_reference, row->reference_count);
-      if (!row->inherited) break;
+    for (const rt_class *row = rt_class_of(tag);; row += RT_READ(ptrdiff_t, row->inherited)) {
+      rt_mark_each(object, RT_READ(size_t, row->first_reference),
+                   RT_READ(size_t, row->reference_count));
+      if (!RT_READ(ptrdiff_t, row->inherited)) break;
     }
   } else if (tag == RT_TAG_REFERENCES) {
     rt_mark_each(object, sizeof(rt_array), (size_t)((const rt_array *)object)->length);
@@ -83,7 +80,7 @@ static void rt_scan_waiting(void) {
 
 /* An object on the stack has no mark, but its fields count. */
 RT_API void rt_mark_root(const void *object) {
-  if (!object) return;
+  if (!object || RT_IS_IN_ROM(object)) return;
   if (rt_grain_of(object) < rt_heap.capacity) {
     rt_mark(object);
   } else {

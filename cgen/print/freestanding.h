@@ -1,0 +1,17 @@
+// What a freestanding runtime must know before it starts: how much room this program needs.
+#pragma once
+
+#include <string>
+
+#include "cgen/core/program.h"
+#include "support/sources.h"
+
+namespace t2c::core {
+
+// After a check that passes, the stack may yet have to hold the largest frame, and this much more:
+// a chain of functions that do not check, and the runtime as it collects or reports an error.
+constexpr size_t kStackMarginWords = 112;
+
+std::string freestanding_preamble(const Program& program, const Sources& sources);
+
+}  // namespace t2c::core

@@ -1,0 +1,19 @@
+// Building the C for a board, with its cross compiler and $CFLAGS.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "cgen/core/program.h"
+#include "driver/options.h"
+
+namespace t2c {
+
+// Writes the ELF file and, beside it, the image that one flashes. Reports on the memory used.
+void build_firmware(std::string_view code, const core::Program& program, const Options& options,
+                    const std::string& output);
+
+// Boots the program in the board's emulator, and returns its exit status.
+int run_firmware(std::string_view code, const core::Program& program, const Options& options);
+
+}  // namespace t2c

@@ -1,0 +1,32 @@
+// Whether a program fits a board, and how the RAM that it leaves is shared by stack and heap.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+#include "cgen/settings.h"
+#include "driver/boards/board.h"
+
+namespace t2c {
+
+// Sizes are in bytes.
+struct Needs {
+  bool allocates = false;
+  bool recurses = false;
+  uint64_t flash = 0;
+  uint64_t static_ram = 0;
+  uint64_t largest_frame = 0;
+  uint64_t all_frames = 0;
+};
+
+struct MemoryPlan {
+  uint64_t stack = 0;
+  uint64_t heap = 0;
+};
+
+// Throws a Failure that says by how much, if the program does not fit.
+MemoryPlan plan_memory(const Board& board, const Needs& needs, const Settings& settings);
+
+std::string describe_memory(const Board& board, const Needs& needs, const MemoryPlan& plan);
+
+}  // namespace t2c
