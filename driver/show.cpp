@@ -4,6 +4,7 @@
 #include "driver/show.h"
 
 #include <cstdio>
+#include <filesystem>
 #include <map>
 #include <sstream>
 
@@ -36,6 +37,13 @@ bool is_complete(const teach::Input& input) {
   return !input.tokens.empty() && input.tokens.back() == teach::kEndToken;
 }
 
+bool is_utf8(std::string_view bytes) {
+  while (!bytes.empty() && first_character(bytes).valid) {
+    bytes.remove_prefix(first_character(bytes).size);
+  }
+  return bytes.empty();
+}
+
 class Viewer {
  public:
   explicit Viewer(const Options& options) : options_(options) {
@@ -60,10 +68,15 @@ class Viewer {
   const Sources& sources() const { return workspace_.sources; }
   const SourceFile& first_file() const { return sources().files().front(); }
 
-  // Only a formatted program may replace its source.
+  // Only a formatted program may replace its source, and not if its encoding was a guess.
   std::string output() const {
-    const bool may_be_input = options_.view == View::kFormat && !options_.output.empty();
-    return may_be_input ? options_.output : choose_output(options_, sources());
+    const std::string& file = options_.output;
+    if (options_.view != View::kFormat || file.empty() || file == "-" || !sources().find(file) ||
+        !std::filesystem::is_regular_file(file)) {
+      return choose_output(options_, sources());
+    }
+    if (is_utf8(read_file(file))) return file;
+    throw Failure(fmt::format("will not replace `{}`: it is not saved as UTF-8", file));
   }
 
   // Empty if there is nothing to show.

@@ -1,6 +1,8 @@
 // Builds the JSON that teach/page/data.js describes, and fills in the holes of explorer.html.
 #include "teach/page.h"
 
+#include <fmt/core.h>
+
 #include <nlohmann/json.hpp>
 
 #include "support/embedded.h"
@@ -22,6 +24,19 @@ Json array_of(const Range& range, Function describe) {
   Json array = Json::array();
   for (const auto& element : range) array.push_back(describe(element));
   return array;
+}
+
+std::string text_of(const Json& json) {
+  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
+}
+
+// For arrays that grow with the program: as a `Json`, one takes twenty times the memory.
+template <class Range, class Function>
+std::string text_of_array(const Range& range, Function describe) {
+  std::string text = "[";
+  for (const auto& element : range)
+    text += (text.size() > 1 ? "," : "") + text_of(describe(element));
+  return text + "]";
 }
 
 Json action_json(Action action) {
@@ -117,23 +132,26 @@ class ScriptOffsets {
   std::vector<uint32_t> units_before_;
 };
 
-Json translation_json(const Translation& translation, const ScriptOffsets& offsets) {
+std::string translation_text(const Translation& translation, const ScriptOffsets& offsets) {
   const auto place = [&](Span span) { return span.begin == span.end ? Json() : offsets.of(span); };
-  const Json tree = array_of(translation.tree, [&](const OutlineNode& node) -> Json {
-    return {{"depth", node.depth},     {"role", node.role}, {"kind", node.kind},
-            {"text", node.text},       {"type", node.type}, {"symbol", node.symbol},
-            {"span", place(node.span)}};
+  const std::string tree = text_of_array(translation.tree, [&](const OutlineNode& node) -> Json {
+    return {{"depth", node.depth},
+            {"role", node.role},
+            {"kind", node.kind},
+            {"text", node.text},
+            {"type", node.type},
+            {"symbol", node.symbol},
+            {"span", offsets.of(node.span)}};
   });
-  return {{"tree", tree},
-          {"c", translation.c},
-          {"origins", array_of(translation.origins, place)},
-          {"diagnostics", translation.diagnostics}};
+  return fmt::format(R"({{"tree":{},"c":{},"origins":{},"diagnostics":{}}})", tree,
+                     text_of(translation.c), text_of_array(translation.origins, place),
+                     text_of(translation.diagnostics));
 }
 
 // A `<` can only be inside a string, and spelled as an escape it cannot close the script element.
-std::string json_for_html(const Json& data) {
+std::string json_for_html(std::string_view data) {
   std::string text;
-  for (const char c : data.dump(-1, ' ', false, Json::error_handler_t::replace)) {
+  for (const char c : data) {
     if (c == '<') {
       text += "\\u003c";
     } else {
@@ -157,7 +175,7 @@ std::string joined_modules() {
   return script;
 }
 
-std::string page_with(const Json& data) {
+std::string page_with(std::string_view data) {
   std::string page(page_files().text_of("explorer.html"));
   const auto fill = [&](std::string_view hole, std::string_view text) {
     page.replace(page.find(hole), hole.size(), text);
@@ -176,21 +194,21 @@ std::string grammar_page(const Grammar& grammar, std::string_view first_sentence
     return {pair.first, pair.second};
   });
   return page_with(
-      {{"title", grammar.file},
-       {"grammar", grammar_json(grammar)},
-       {"text", first_sentence},
-       {"vocabulary", {{"spellings", spellings}, {"number", words.number}, {"name", words.name}}}});
+      text_of({{"title", grammar.file},
+               {"grammar", grammar_json(grammar)},
+               {"text", first_sentence},
+               {"vocabulary",
+                {{"spellings", spellings}, {"number", words.number}, {"name", words.name}}}}));
 }
 
 std::string program_page(const Grammar& grammar, const SourceFile& file, const Input& input,
                          const Translation& translation) {
   const ScriptOffsets offsets(file);
-  const Json spans = array_of(input.spans, [&](Span span) { return offsets.of(span); });
-  return page_with({{"title", file.name},
-                    {"grammar", grammar_json(grammar)},
-                    {"text", file.text},
-                    {"input", {{"tokens", input.tokens}, {"spans", spans}}},
-                    {"translation", translation_json(translation, offsets)}});
+  const std::string spans = text_of_array(input.spans, [&](Span span) { return offsets.of(span); });
+  return page_with(fmt::format(
+      R"({{"title":{},"grammar":{},"text":{},"input":{{"tokens":{},"spans":{}}},"translation":{}}})",
+      text_of(file.name), text_of(grammar_json(grammar)), text_of(file.text), text_of(input.tokens),
+      spans, translation_text(translation, offsets)));
 }
 
 }  // namespace t2c::teach

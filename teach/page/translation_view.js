@@ -2,7 +2,7 @@
 // pane lights what belongs to that node. All three are tied together by spans of the source.
 import { NONE } from './data.js';
 import { byId, make, shortened } from './dom.js';
-import { Rows, TextView, numberAt } from './rows.js';
+import { Rows, TextView, firstWhere, numberAt } from './rows.js';
 
 /** @typedef {import('./data.js').Span} Span */
 
@@ -33,16 +33,16 @@ class AstIndex {
   }
 
   /**
-   * The deepest node that covers the span.
+   * The deepest node that covers the span: the last to begin at or before it, or an ancestor of
+   * that. Nodes begin in the order of the source, and those from other files come last.
    * @param {Span | null} span
    */
   nodeAround(span) {
-    let found = NONE;
-    for (let node = 0; span && node < (this.ends[found] ?? this.nodes.length);) {
-      if (covers(this.nodes[node].span, span)) found = node++;
-      else node = this.ends[node];
-    }
-    return found;
+    if (!span) return NONE;
+    const { nodes } = this;
+    let node = firstWhere(nodes.length, (i) => (nodes[i].span?.[0] ?? Infinity) > span[0]) - 1;
+    while (node !== NONE && !covers(nodes[node].span, span)) node = this.parents[node];
+    return node;
   }
 
   /**

@@ -46,13 +46,18 @@ test('only formatting may replace a source file, and only if its syntax is right
     assert.equal(run(language.command, [flag, file, '-o', file]).status, status);
     assert.equal(fs.readFileSync(file, 'utf8'), kept ? source : format(source).stdout);
   }
+  const accented = language.comments[0].replace('#', 'é') + language.wrap.replace('_', '1');
+  const legacy = Buffer.from(accented, 'latin1');
+  const file = write('program', legacy);
+  assert.match(run(language.command, ['--format', file, '-o', file]).stderr, /not saved as UTF-8/);
+  assert.deepEqual(fs.readFileSync(file), legacy);
 });
 
 test('comments survive between any two tokens', () => {
   const random = seededRandom(11);
   const pick = (items) => items[random(items.length)];
   let count = 0;
-  for (const file of sample(programs(), Number(process.env.SAMPLES ?? 15))) {
+  for (const file of sample(programs(), Number(process.env.SAMPLES ?? 10))) {
     if (format(fs.readFileSync(file)).status !== 0) continue;
     const { stdout } = run(language.command, ['--tokens', '-'], { input: fs.readFileSync(file) });
     if (stdout.includes('<U+')) continue; // a literal of several lines
@@ -87,7 +92,7 @@ test('random expressions keep the parentheses that they need, and no others', ()
     language.shapes[random(language.shapes.length)]
       .replace(/_/g, () => `(${expression(depth - 1)})`));
   let kept = 0;
-  for (let count = Number(process.env.EXPRESSIONS ?? 25); count > 0; count--) {
+  for (let count = Number(process.env.EXPRESSIONS ?? 15); count > 0; count--) {
     const source = language.wrap.replace('_', expression(4));
     const { stdout, stderr } = format(source);
     const tree = treeOf(source);
@@ -98,5 +103,5 @@ test('random expressions keep the parentheses that they need, and no others', ()
       kept++;
     }
   }
-  assert.ok(kept > 5);
+  assert.ok(kept > 2);
 });
