@@ -20,13 +20,13 @@ export function stepsOfBison(log) {
 }
 
 export function stepsOfTrace(trace) {
-  const [heading, ...lines] = trace.trimEnd().split('\n');
+  const lines = trace.trimEnd().split('\n');
   const kinds = [
     [/^shift/, 'shift'], [/^reduce by `(\S+)/, 'reduce'], [/^recover: shift/, 'shift-error'],
     [/^recover: pop/, 'pop'], [/^recover: discard/, 'discard'], [/^syntax.*; expected/, 'error'],
   ];
   return lines.flatMap((line) => {
-    const action = [...line].slice(heading.indexOf('action')).join('');
+    const action = / {2}((shift `|reduce by|recover:|syntax error|give up).*)/.exec(line)?.[1] ?? '';
     const [pattern, kind] = kinds.find(([candidate]) => candidate.test(action)) ?? [];
     return kind ? [[line.split(/ +/)[1], kind, ...pattern.exec(action).slice(1)].join(' ')] : [];
   });
