@@ -20,11 +20,15 @@ class TypeChecker {
   virtual bool accepts(Type place, Type value) const = 0;
   virtual Diagnostic& mismatch(const Expr& expr, Type wanted, std::string_view role) = 0;
 
+  // For a language in which some expressions may stand only in certain places.
+  virtual Type type_for(Expr* expr, Type /*wanted*/) { return type_of(expr); }
+  virtual void check_stray_argument(Expr* argument) { type_of(argument); }
+
   // Returns the error if there is one. The role is only worded then.
   template <class... Values>
   Diagnostic* expect(Expr* expr, Type wanted, fmt::format_string<Values...> role,
                      Values&&... values) {
-    if (accepts(wanted, type_of(expr))) return nullptr;
+    if (accepts(wanted, type_for(expr, wanted))) return nullptr;
     return &mismatch(*expr, wanted, fmt::format(role, std::forward<Values>(values)...));
   }
 
@@ -49,19 +53,19 @@ class TypeChecker {
   template <class Call, class Callee>
   void check_arguments(const Call& call, const Callee* callee) {
     size_t given = call.arguments.size();
-    bool count_is_right = callee && callee->parameters.size() == given;
-    if (callee && !count_is_right) {
+    if (!callee || callee->parameters.size() != given) {
+      for (Expr* argument : call.arguments) check_stray_argument(argument);
+      if (!callee) return;
       Diagnostic& error =
           report_argument_count(diagnostics_, call.name, callee->parameters.size(), given);
       if (callee->body) error.note(callee->name.span, "`{}` is declared here", call.name);
+      return;
     }
     for (size_t i = 0; i < given; ++i) {
-      Type wanted = count_is_right ? callee->parameters[i]->declared.type : unknown_;
-      Diagnostic* error =
-          expect(call.arguments[i], wanted, "argument {} of `{}`", i + 1, call.name);
-      if (error && count_is_right && callee->body) {
-        error->note(callee->parameters[i]->span, "the parameter is declared here");
-      }
+      const auto& parameter = *callee->parameters[i];
+      Diagnostic* error = expect(call.arguments[i], parameter.declared.type, "argument {} of `{}`",
+                                 i + 1, call.name);
+      if (error && callee->body) error->note(parameter.span, "the parameter is declared here");
     }
   }
 

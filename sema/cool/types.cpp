@@ -2,7 +2,7 @@
 // Everything rests on two relations: `conforms`, and `join`, the least type that two conform to.
 #include "sema/cool/check.h"
 #include "sema/inheritance.h"
-#include "sema/messages.h"
+#include "sema/type_checker.h"
 
 namespace t2c::cool {
 namespace {
@@ -23,12 +23,12 @@ Type join(Type a, Type b) {
 // The type of a feature, seen through an object: SELF_TYPE stands for the type of that object.
 Type seen_through(Type declared, Type object) { return declared.is_self ? object : declared; }
 
-class TypePass {
+class TypePass : public TypeChecker<Expr, Type> {
  public:
   TypePass(const Program& program, const Symbols& symbols, Workspace& workspace)
-      : symbols_(symbols),
+      : TypeChecker(workspace.diagnostics, Type()),
+        symbols_(symbols),
         damage_(workspace.damage),
-        diagnostics_(workspace.diagnostics),
         object_{program.object_class},
         int_{program.int_class},
         bool_{program.bool_class},
@@ -46,22 +46,26 @@ class TypePass {
   }
 
  private:
-  // Returns the error if there is one. The role is only worded then.
-  template <class... Values>
-  Diagnostic* expect(Expr* expr, Type wanted, fmt::format_string<Values...> role,
-                     Values&&... values) {
-    const Type found = wanted.is_array ? type_or_array(expr) : type_of(expr);
-    if (conforms(found, wanted)) return nullptr;
-    Diagnostic& error = report_mismatch(diagnostics_, deciding_part(expr)->span,
-                                        fmt::format(role, std::forward<Values>(values)...),
+  Type type_for(Expr* expr, Type wanted) override {
+    return wanted.is_array ? type_or_array(expr) : type_of(expr);
+  }
+
+  bool accepts(Type place, Type value) const override { return conforms(value, place); }
+
+  Diagnostic& mismatch(const Expr& expr, Type wanted, std::string_view role) override {
+    const Type found = expr.type;
+    Diagnostic& error = report_mismatch(diagnostics_, deciding_part(&expr)->span, role,
                                         name_of(wanted), name_of(found));
     if (wanted.is_self && found.klass == wanted.klass) {
       error.hint("`self` may be of a subclass; use `self` or `new SELF_TYPE`");
-    } else if (found == object_ && deciding_part(expr)->is<If>()) {
+    } else if (found == object_ && deciding_part(&expr)->is<If>()) {
       error.hint("`Object` is all that its branches have in common");
     }
-    return &error;
+    return error;
   }
+
+  // A whole array may be an argument, so it is no further mistake in a call that is wrong already.
+  void check_stray_argument(Expr* argument) override { type_or_array(argument); }
 
   // The expression that gives a block or a `let` its value.
   static const Expr* deciding_part(const Expr* expr) {
@@ -70,7 +74,7 @@ class TypePass {
     return let ? deciding_part(let->body) : expr;
   }
 
-  Type type_of(Expr* expr) {
+  Type type_of(Expr* expr) override {
     if (const Type type = type_or_array(expr); !type.is_array || !type.klass) {
       return expr->type = type.klass ? type : Type();
     }
@@ -222,12 +226,7 @@ class TypePass {
   Type type_of(Binary& binary) {
     if (binary.op == Operator::kEqual) return type_of_equality(binary);
     const Type operands = binary.op <= Operator::kAnd ? bool_ : int_;
-    Diagnostic* error = expect(binary.left, operands, "an operand of `{}`", spelling(binary.op));
-    if (error) {
-      type_of(binary.right);
-    } else {
-      error = expect(binary.right, operands, "an operand of `{}`", spelling(binary.op));
-    }
+    Diagnostic* error = expect_operands(binary.left, spelling(binary.op), binary.right, operands);
     if (!error) return is_comparison(binary.op) ? bool_ : operands;
     if (binary.op == Operator::kPlus && binary.left->type == string_) {
       error->hint("to join strings, write `a.concat(b)`");
@@ -256,27 +255,8 @@ class TypePass {
                       name_of(receiver));
     }
     call.method = find_member(symbols_.methods, &Class::methods, searched.klass, call.name);
-    check_arguments(call);
+    check_arguments(call, call.method);
     return call.method ? seen_through(call.method->result.type, receiver) : Type();
-  }
-
-  void check_arguments(const Dispatch& call) {
-    const Method* method = call.method;
-    const size_t count = call.arguments.size();
-    if (!method || method->parameters.size() != count) {
-      for (Expr* argument : call.arguments) type_or_array(argument);
-      if (!method) return;
-      Diagnostic& error =
-          report_argument_count(diagnostics_, call.name, method->parameters.size(), count);
-      if (method->body) error.note(method->name.span, "`{}` is declared here", call.name);
-      return;
-    }
-    for (size_t i = 0; i < count; ++i) {
-      const Variable& parameter = *method->parameters[i];
-      Diagnostic* error = expect(call.arguments[i], parameter.declared.type, "argument {} of `{}`",
-                                 i + 1, call.name);
-      if (error && method->body) error->note(parameter.span, "the parameter is declared here");
-    }
   }
 
   template <class Member>
@@ -303,7 +283,6 @@ class TypePass {
 
   const Symbols& symbols_;
   const Damage& damage_;
-  Diagnostics& diagnostics_;
   const Type object_, int_, bool_, string_;
   Type self_;
 };

@@ -26,7 +26,7 @@ Class* find_class(Identifier name, const Program& program, const Symbols& symbol
 void resolve_type(TypeName& written, const Program& program, const Symbols& symbols,
                   Diagnostics& diagnostics);
 
-inline void check(Program& program, Workspace& workspace) {
+inline void check(Program& program, Arena&, Workspace& workspace) {
   Symbols symbols = declare_classes(program, workspace);
   resolve_names(program, symbols, workspace);
   check_types(program, symbols, workspace);
