@@ -93,6 +93,7 @@ const Type* Builder::result_of(Op op, List<Expr*> operands) const {
     case kReadLine: return &kString;
     case kSetElement:
     case kWillChange:
+    case kCheckStack:
     case kPrint:
     case kWriteByte:
     case kFlush:

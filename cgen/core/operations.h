@@ -62,6 +62,7 @@ enum class Op : uint8_t {
   kCheckIndex,     // (array, index); checks for null too
   kCheckBounds,    // (array, index, the array's kLengthOrZero); the same check
   kCheckDivisor,   // (Int)
+  kCheckStack,     // (), once in a function
   kWillChange,     // (object or array): tells the collector, before a reference is stored in it
   kLengthOrZero,   // (array or null) -> Int
   kCovers,    // (length, offset, first, end) -> Bool: each offset + i from first up to end is an

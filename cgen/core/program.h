@@ -129,6 +129,8 @@ struct Function {
   bool is_recursive = false;
   bool never_returns_null = false;
   bool checks_stack = false;
+  bool checks_stack_late = false;  // by a statement of its body, and not on entry
+  bool is_small = false;           // worth inlining
   uint32_t root_count = 0;
 
   bool is_dispatcher() const { return body == nullptr; }

@@ -31,6 +31,7 @@ void confine_objects(Function& function, const Settings& settings);
 void remove_checks(Function& function);
 void hoist_arrays(Program& program, Function& function);
 void split_loops(Program& program, Function& function);
+void lighten_calls(Program& program, Function& function);
 
 // Small functions that return a new object, as they were before sequencing.
 using Factories = std::unordered_map<const Function*, Expr*>;

@@ -87,6 +87,8 @@ void prepare_for_printing(Program& program, const Settings& settings) {
   if (!factories.empty()) groups = group_calls(program, entries);  // some may have no callers left
   place_stack_checks(groups, settings);
   keep_only(program, groups);
+  if (!settings.optimise || settings.favours_size) return;
+  for (Function* function : program.functions) lighten_calls(program, *function);
 }
 
 }  // namespace t2c::core

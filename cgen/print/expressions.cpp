@@ -48,6 +48,7 @@ Spelling spelling_of(const Operation& operation) {
     case kCopy: return {"rt_copy", Level::kPrefix, true};
     case kLength: return {"rt_length"};
     case kWillChange: return {"rt_will_change"};
+    case kCheckStack: return checked("RT_CHECK_STACK");
     case kCovers: return {"rt_covers"};
     case kLengthOrZero: return {"rt_length_or_zero"};
     case kConcatenate: return checked("rt_concat");

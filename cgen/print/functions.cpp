@@ -51,7 +51,7 @@ class FunctionPrinter {
 
   void print_prologue(bool watches_stack) {
     if (watches_stack) out_.line("rt_watch_stack();");
-    if (function_.checks_stack) {
+    if (function_.checks_stack && !function_.checks_stack_late) {
       out_.begin() << "RT_CHECK_STACK(";
       expressions_.print_site(function_.span);
       (out_ << ");").end();
@@ -298,9 +298,10 @@ class FunctionPrinter {
 std::vector<std::string_view> print_signature(const Function& function, Writer& out, Data& data,
                                               NameScope& names) {
   std::string_view name = data.function(&function);
-  if (name != "rt_program") out << (function.is_dispatcher() ? "static inline " : "static ");
   // Inlined, a frame would be made before its check.
   if (function.checks_stack && data.settings().freestanding) out << "RT_SLOW ";
+  bool is_inline = function.is_dispatcher() || function.is_small;
+  if (name != "rt_program") out << (is_inline ? "static inline " : "static ");
   out << data.type(function.result) << name << (function.parameters.empty() ? "(void" : "(");
   std::vector<std::string_view> parameters;
   for (const Variable* parameter : function.parameters) {

@@ -1,4 +1,4 @@
-// c has: A_down\(A \*self, int32_t n\) \{\n  RT_CHECK_STACK
+// c has: if \(0 < n\) \{\n    RT_CHECK_STACK
 // c has: A_start\(A \*self\) \{\n  (?!RT_CHECK_STACK)
 // collect every: 10000
 program P { println(new A().start()); }  // expect: 50000
