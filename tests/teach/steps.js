@@ -26,7 +26,7 @@ export function stepsOfTrace(trace) {
     [/^recover: pop/, 'pop'], [/^recover: discard/, 'discard'], [/^syntax.*; expected/, 'error'],
   ];
   return lines.flatMap((line) => {
-    const action = / {2}((shift `|reduce by|recover:|syntax error|give up).*)/.exec(line)?.[1] ?? '';
+    const action = / {2}((shift `|reduce by|recover:|syntax error).*)/.exec(line)?.[1] ?? '';
     const [pattern, kind] = kinds.find(([candidate]) => candidate.test(action)) ?? [];
     return kind ? [[line.split(/ +/)[1], kind, ...pattern.exec(action).slice(1)].join(' ')] : [];
   });
