@@ -18,7 +18,7 @@ foreach(language tool cool hobbes woolite)
     list(APPEND case_folders tests/${language} tests/conformance/${language}* examples/${language})
     set(hunt ${TOOL2C_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/random/run)
     add_test(NAME random/${language}:programs
-      COMMAND ${hunt} programs ${binaries} ${language} --seeds 0-53 --others-every 6)
+      COMMAND ${hunt} programs ${binaries} ${language} --seeds 0-59 --others-every 6)
     add_test(NAME random/${language}:mutants
       COMMAND ${hunt} mutants ${binaries} ${language} --seeds 1-25)
   endif()
