@@ -298,10 +298,10 @@ class FunctionPrinter {
 std::vector<std::string_view> print_signature(const Function& function, Writer& out, Data& data,
                                               NameScope& names) {
   std::string_view name = data.function(&function);
-  // Inlined, a frame would be made before its check.
-  if (function.checks_stack && data.settings().freestanding) out << "RT_SLOW ";
   bool is_inline = function.is_dispatcher() || function.is_small;
   if (name != "rt_program") out << (is_inline ? "static inline " : "static ");
+  // Inlined, a frame would be made before its check.
+  if (function.checks_stack && data.settings().freestanding) out << "RT_SLOW ";
   out << data.type(function.result) << name << (function.parameters.empty() ? "(void" : "(");
   std::vector<std::string_view> parameters;
   for (const Variable* parameter : function.parameters) {
