@@ -66,7 +66,9 @@ export function narrate(notation, step, token) {
     return { headline: [...headline, ' by default'],
       why: ['An ', ...notation.reason(conflict), ' ', notation.lineLink(conflict.line)] };
   }
-  return { headline: [...headline, ': ', ...notation.reason(conflict)],
+  // A rule and a reason may not both fit on the line, and the rule has a pane of its own.
+  const action = step.kind === 'reduce' ? headline.slice(0, 1) : headline;
+  return { headline: [...action, ': ', ...notation.reason(conflict)],
     why: ['Settled by ', ...notation.declaration(conflict),
       ...(step.kind === 'error' ? ['. ', ...why] : [])] };
 }

@@ -91,7 +91,8 @@ const withProgram = (input, use) =>
   withPage(browser, run('tool2c', ['--explain', '-'], { input }).stdout, use);
 
 test('pointing at the source, the AST or the C lights the other two', () => {
-  const html = output('tool2c', ['--explain', path.join(root, 'examples/grammars/area.tool')]);
+  const file = path.join(root, 'examples/grammars/area.tool');
+  const html = output('tool2c', ['--explain', '-O0', file]);
   return withPage(browser, html, async (page) => {
     await openView(page, 'translation');
     const lit = async () => Promise.all(['source .picked', 'ast .picked', 'c .lit'].map(
@@ -103,7 +104,7 @@ test('pointing at the source, the AST or the C lights the other two', () => {
     await check(/^long \+ wide$/, /Binary \+ : Int$/, /^\d+ +return [^;]*wide[^;]*;/);
     await page.hover('#translation-ast .row:has-text("Assign")');
     await check(/^door = 2;$/, /Assign$/, /^\d+ +door = 2;$/);
-    await page.hover('#translation-c .row:has-text("Room_walls(rt_new")');
+    await page.hover('#translation-c .row:has-text("5, 4, 3")');
     await check(/^println/, /Println$/, /Room_walls/);
   });
 });
