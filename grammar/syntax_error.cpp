@@ -42,7 +42,8 @@ std::vector<std::string> summarise_expected(const SyntaxError& error) {
     for (std::string_view token : group.tokens) std::erase(left, token);
     if (!group.phrase.empty()) phrases.emplace_back(group.phrase);
   }
-  std::ranges::stable_partition(left, [](std::string_view token) { return token != kEndOfFile; });
+  std::stable_partition(left.begin(), left.end(),
+                        [](std::string_view token) { return token != kEndOfFile; });
   for (std::string_view token : left) phrases.push_back(in_words(token));
   return phrases;
 }

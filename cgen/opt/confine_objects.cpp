@@ -56,7 +56,8 @@ void confine_objects(Function& function, const Settings& settings) {
 
   std::vector<Site> sites;
   find_sites(*function.body, false, sites);
-  std::ranges::stable_partition(sites, &Site::is_in_loop);  // those gain the most
+  // Those in loops gain the most.
+  std::stable_partition(sites.begin(), sites.end(), [](Site site) { return site.is_in_loop; });
   size_t room = function.is_recursive || settings.freestanding ? kMostWordsIfScarce : kMostWords;
   for (auto [creation, is_in_loop] : sites) {
     Escapes::Set set = escapes.set_of(*creation);

@@ -9,7 +9,7 @@
 namespace t2c::core {
 namespace {
 
-constexpr size_t kLargestLoop = 120;  // nodes
+constexpr size_t kLargestLoop = 300;  // nodes
 
 bool is_sum(const Operation& operation) {
   return operation.op == Op::kAdd || operation.op == Op::kAddExact;
@@ -31,11 +31,15 @@ bool is_same(Expr& one, Expr& other) {
                             [](Expr* a, Expr* b) { return is_same(*a, *b); });
 }
 
+bool is_index_check(Expr* expr) {
+  return as_operation(expr, Op::kCheckIndex) || as_operation(expr, Op::kCheckBounds);
+}
+
 bool prevents_vectors(Expr& node) {
   if (node.is<Call>() || node.is<Loop>() || node.is<Jump>() || node.is<Return>() || node.is<New>())
     return true;
   const auto* operation = node.as<Operation>();
-  if (!operation || operation->op == Op::kCheckBounds) return false;
+  if (!operation || is_index_check(&node)) return false;
   return is_check(operation->op) ||
          (operation->op > Op::kSetElement && operation->op < Op::kCheckReceiver);
 }
@@ -60,13 +64,24 @@ class Splitter {
   bool find_counter() {
     Operation* test = as_operation(loop_.test, Op::kLess);
     counter_ = test ? local_read_by(test->operands[0]) : nullptr;
-    if (!counter_ || !summary_.is_invariant(*test->operands[1])) return false;
+    if (!counter_ || !is_fixed_end(*test->operands[1])) return false;
     end_ = test->operands[1];
     List<Expr*> last = (loop_.step ? loop_.step : loop_.body)->as<Block>()->items;
     auto* step = last.empty() ? nullptr : last.back()->as<Assign>();
     if (!step || step->variable != counter_ || step_of(*step) != 1) return false;
     const LoopSummary::Change& change = summary_.changes().at(counter_->id);
     return !change.is_irregular && change.rise == 1 && change.fall == 0;
+  }
+
+  // The loop would work out its end first of all, so it may take the length of an array too.
+  bool is_fixed_end(Expr& end) const {
+    auto* operation = end.as<Operation>();
+    if (!operation ||
+        !(operation->op == Op::kLength || is_sum(*operation) || is_difference(*operation))) {
+      return summary_.is_invariant(end);
+    }
+    return std::ranges::all_of(operation->operands,
+                               [&](Expr* each) { return is_fixed_end(*each); });
   }
 
   // A copy that may be evaluated anywhere: sums that were exact where they stood may not be.
@@ -101,38 +116,76 @@ class Splitter {
     return expr->is<Constant>() && expr->as<Constant>()->value == 0;
   }
 
+  // An expression for the test that gives what `expr` gives in every round, or null. Beyond plain
+  // invariants it takes the rows of an array of arrays, for which the test then vouches.
+  Expr* fixed_value(Expr* expr) {
+    if (summary_.is_invariant(*expr)) return portable(*expr);
+    if (auto row = rows_.find(local_read_by(expr)); row != rows_.end())
+      return portable(*row->second);
+    Operation* element = as_operation(expr, Op::kElement);
+    if (!element || !expr->type->is_reference() || replaces_rows()) return nullptr;
+    Expr* array = fixed_value(element->operands[0]);
+    Expr* index = array ? fixed_value(element->operands[1]) : nullptr;
+    if (!index) return nullptr;
+    require_index(build_.operation(Op::kLengthOrZero, {portable(*array)}), portable(*index));
+    return build_.operation(Op::kElement, {array, index});
+  }
+
+  bool replaces_rows() const {
+    return any_node(*fast_, [](Expr& node) {
+      const Operation* store = as_operation(&node, Op::kSetElement);
+      return store && store->operands[0]->type->element->is_reference();
+    });
+  }
+
+  void require(Expr* length, Expr* offset, Expr* first, Expr* end) {
+    Expr* covers = build_.operation(Op::kCovers, {length, offset, first, end});
+    if (std::ranges::any_of(required_, [&](Expr* each) { return is_same(*each, *covers); })) return;
+    required_.push_back(covers);
+    test_ = test_ ? build_.both(test_, covers) : covers;
+  }
+
+  void require_index(Expr* length, Expr* index) {
+    require(length, index, build_.integer(0), build_.integer(1));
+  }
+
+  // False if the test cannot vouch for this check.
+  bool take_over(const Operation& check) {
+    Expr* array = fixed_value(check.operands[0]);
+    if (!array) return false;
+    Expr* length = build_.operation(Op::kLengthOrZero, {array});
+    if (Expr* offset = offset_of(check.operands[1])) {
+      moving_offsets_.push_back(offset);
+      require(length, offset, build_.read(counter_), portable(*end_));
+    } else if (Expr* index = fixed_value(check.operands[1])) {
+      require_index(length, index);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
   // False if some check must stay.
   bool remove_checks(Expr& expr) {
     bool all_gone = true;
     for_each_child(expr, [&](Expr* child) { all_gone = all_gone && remove_checks(*child); });
     if (auto* block = expr.as<Block>()) {
-      block->items.cut(std::remove_if(block->items.begin(), block->items.end(), [](Expr* item) {
-        return as_operation(item, Op::kCheckBounds);
-      }));
-    } else if (auto* declare = expr.as<Declare>(); declare && is_set_once(declare->variable)) {
-      if (Expr* offset = offset_of(declare->operands[0])) temporaries_[declare->variable] = offset;
-    } else if (Operation* check = as_operation(&expr, Op::kCheckBounds)) {
-      Expr* offset = offset_of(check->operands[1]);
-      if (!offset || !summary_.is_invariant(*check->operands[2])) return false;
-      if (is_covered(*offset, check->operands[2])) return all_gone;
-      covered_.emplace_back(offset, check->operands[2]);
-      Expr* covers = build_.operation(Op::kCovers, {portable(*check->operands[2]), offset,
-                                                    build_.read(counter_), portable(*end_)});
-      test_ = test_ ? build_.both(test_, covers) : covers;
+      block->items.cut(std::remove_if(block->items.begin(), block->items.end(), is_index_check));
+    } else if (const Variable* local = variable_set_by(expr); local && has_one_value(expr, local)) {
+      Expr* value = as_strict(expr)->operands[0];
+      if (Expr* offset = offset_of(value)) temporaries_[local] = offset;
+      if (Expr* row = local->type->element ? fixed_value(value) : nullptr) rows_[local] = row;
+    } else if (is_index_check(&expr)) {
+      return all_gone && take_over(*expr.as<Operation>());
     }
     return all_gone;
   }
 
-  // For this length, or for any.
-  bool is_covered(Expr& offset, Expr* length = nullptr) const {
-    return std::ranges::any_of(covered_, [&](auto each) {
-      return is_same(*each.first, offset) && (!length || is_same(*each.second, *length));
-    });
-  }
-
-  bool is_set_once(const Variable* variable) const {
+  // Every read of it in the loop sees what `setter` gave it in the same round.
+  bool has_one_value(Expr& setter, const Variable* local) const {
+    if (!setter.is<Declare>() && local->storage != Variable::kTemporary) return false;
     return !any_node(
-        *fast_, [&](Expr& node) { return node.is<Assign>() && variable_set_by(node) == variable; });
+        *fast_, [&](Expr& node) { return &node != &setter && variable_set_by(node) == local; });
   }
 
   // The C compiler vectorises only if it knows that an index does not wrap. The test shows that
@@ -141,7 +194,9 @@ class Splitter {
     if (!as_operation(&node, Op::kElement) && !as_operation(&node, Op::kSetElement)) return;
     Expr*& index = as_strict(node)->operands[1];
     Expr* offset = offset_of(index);
-    if (!offset || !is_covered(*offset)) return;
+    if (!offset ||
+        std::ranges::none_of(moving_offsets_, [&](Expr* each) { return is_same(*each, *offset); }))
+      return;
     index = is_zero(offset) ? build_.read(counter_)
                             : build_.operation(Op::kAddExact, {offset, build_.read(counter_)});
   }
@@ -151,7 +206,9 @@ class Splitter {
   Loop& loop_;
   LoopSummary summary_;
   Loop* fast_ = nullptr;
-  std::vector<std::pair<Expr*, Expr*>> covered_;  // offsets and lengths
+  Exprs required_;  // the parts of the test
+  Exprs moving_offsets_;
+  std::unordered_map<const Variable*, Expr*> rows_;  // locals that hold the same array every round
   Variable* counter_ = nullptr;
   Expr* end_ = nullptr;
   Expr* test_ = nullptr;

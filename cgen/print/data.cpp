@@ -117,8 +117,8 @@ std::string Data::c_text(std::string_view bytes) const {
 
 std::vector<const Field*> Data::fields_in_order(const Class* klass) const {
   std::vector<const Field*> fields(klass->fields.begin(), klass->fields.end());
-  std::ranges::stable_partition(fields,
-                                [](const Field* each) { return !each->type->is_reference(); });
+  std::stable_partition(fields.begin(), fields.end(),
+                        [](const Field* each) { return !each->type->is_reference(); });
   return fields;
 }
 
