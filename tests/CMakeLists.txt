@@ -10,6 +10,7 @@ set(binaries ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
 add_test(NAME harness COMMAND ${TOOL2C_PYTHON} -m unittest harness.test_judge
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
 
+add_subdirectory(boards)
 add_subdirectory(teach)
 
 set(case_folders "")

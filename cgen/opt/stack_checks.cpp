@@ -14,7 +14,7 @@ struct Machine {
 };
 
 constexpr Machine kHost = {8, 16 << 10};  // well within its margin
-constexpr Machine kBoard = {4, 128};      // part of kStackMarginWords
+constexpr Machine kBoard = {4, 128};      // part of `stack_margin`
 
 size_t words_of_objects(const Function& function) {
   size_t words = 0;

@@ -42,8 +42,9 @@ std::string freestanding_preamble(const Program& program, const Sources& sources
       "/* In bytes: an estimate. The C compiler's -fstack-usage gives the true, smaller figure. "
       "*/\n"
       "#ifndef TOOL2C_LARGEST_FRAME\n#define TOOL2C_LARGEST_FRAME {}\n#endif\n"
-      "#define RT_STACK_MARGIN (TOOL2C_LARGEST_FRAME + {} * sizeof(void *))\n",
-      define_sites(sources), largest_frame, kStackMarginWords);
+      "#define RT_STACK_MARGIN \\\n"
+      "  (TOOL2C_LARGEST_FRAME + (sizeof(void *) > 2 ? {} * sizeof(void *) : {}))\n",
+      define_sites(sources), largest_frame, stack_margin(4) / 4, stack_margin(2));
 }
 
 }  // namespace t2c::core

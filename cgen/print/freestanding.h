@@ -10,7 +10,8 @@ namespace t2c::core {
 
 // After a check that passes, the stack may yet have to hold the largest frame, and this much more:
 // a chain of functions that do not check, and the runtime as it collects or reports an error.
-constexpr size_t kStackMarginWords = 112;
+// Machines with wide pointers also pad their frames more.
+constexpr size_t stack_margin(size_t pointer) { return (pointer > 2 ? 160 : 112) * pointer; }
 
 std::string freestanding_preamble(const Program& program, const Sources& sources);
 

@@ -52,6 +52,11 @@ class Firmware {
  private:
   std::string call(const Command& command) const {
     Captured result = capture_process(command);
+    std::string copy = scratch_.path("port");  // messages should name the user's own files
+    for (size_t at = 0; (at = result.text.find(copy, at)) != std::string::npos;
+         at += board_.name.size()) {
+      result.text.replace(at, copy.size(), board_.name);
+    }
     if (result.status == 0) return result.text;
     throw Failure(fmt::format("`{}` failed with status {}:\n{}", command[0], result.status,
                               result.text.substr(0, result.text.find_last_not_of('\n') + 1)));
@@ -172,9 +177,13 @@ void build_firmware(std::string_view code, const core::Program& program, const O
   } else {
     const std::string& kind = options.board->image;
     std::string image = firmware.image(kind);
+    path.replace_extension(kind);
+    if (std::ranges::any_of(options.inputs, [&](auto& input) { return same_file(input, path); })) {
+      throw Failure(fmt::format("cannot write `{}`: it is an input file", path.string()));
+    }
     write_file(output, read_file(firmware.elf()));
-    bool is_file = output != "-" && !output.starts_with("/dev/");
-    if (is_file) write_file(path.replace_extension(kind), image);
+    if (output != "-" && fs::is_regular_file(output) && output != "/dev/stdout")
+      write_file(path, image);
   }
   std::fputs(firmware.report().c_str(), stderr);
 }

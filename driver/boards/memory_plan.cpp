@@ -30,7 +30,7 @@ void require_room(const Board& board, std::string_view memory, uint64_t wanted, 
 
 MemoryPlan plan_memory(const Board& board, const Needs& needs, const Settings& settings) {
   require_room(board, "flash", needs.flash, board.flash);
-  uint64_t least_stack = aligned_up(needs.largest_frame + core::kStackMarginWords * board.pointer);
+  uint64_t least_stack = aligned_up(needs.largest_frame + core::stack_margin(board.pointer));
   MemoryPlan plan = {aligned_down(settings.stack_limit), aligned_down(settings.heap_limit)};
   if (!settings.stack_limit) plan.stack = least_stack;
   if (plan.stack < least_stack) {

@@ -54,7 +54,7 @@ static void rt_spoil_free_memory(void) {
  * no time to trace, so it earns less room. */
 static void rt_plan_next_collection(bool was_full) {
   size_t work = rt_trace.scanned;
-  if (was_full) {
+  if (RT_GENERATIONS && was_full) {
     rt_search.full_at = rt_trace.live + rt_larger(work + rt_trace.live / 4, 2 * RT_LEAST_ALLOWANCE);
   }
   if (!RT_GENERATIONS) {
@@ -75,7 +75,7 @@ static void rt_collect(bool full) {
     rt_trace.overflowed = false;
     rt_trace.live = rt_trace.scanned = 0;
   }
-  for (; rt_trace.end < rt_search.large_end; ++rt_trace.end) {
+  for (; RT_GENERATIONS && rt_trace.end < rt_search.large_end; ++rt_trace.end) {
     if (!full) rt_flip_marks(rt_grain_of(*rt_trace.end), rt_grains_of(*rt_trace.end));
   }
   rt_trace_from_roots();

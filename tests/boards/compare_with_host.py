@@ -19,7 +19,8 @@ from pathlib import Path
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 from harness.case import Case, find_cases, read_case  # noqa: E402
-from harness.judge import Fault, Result, build_c, call, check_run, require  # noqa: E402
+from harness.judge import (Fault, Result, build_c, call, check_compilation,  # noqa: E402
+                           check_run, require)
 
 BOARDS = ["microbit", "lm3s6965", "rv32", "uno"]
 RAN_OUT = re.compile(rb".+:\d+:\d+: runtime error: (out of memory|stack overflow)\n")
@@ -33,6 +34,7 @@ def command(case: Case, binaries: Path) -> list:
 def run_on_host(case: Case, binaries: Path) -> Result:
     """Its errors begin with the compiler's warnings, as they do under --run."""
     compiled = call(command(case, binaries), case.path.parent)
+    check_compilation(case, compiled)
     with tempfile.TemporaryDirectory() as scratch:
         build_c(compiled.stdout, ["tcc"], "", Path(scratch, "program"))
         ran = call([Path(scratch, "program")], case.path.parent, case.input)

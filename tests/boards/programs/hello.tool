@@ -1,0 +1,3 @@
+program Hello {
+  println("Hello, world!");  // expect: Hello, world!
+}

@@ -1,0 +1,274 @@
+"""What the compilers do for boards, beyond giving a case's output.
+
+    TOOL2C_BIN=build/bin python3 tests/boards/test_boards.py [Uno | Uno.test_... | Ports]
+"""
+import os
+import re
+import shutil
+import signal
+import subprocess
+import tempfile
+import time
+import unittest
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent.parent
+BIN = Path(os.environ["TOOL2C_BIN"]).resolve()
+HELLO = HERE / "programs/hello.tool"
+OBJECTS = HERE / "programs/objects.tool"
+ECHO = HERE / "fixtures/echo.hob"
+TIME_LIMIT = 300  # seconds; it only ends a hang
+STRICT = "-std=c99 -pedantic -Wall -Wextra -Werror"
+
+
+class Scratch(unittest.TestCase):
+    def setUp(self):
+        self.folder = Path(tempfile.mkdtemp())
+        self.addCleanup(shutil.rmtree, self.folder)
+
+    def call(self, *command, stdin=b"", status=0, **variables):
+        done = subprocess.run(command, cwd=self.folder, input=stdin, capture_output=True,
+                              env=os.environ | variables, timeout=TIME_LIMIT, check=False)
+        self.assertEqual(done.returncode, status, done.stderr.decode(errors="replace"))
+        return done
+
+    def compile(self, source, *flags, **how):
+        compiler = "tool2c" if Path(source).suffix == ".tool" else "hobbes2c"
+        return self.call(BIN / compiler, source, *flags, **how)
+
+    def write(self, name, text):
+        (self.folder / name).parent.mkdir(exist_ok=True)
+        (self.folder / name).write_text(text)
+        return name
+
+    def copy_port(self, board):
+        return shutil.copytree(ROOT / "runtime/ports" / board, self.folder / "port")
+
+    def sizes(self, source, *flags):
+        report = self.compile(source, "--build", "-o", "x.elf", *flags).stderr.decode()
+        rows = re.findall(r"^(\D+?) +(\d+) of \d+ bytes", report, re.M)
+        self.assertEqual(len(rows), len(report.splitlines()), report)
+        return {name: int(size) for name, size in rows}
+
+    def start(self, *command):
+        process = subprocess.Popen(command, cwd=self.folder, stdin=subprocess.PIPE,
+                                   stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+                                   env=os.environ | {"TMPDIR": str(self.folder)},
+                                   preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+        self.addCleanup(process.__exit__, None, None, None)
+        self.addCleanup(process.kill)
+        return process
+
+
+class OnEachBoard:
+    def run_there(self, source, *flags, **how):
+        return self.compile(source, f"--target={self.board}", "--run", *flags, **how)
+
+    def test_any_bytes_and_status_pass_through_c_that_has_no_warnings(self):
+        data = bytes(range(256)) * 3 + b"\xffx\xffz\xff\xffe\xc8"
+        done = self.run_there(ECHO, stdin=data, status=200, CFLAGS=STRICT)
+        self.assertEqual((done.stdout, done.stderr), (data, b""))
+
+    def test_mixed_sizes_do_not_fragment_the_heap(self):
+        text = (HERE / "fixtures/churn.hob").read_text().replace("HEAP_BYTES", str(self.heap))
+        done = self.run_there(self.write("churn.hob", text), f"--heap={self.heap}")
+        self.assertEqual(done.stdout, b"survived\n")
+
+    def test_sizes_that_would_wrap_are_out_of_memory(self):
+        length = 2 ** 14 if self.board == "uno" else 2 ** 30
+        text = f"let type a = array of int\nvar x := new a[{length}] of 0 in x[1] := 1 end"
+        done = self.run_there(self.write("big.hob", text), status=1)
+        self.assertRegex(done.stderr, rb"^big.hob:2:\d+: runtime error: out of memory\n$")
+
+    def test_large_frames_and_collections_stay_within_the_stack(self):
+        names = [f"v{i}" for i in range(40)]
+        text = f"""let
+            function next(s: string): int = size(concat(s, getchar()))
+            function wide(n: int): int = let {" ".join(f"var {v} := next(char(n))" for v in names)}
+              in flush(); {" + ".join(f"{v} * next(char({v}))" for v in names)} end
+            function deep(n: int): int = wide(1) + deep(n + 1)
+            in deep(0); () end"""
+        port = self.copy_port(self.board)
+        shutil.copy(HERE / "fixtures/fence.c", port)
+        wraps = "-Wl,--wrap=tool2c_stack_limit,--wrap=tool2c_write_byte"
+        done = self.compile(self.write("deep.hob", text), "--target=port", "--run", "--heap=200",
+                            "--stack=1500", status=1, CFLAGS=wraps)
+        self.assertRegex(done.stderr, rb"^deep.hob:\d+:\d+: runtime error: stack overflow\n$")
+
+    def test_the_built_image_boots_and_speaks_plainly(self):
+        sizes = self.sizes(OBJECTS, f"--target={self.board}")
+        description = (ROOT / "runtime/ports" / self.board / "board.conf").read_text()
+        keys = dict(re.findall(r"^(\w+) *= (.*)", description, re.M))
+        image = self.folder / f"x.{keys['image']}"
+        if keys["image"] == "hex":
+            self.call(keys["tools"] + "objcopy", "-I", "ihex", "-O", "binary", image, "x.bin")
+        self.assertEqual((self.folder / "x.bin").stat().st_size, sizes["flash"])
+        self.assertIn(self.ram - sizes["static RAM"] - sizes["stack"] - sizes["heap"], range(4))
+        emulator = self.start(*keys["emulator"].split(), "x.elf")
+        self.assertEqual(emulator.stdout.readline(), b"3 2 1 end\n")
+
+
+class Microbit(OnEachBoard, Scratch):
+    board, ram, heap = "microbit", 16 << 10, 4096
+
+
+class Lm3s6965(OnEachBoard, Scratch):
+    board, ram, heap = "lm3s6965", 64 << 10, 6000
+
+    def test_programs_are_small(self):
+        self.assertLessEqual(self.sizes(HELLO, "--target=lm3s6965")["flash"], 1024)
+        self.assertLessEqual(self.sizes(OBJECTS, "--target=lm3s6965")["flash"], 3072)
+
+
+class Rv32(OnEachBoard, Scratch):
+    board, ram, heap = "rv32", 8 << 20, 2048
+
+
+class Uno(OnEachBoard, Scratch):
+    board, ram, heap = "uno", 2 << 10, 1024
+
+    def test_constants_take_no_ram(self):
+        for source in (OBJECTS, HERE / "programs/constants.hob"):
+            self.sizes(source, "--target=uno")
+            self.assertEqual(self.call("avr-size", "x.elf").stdout.split()[7], b"0")
+
+    def test_a_program_too_large_for_flash_is_refused(self):
+        for count in (40, 150):  # the second is beyond what the linker can address
+            text = "(" + "; ".join(f'print("{i:01000}")' for i in range(count)) + ")"
+            done = self.compile(self.write("long.hob", text), "--target=uno", "--build", status=1)
+            needed, excess = re.search(rb"needs (\d+) bytes of flash, which is (\d+) more",
+                                       done.stderr).groups()
+            self.assertEqual(int(needed) - int(excess), 32256)
+            self.assertEqual(os.listdir(self.folder), ["long.hob"])
+
+
+class CommandLine(Scratch):
+    def test_list(self):
+        lines = self.call(BIN / "tool2c", "--target=list").stdout.decode().splitlines()
+        self.assertEqual([line.split()[0] for line in lines],
+                         ["lm3s6965", "microbit", "rv32", "uno", "freestanding", "PATH"])
+
+    def test_wrong_calls(self):
+        for flags, status, message in [
+            ("--target=microbot", 2, "did you mean `microbit`?"),
+            ("--target=.", 2, "has no `board.conf`"),
+            ("--target=freestanding --run", 2, "--run needs a board"),
+            ("--target=uno --gc=boehm", 2, "Boehm's collector needs a host"),
+            ("--target=uno --runtime=external", 2, "cannot be used with --target"),
+            ("--target=uno --build --heap=1K --stack=1K", 1, "more than the 2048 there are"),
+            ("--target=uno --build --stack=100", 1, "--stack=100 is too small"),
+        ]:
+            with self.subTest(flags):
+                done = self.compile(OBJECTS, *flags.split(), status=status)
+                self.assertIn(message, done.stderr.decode())
+
+    def test_heap_and_stack_are_as_asked(self):
+        sizes = self.sizes(OBJECTS, "--target=microbit", "--heap=2K", "--stack=3000")
+        self.assertEqual((sizes["heap"], sizes["stack"]), (2048, 3000))
+
+    def test_the_image_never_replaces_the_source(self):
+        self.write("hello.hex", HELLO.read_text())
+        self.call(BIN / "tool2c", "--target=uno", "--build", "hello.hex", status=2)
+        self.assertEqual((self.folder / "hello.hex").read_text(), HELLO.read_text())
+
+    def test_a_missing_tool_names_the_packages(self):
+        for action, tool in (("--build", "avr-gcc"), ("--run", "qemu-system-avr")):
+            done = self.compile(HELLO, "--target=uno", action, status=2, PATH=str(self.folder))
+            self.assertEqual(done.stderr.decode(),
+                             f"tool2c: error: cannot find `{tool}`, which `uno` needs: "
+                             "install the packages gcc-avr qemu-system-misc\n")
+
+    def test_the_scripts_install_each_boards_packages(self):
+        groups = (ROOT / "scripts/packages.txt").read_text()
+        for description in ROOT.glob("runtime/ports/*/board.conf"):
+            packages = re.search(r"packages *= (.*)", description.read_text())[1]
+            self.assertRegex(groups, rf"\nboard-{description.parent.name} +{packages}\n")
+
+    def test_the_emulator_ends_with_the_compiler(self):
+        for ending in (signal.SIGINT, signal.SIGKILL):
+            process = self.start(BIN / "hobbes2c", "--target=uno", "--run", ECHO)
+            process.stdin.write(b"ready?\n")
+            process.stdin.flush()
+            self.assertEqual(process.stdout.readline(), b"ready?\n")
+            self.assertTrue(self.emulator_is_running())
+            process.send_signal(ending)
+            self.assertEqual(process.wait(TIME_LIMIT), -ending)
+            deadline = time.monotonic() + TIME_LIMIT
+            while self.emulator_is_running():
+                self.assertLess(time.monotonic(), deadline)
+            if ending == signal.SIGINT:
+                self.assertEqual(os.listdir(self.folder), [])
+
+    def emulator_is_running(self):
+        def command_of(process):
+            try:
+                return (process / "cmdline").read_bytes()
+            except OSError:
+                return b""
+
+        return any(bytes(self.folder) in command_of(each) for each in Path("/proc").glob("[0-9]*"))
+
+
+class Ports(Scratch):
+    def test_the_porting_guide(self):
+        guide = (ROOT / "docs/boards.md").read_text().partition("## Porting")[2]
+        for name, text in re.findall(r"`(mps2/[\w.]+)`[^`]*:\n\n```\w*\n(.*?)```", guide, re.S):
+            self.write(name, text)
+        shutil.copy(ROOT / "runtime/ports/lm3s6965/start.c", self.folder / "mps2")
+        self.assertEqual(self.compile(OBJECTS, "--target=mps2", "--run").stdout, b"3 2 1 end\n")
+        done = self.compile(ECHO, "--target=mps2", "--run", stdin=b"abc", status=99)
+        self.assertEqual(done.stdout, b"abc")
+
+    def test_wrong_descriptions(self):
+        description = self.copy_port("lm3s6965") / "board.conf"
+        right = description.read_text()
+        for old, new, message in [
+            ("version  = 1", "version = 2", "board.conf:1: this compiler reads version 1, not `2`"),
+            ("version  = 1", "", "board.conf:2: a description starts with `version = 1`"),
+            ("flash ", "flsh", "board.conf:3: there is no key `flsh`; did you mean `flash`?"),
+            ("64K", "lots", "board.conf:4: `ram` takes a size"),
+            ("title ", "ram = 1K\n#", "`ram` is given twice"),
+            ("ram ", "#", "board.conf: `ram` is missing"),
+            ("image    =", "image", "board.conf:7: expected `key = value`"),
+            ("emulator", "#", "names no emulator"),
+            ("-M lm3s6965evb", "-M nothing", "stopped before the program did"),
+            ("-mthumb", "-mnothing", "`arm-none-eabi-gcc` failed"),
+        ]:
+            with self.subTest(message):
+                description.write_text(right.replace(old, new))
+                done = self.compile(HELLO, "--target=port", "--run", status=2)
+                self.assertIn(message, done.stderr.decode())
+
+    def test_a_fault_in_a_port_is_reported_in_its_own_file(self):
+        (self.copy_port("uno") / "extra.c").write_text("wrong;;(")
+        done = self.compile(HELLO, "--target=./port", "--build", status=2)
+        self.assertIn(b"\n./port/extra.c:1:", done.stderr)
+
+    def test_freestanding_c_needs_only_the_port(self):
+        sources = [HERE / "programs/constants.hob", ROOT / "examples/tool/huffman.tool"]
+        compilers = ["gcc -O2 " + STRICT, "clang -O2 " + STRICT, "g++ -x c++ -Wall -Werror",
+                     "arm-none-eabi-gcc -mcpu=cortex-m3 -mthumb -ffreestanding -Os " + STRICT]
+        for source in sources:
+            self.compile(source, "--target=freestanding", "-o", "x.c")
+            for compiler in compilers:
+                with self.subTest(source=source.name, compiler=compiler):
+                    self.call(*compiler.split(), "-fno-stack-protector", "-c", "x.c")
+                    wanted = self.call("nm", "-uj", "x.o").stdout.decode().split()
+                    self.assertIn("tool2c_write_byte", wanted)
+                    self.assertEqual([name for name in wanted
+                                      if not name.startswith(("tool2c_", "_GLOBAL_"))], [])
+
+    def test_a_sketch(self):
+        self.compile(OBJECTS, "--target=freestanding", "-o", "objects.cpp")
+        self.call("avr-g++", "-mmcu=atmega328p", "-Os", "-std=gnu++11", "-Wall", "-Werror", "-flto",
+                  "-I", ROOT / "runtime/ports/freestanding", "objects.cpp",
+                  "-x", "c++", HERE / "fixtures/sketch.ino", "-o", "x.elf")
+        emulator = self.start(*"qemu-system-avr -M uno -display none -monitor none".split(),
+                              "-serial", "stdio", "-bios", "x.elf")
+        self.assertEqual(emulator.stdout.readline(), b"3 2 1 end\n")
+        self.assertEqual(emulator.stdout.readline(), b".\n")
+
+
+if __name__ == "__main__":
+    unittest.main()
