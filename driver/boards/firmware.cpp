@@ -36,7 +36,8 @@ class Firmware {
     compile_port();
     compile_program(code);
     link_and_measure();
-    link(plan_ = plan_memory(board_, needs_, options.settings));
+    plan_ = plan_memory(board_, needs_, options.settings);
+    call_compiler(link_arguments(plan_));
   }
 
   std::string elf() const { return scratch_.path("program.elf"); }
@@ -58,12 +59,12 @@ class Firmware {
       result.text.replace(at, copy.size(), board_.name);
     }
     if (result.status == 0) return result.text;
-    throw Failure(fmt::format("`{}` failed with status {}:\n{}", command[0], result.status,
-                              result.text.substr(0, result.text.find_last_not_of('\n') + 1)));
+    std::fputs(result.text.c_str(), stderr);
+    throw Failure(fmt::format("`{}` failed with status {}", command[0], result.status));
   }
 
   // The board's flags come after ours, and the user's after those, so that they win.
-  void call_compiler(const Command& arguments) {
+  Command compiler_with(const Command& arguments) const {
     Command command = {board_.tools + "gcc", "-Os",
                        "-ffreestanding",     "-ffunction-sections",
                        "-fdata-sections",    "-I" + scratch_.path("port")};
@@ -73,7 +74,11 @@ class Firmware {
          {board_.flags, split_words(user_flags ? user_flags : ""), arguments}) {
       command.insert(command.end(), more.begin(), more.end());
     }
-    std::string said = call(command);
+    return command;
+  }
+
+  void call_compiler(const Command& arguments) {
+    std::string said = call(compiler_with(arguments));
     if (warnings_.find(said) == std::string::npos) warnings_ += said;
   }
 
@@ -119,7 +124,7 @@ class Firmware {
     }
   }
 
-  void link(const MemoryPlan& plan) {
+  Command link_arguments(const MemoryPlan& plan) const {
     Command arguments = {"-nostdlib",
                          "-Wl,--gc-sections",
                          fmt::format("-Wl,--defsym=tool2c_stack_size={}", plan.stack),
@@ -130,17 +135,15 @@ class Firmware {
                          elf()};
     arguments.insert(arguments.end(), objects_.begin(), objects_.end());
     arguments.emplace_back("-lgcc");
-    call_compiler(arguments);
+    return arguments;
   }
 
   // A program far too large for the board may not even link. Its object file then tells why.
   void link_and_measure() {
-    try {
-      link({});
-    } catch (const Failure&) {
+    if (capture_process(compiler_with(link_arguments({}))).status != 0) {
       measure(objects_.back());
       plan_memory(board_, needs_, options_.settings);
-      throw;
+      call_compiler(link_arguments({}));  // it fits, so let the linker say what is wrong
     }
     measure(elf());
   }

@@ -243,7 +243,7 @@ class Ports(Scratch):
     def test_a_fault_in_a_port_is_reported_in_its_own_file(self):
         (self.copy_port("uno") / "extra.c").write_text("wrong;;(")
         done = self.compile(HELLO, "--target=./port", "--build", status=2)
-        self.assertIn(b"\n./port/extra.c:1:", done.stderr)
+        self.assertRegex(done.stderr, rb"^\./port/extra.c:1:")
 
     def test_freestanding_c_needs_only_the_port(self):
         sources = [HERE / "programs/constants.hob", ROOT / "examples/tool/huffman.tool"]
