@@ -205,10 +205,11 @@ std::string program_page(const Grammar& grammar, const SourceFile& file, const I
                          const Translation& translation) {
   const ScriptOffsets offsets(file);
   const std::string spans = text_of_array(input.spans, [&](Span span) { return offsets.of(span); });
-  return page_with(fmt::format(
-      R"({{"title":{},"grammar":{},"text":{},"input":{{"tokens":{},"spans":{}}},"translation":{}}})",
-      text_of(file.name), text_of(grammar_json(grammar)), text_of(file.text), text_of(input.tokens),
-      spans, translation_text(translation, offsets)));
+  return page_with(fmt::format(R"({{"title":{},"grammar":{},"text":{},)"
+                               R"("input":{{"tokens":{},"spans":{}}},"translation":{}}})",
+                               text_of(file.name), text_of(grammar_json(grammar)),
+                               text_of(file.text), text_of(input.tokens), spans,
+                               translation_text(translation, offsets)));
 }
 
 }  // namespace t2c::teach
