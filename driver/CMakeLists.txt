@@ -1,9 +1,11 @@
 find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp boards/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/main.cpp$")
 add_library(t2c_driver STATIC ${sources})
-target_link_libraries(t2c_driver PUBLIC t2c_cgen t2c_front PRIVATE t2c_teach CLI11::CLI11)
+target_link_libraries(t2c_driver PUBLIC t2c_cgen t2c_front
+  PRIVATE t2c_teach CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(t2c_driver PRIVATE TOOL2C_VERSION="${PROJECT_VERSION}")
 
 add_library(t2c_main OBJECT main.cpp)

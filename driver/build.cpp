@@ -8,11 +8,15 @@
 #include <cstdlib>
 #include <filesystem>
 
+#include "support/embedded.h"
 #include "support/failure.h"
 #include "support/files.h"
 #include "support/process.h"
 
 namespace t2c {
+
+EmbeddedFiles runtime_files();
+
 namespace {
 
 Command words_of(const char* variable) {
@@ -44,6 +48,12 @@ Captured compile(const ScratchFolder& scratch, std::string_view code, const Comm
   return capture_process(command);
 }
 
+bool boehm_is_installed() {
+  ScratchFolder scratch;
+  constexpr std::string_view kProbe = "#include <gc.h>\nint main(void) { return !GC_malloc(1); }\n";
+  return compile(scratch, kProbe, {}, {"-lgc"}).status == 0;
+}
+
 // The folder that holds bin/, include/ and lib/, in a build tree or an installed one.
 std::filesystem::path prefix() {
   return std::filesystem::read_symlink("/proc/self/exe").parent_path().parent_path();
@@ -57,18 +67,54 @@ std::string external_library(Collector collector) {
   throw Failure(fmt::format("cannot find the runtime library `{}`", library));
 }
 
-std::string make_executable(const ScratchFolder& scratch, std::string_view code,
-                            const Settings& settings) {
+// The headers' `static inline` becomes RT_INLINE. With that as a bare `inline` in the program and
+// as nothing in the runtime, C has the program call the runtime's copy of each small function.
+void unpack_runtime(const std::filesystem::path& folder) {
+  constexpr std::string_view kInline = "static inline";
+  for (const EmbeddedFile& file : runtime_files().files) {
+    std::string text(file.text);
+    for (size_t at = 0; (at = text.find(kInline, at)) != std::string::npos;) {
+      text.replace(at, kInline.size(), "RT_INLINE");
+    }
+    std::filesystem::create_directories((folder / file.path).parent_path());
+    write_file(folder / file.path, text);
+  }
+}
+
+// A debugger steps over functions that have no line numbers, so the runtime is compiled without.
+Captured compile_for_debugger(const ScratchFolder& scratch, std::string_view code,
+                              Collector collector, Command libraries) {
+  unpack_runtime(scratch.path("tool2c"));
+  Command command = c_compiler();
+  append(command, words_of("CFLAGS"));
+  append(command, {"-g0", "-DRT_INLINE=", "-c", scratch.path("tool2c/library.c"), "-o",
+                   scratch.path("runtime.o")});
+  if (collector == Collector::kBoehm) command.emplace_back("-DRT_BOEHM");
+  if (collector == Collector::kNone) command.emplace_back("-DRT_NO_COLLECTOR");
+  if (Captured result = capture_process(command); result.status != 0) return result;
+  libraries.insert(libraries.begin(), scratch.path("runtime.o"));
+  return compile(scratch, code, {"-O0", "-g", "-DRT_INLINE=inline", "-I" + scratch.path("")},
+                 libraries);
+}
+
+Captured compile_and_link(const ScratchFolder& scratch, std::string_view code,
+                          const Settings& settings) {
   Command flags = {"-O2"};
   Command libraries;
-  if (settings.line_directives) flags = {"-O0", "-g"};
+  if (settings.collector == Collector::kBoehm) libraries = {"-lgc"};
+  if (settings.line_directives) {
+    return compile_for_debugger(scratch, code, settings.collector, libraries);
+  }
   if (settings.external_runtime) {
     flags.push_back("-I" + (prefix() / "include").string());
-    libraries.push_back(external_library(settings.collector));
+    libraries.insert(libraries.begin(), external_library(settings.collector));
   }
-  if (settings.collector == Collector::kBoehm) libraries.emplace_back("-lgc");
+  return compile(scratch, code, flags, libraries);
+}
 
-  Captured result = compile(scratch, code, flags, libraries);
+std::string make_executable(const ScratchFolder& scratch, std::string_view code,
+                            const Settings& settings) {
+  Captured result = compile_and_link(scratch, code, settings);
   bool made = result.status == 0 && std::filesystem::exists(scratch.path("program"));
   if (!made && settings.collector == Collector::kBoehm && !boehm_is_installed() &&
       compile(scratch, "int main(void) { return 0; }\n", {}, {}).status == 0 &&
@@ -83,10 +129,10 @@ std::string make_executable(const ScratchFolder& scratch, std::string_view code,
 
 }  // namespace
 
-bool boehm_is_installed() {
-  ScratchFolder scratch;
-  constexpr std::string_view kProbe = "#include <gc.h>\nint main(void) { return !GC_malloc(1); }\n";
-  return compile(scratch, kProbe, {}, {"-lgc"}).status == 0;
+void choose_runtime_for_host(Options& options) {
+  Settings& settings = options.settings;
+  if (!options.collector_was_named && boehm_is_installed()) settings.collector = Collector::kBoehm;
+  if (settings.line_directives) settings.external_runtime = true;
 }
 
 void build(std::string_view code, const Options& options, const std::string& output) {

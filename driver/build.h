@@ -8,8 +8,9 @@
 
 namespace t2c {
 
-// Asks the C compiler whether it can build against Boehm's collector.
-bool boehm_is_installed();
+// Settles what the C is to be printed for: Boehm's collector if none was named and the C compiler
+// can find it, and under -g a runtime that is compiled apart.
+void choose_runtime_for_host(Options& options);
 
 void build(std::string_view code, const Options& options, const std::string& output);
 

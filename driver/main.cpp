@@ -1,40 +1,35 @@
 // The way through the compiler, from the command line to the exit status.
 #include <csignal>
-#include <cstdio>
 
 #include "cgen/opt/passes.h"
 #include "cgen/print/print.h"
 #include "driver/analyse.h"
 #include "driver/boards/firmware.h"
 #include "driver/build.h"
+#include "driver/dependencies.h"
+#include "driver/messages.h"
 #include "driver/output.h"
 #include "driver/show.h"
 #include "support/failure.h"
 #include "support/files.h"
 #include "support/large_stack.h"
 #include "support/process.h"
-#include "support/report.h"
 
 namespace t2c {
 namespace {
-
-void tell(const std::string& text) { std::fwrite(text.data(), 1, text.size(), stderr); }
 
 int compile(Options options) {
   Workspace workspace;
   std::unique_ptr<FrontEnd> front_end = language().make_front_end();
   Outcome outcome = analyse(*front_end, workspace, options);
-  tell(report(workspace.diagnostics, workspace.sources, errors_want_colour()));
+  tell_diagnostics(workspace, options.messages);
   if (outcome != Outcome::kAccepted) return kRefused;
   if (options.action == Action::kCheck) return kDone;
 
   core::Program program;
   front_end->lower(program);
   front_end.reset();
-  bool builds_for_host = options.action != Action::kPrintC && !options.board;
-  if (builds_for_host && !options.collector_was_named && boehm_is_installed()) {
-    options.settings.collector = Collector::kBoehm;
-  }
+  if (options.action != Action::kPrintC && !options.board) choose_runtime_for_host(options);
   core::prepare_for_printing(program, options.settings);
   std::string code = core::print_c(program, workspace.sources, options.settings);
 
@@ -42,6 +37,7 @@ int compile(Options options) {
     return options.board ? run_firmware(code, program, options) : build_and_run(code, options);
   }
   std::string output = choose_output(options, workspace.sources);
+  if (options.writes_dependencies) write_dependencies(options, workspace.sources, output);
   if (options.action == Action::kPrintC) {
     write_file(output, code);
   } else {
@@ -50,16 +46,15 @@ int compile(Options options) {
   return kDone;
 }
 
-int fail(std::string_view message, int status) {
-  tell(report_failure(language().command, message, errors_want_colour()));
-  return status;
-}
-
 int run(int count, char** words) {
+  Options options;
+  auto fail = [&](std::string_view message, int status) {
+    tell_failure(message, options.messages);
+    return status;
+  };
   try {
-    std::optional<Options> options = read_options(count, words, language());
-    if (!options) return kDone;
-    return options->action == Action::kShow ? show(*options) : compile(*options);
+    if (!read_options(count, words, language(), options)) return kDone;
+    return options.action == Action::kShow ? show(options) : compile(options);
   } catch (const Failure& failure) {
     return fail(failure.what(), failure.status);
   } catch (const Interrupted&) {

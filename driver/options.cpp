@@ -18,12 +18,27 @@ constexpr const char* kFooter =
     "--build and --run call $CC (default cc) with $CFLAGS; a board has its own compiler.\n"
     "Exit status: 0 done; 1 the program is refused; 2 a wrong call, file or C compiler.";
 
+// CLI11 wants its words last first, and knows no option of one dash and two letters.
+std::vector<std::string> words_for_cli11(int count, char** words) {
+  std::vector<std::string> result(words + std::min(count, 1), words + count);
+  for (std::string& word : result) {
+    if (word == "--") break;
+    if (word == "-MD") word = "--dependencies";
+    if (word.starts_with("-MF")) {
+      word = word == "-MF" ? "--dependency-file" : "--dependency-file=" + word.substr(3);
+    }
+  }
+  std::ranges::reverse(result);
+  return result;
+}
+
 class CommandLine {
  public:
-  explicit CommandLine(const Language& language)
+  CommandLine(const Language& language, Options& options)
       : language_(language),
         app_(fmt::format("Compiles {} to portable, readable C.", language.name),
-             std::string(language.command)) {
+             std::string(language.command)),
+        options_(options) {
     app_.footer(kFooter);
     app_.set_version_flag("--version", fmt::format("{} {}", language.command, TOOL2C_VERSION));
     app_.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
@@ -31,25 +46,26 @@ class CommandLine {
     add_actions();
     add_views();
     add_settings();
+    add_reports();
   }
 
-  std::optional<Options> read(int count, char** words) {
+  bool read(int count, char** words) {
     try {
-      app_.parse(count, words);
+      app_.parse(words_for_cli11(count, words));
     } catch (const CLI::Success& request) {
       std::ostringstream text;
       app_.exit(request, text);
       write_file("-", text.str());
-      return std::nullopt;
+      return false;
     } catch (const CLI::ParseError& error) {
       throw wrong_call(error.what());
     }
     if (target_ == "list") {
       write_file("-", list_boards());
-      return std::nullopt;
+      return false;
     }
     finish();
-    return options_;
+    return true;
   }
 
  private:
@@ -133,7 +149,8 @@ class CommandLine {
                [&](size_t index) { settings.external_runtime = index == 1; });
     add_choice("-O", {"0", "1", "2", "3"}, "-O0 turns every optimisation off",
                [&](size_t level) { settings.optimise = level > 0; });
-    app_.add_flag("-g", settings.line_directives, "Add #line directives, for debuggers");
+    app_.add_flag("-g", settings.line_directives,
+                  "Add #line directives for debuggers, and imply -O0");
     app_.add_option("--target", target_,
                     "A board, a port folder or `freestanding`; --target=list shows the boards")
         ->type_name("BOARD");
@@ -141,8 +158,20 @@ class CommandLine {
     add_size("--stack", settings.stack_limit, "The most stack that the program may use");
   }
 
-  void add_choice(const std::string& option, const std::vector<std::string>& choices,
-                  const std::string& help, const std::function<void(size_t)>& choose) {
+  // The form of messages is chosen at once, so that it holds for a mistake in another option.
+  void add_reports() {
+    add_choice("--diagnostics", {"text", "json"}, "The form of errors and warnings",
+               [this](size_t index) { options_.messages = static_cast<MessageForm>(index); })
+        ->trigger_on_parse();
+    app_.add_flag("--dependencies", options_.writes_dependencies,
+                  "Or -MD: write a Make rule that lists the files read, beside the output");
+    app_.add_option("--dependency-file", options_.dependency_file,
+                    "Or -MF: write that rule to FILE")
+        ->type_name("FILE");
+  }
+
+  CLI::Option* add_choice(const std::string& option, const std::vector<std::string>& choices,
+                          const std::string& help, const std::function<void(size_t)>& choose) {
     auto read = [=](const std::string& word) {
       auto found = std::ranges::find(choices, word);
       if (found == choices.end()) {
@@ -150,7 +179,7 @@ class CommandLine {
       }
       choose(found - choices.begin());
     };
-    app_.add_option_function<std::string>(option, read, help)
+    return app_.add_option_function<std::string>(option, read, help)
         ->type_name(CLI::detail::join(choices, "|"));
   }
 
@@ -174,6 +203,13 @@ class CommandLine {
   }
 
   void finish() {
+    if (options_.settings.line_directives && app_.count("-O") == 0)
+      options_.settings.optimise = false;
+    if (!options_.dependency_file.empty()) options_.writes_dependencies = true;
+    if (options_.writes_dependencies && options_.action != Action::kPrintC &&
+        options_.action != Action::kBuild) {
+      throw wrong_call(fmt::format("-MD and -MF cannot be used with {}", action_flag_));
+    }
     if (target_ != "host") choose_target();
     if (options_.inputs.empty()) throw wrong_call("no input file");
     if (options_.inputs.size() > 1 && options_.view == View::kFormat) {
@@ -187,15 +223,15 @@ class CommandLine {
 
   const Language& language_;
   CLI::App app_;
-  Options options_;
+  Options& options_;
   std::string action_flag_;
   std::string target_ = "host";
 };
 
 }  // namespace
 
-std::optional<Options> read_options(int count, char** words, const Language& language) {
-  return CommandLine(language).read(count, words);
+bool read_options(int count, char** words, const Language& language, Options& options) {
+  return CommandLine(language, options).read(count, words);
 }
 
 }  // namespace t2c

@@ -27,6 +27,8 @@ enum class View : uint8_t {
   kExplorer,
 };
 
+enum class MessageForm : uint8_t { kText, kJson };
+
 struct Options {
   Action action = Action::kPrintC;
   View view = View::kTokens;
@@ -37,9 +39,13 @@ struct Options {
   Settings settings;
   std::optional<Board> board;
   bool collector_was_named = false;
+  bool writes_dependencies = false;
+  std::string dependency_file;  // empty for one beside the output
+  MessageForm messages = MessageForm::kText;
 };
 
-// Nothing if there is no more to do, as after --help. Throws Failure for a wrong call.
-std::optional<Options> read_options(int count, char** words, const Language& language);
+// False if there is no more to do, as after --help. Throws Failure for a wrong call, and even then
+// `options.messages` says how to report it.
+bool read_options(int count, char** words, const Language& language, Options& options);
 
 }  // namespace t2c

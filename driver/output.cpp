@@ -19,11 +19,15 @@ std::string choose_output(const Options& options, const Sources& sources) {
     if (options.board) output += ".elf";
   }
   if (output.empty() || output == "-") return "-";
-  bool is_input =
-      std::filesystem::is_regular_file(output) &&
-      (sources.find(output) || (options.inputs[0] == "-" && same_file("/dev/stdin", output)));
-  if (is_input) throw Failure(fmt::format("cannot write `{}`: it is an input file", output));
+  refuse_if_input(output, options, sources);
   return output;
+}
+
+void refuse_if_input(const std::string& file, const Options& options, const Sources& sources) {
+  bool is_input =
+      std::filesystem::is_regular_file(file) &&
+      (sources.find(file) || (options.inputs[0] == "-" && same_file("/dev/stdin", file)));
+  if (is_input) throw Failure(fmt::format("cannot write `{}`: it is an input file", file));
 }
 
 }  // namespace t2c

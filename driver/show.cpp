@@ -11,6 +11,7 @@
 #include "cgen/opt/passes.h"
 #include "cgen/print/print.h"
 #include "driver/analyse.h"
+#include "driver/messages.h"
 #include "driver/output.h"
 #include "support/embedded.h"
 #include "support/failure.h"
@@ -59,8 +60,7 @@ class Viewer {
     outcome_ = analyse(*front_end_, workspace_, options_, needs_meaning);
     const std::string text = view();
     if (!text.empty()) write_file(output(), text);
-    const std::string messages = report(workspace_.diagnostics, sources(), errors_want_colour());
-    std::fwrite(messages.data(), 1, messages.size(), stderr);
+    tell_diagnostics(workspace_, options_.messages);
     return outcome_ == Outcome::kAccepted ? kDone : kRefused;
   }
 

@@ -19,9 +19,6 @@ void sequence(Program& program, Function& function, bool announces_stores);
 void place_roots(const Group& group);
 void place_stack_checks(const std::vector<Group>& groups, const Settings& settings);
 
-// An estimate, on the high side, for a machine whose pointers have `word` bytes.
-size_t frame_bytes(const Function& function, size_t word);
-
 // Optimisations.
 void find_made_classes(Program& program);
 void fold_constants(Program& program, Function& function);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <unordered_map>
 
+#include "cgen/core/frames.h"
 #include "cgen/opt/passes.h"
 
 namespace t2c::core {
@@ -16,26 +17,7 @@ struct Machine {
 constexpr Machine kHost = {8, 16 << 10};  // well within its margin
 constexpr Machine kBoard = {4, 128};      // part of `stack_margin`
 
-size_t words_of_objects(const Function& function) {
-  size_t words = 0;
-  if (function.is_dispatcher()) return words;
-  for_each_node(*function.body, [&](Expr& node) {
-    const auto* creation = node.as<New>();
-    if (!creation || !creation->on_stack) return;
-    for (const Class* klass = node.type->klass; klass; klass = klass->parent) {
-      words += klass->fields.size() + (klass->parent ? 0 : 1);
-    }
-  });
-  return words;
-}
-
 }  // namespace
-
-size_t frame_bytes(const Function& function, size_t word) {
-  constexpr size_t kFixedWords = 8;
-  return word * (kFixedWords + 2 * size_t{function.variable_count} + function.root_count +
-                 words_of_objects(function));
-}
 
 void place_stack_checks(const std::vector<Group>& groups, const Settings& settings) {
   Machine machine = settings.freestanding ? kBoard : kHost;

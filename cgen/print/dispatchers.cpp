@@ -83,7 +83,12 @@ class DispatcherPrinter {
 }  // namespace
 
 void define_dispatcher(const Function& dispatcher, Writer& out, Data& data) {
+  // A debugger must be shown some line, and that of a method of this name is the nearest.
+  if (data.settings().line_directives && !dispatcher.targets.empty()) {
+    out.come_from(dispatcher.targets[0].method->span);
+  }
   DispatcherPrinter(dispatcher, out, data).run();
+  out.come_from_nowhere();
 }
 
 }  // namespace t2c::core

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "cgen/opt/passes.h"
+#include "cgen/core/frames.h"
 
 namespace t2c::core {
 namespace {

@@ -95,6 +95,7 @@ std::string print_c(const Program& program, const Sources& sources, const Settin
 
   std::string front =
       "/* Written by tool2c: a program, between the two halves of its runtime. */\n" +
+      std::string(settings.line_directives ? "#line 3 \"<runtime>\"\n" : "") +
       heading("The runtime: declarations") +
       (settings.freestanding ? freestanding_preamble(program, sources) : "") +
       runtime.declarations() + heading("The program") + declarations.text() + tables.text();
