@@ -1,12 +1,19 @@
 # Each folder is one stage of the pipeline and one library; docs/architecture.md draws them.
 cmake_minimum_required(VERSION 3.22)
+
+# Inside another project, as by FetchContent, the compilers get a build of their own.
+if(NOT CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+  include(cmake/Subproject.cmake)
+  return()
+endif()
+
 project(tool2c VERSION 1.0.0 LANGUAGES C CXX
   DESCRIPTION "Compilers from Tool, COOL, Hobbes and Woolite to portable, readable C")
 
-option(TOOL2C_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(TOOL2C_TESTS "Build the tests" ON)
 option(TOOL2C_WERROR "Treat compiler warnings as errors" OFF)
 
-if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 set(CMAKE_CXX_STANDARD 20)
@@ -30,6 +37,7 @@ add_subdirectory(teach)
 add_subdirectory(runtime)
 add_subdirectory(cgen)
 add_subdirectory(driver)
+add_subdirectory(packaging)
 
 if(TOOL2C_TESTS)
   enable_testing()

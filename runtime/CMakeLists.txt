@@ -6,6 +6,10 @@ list(FILTER headers EXCLUDE REGEX "^ports/|^port.h$|/collector.h$")
 foreach(header IN LISTS headers)
   configure_file(${header} ${PROJECT_BINARY_DIR}/include/tool2c/${header} COPYONLY)
 endforeach()
+configure_file(ports/freestanding/tool2c_port.h ${PROJECT_BINARY_DIR}/include/ COPYONLY)
+install(DIRECTORY ${PROJECT_BINARY_DIR}/include/ DESTINATION include)
+install(DIRECTORY library ports DESTINATION share/tool2c
+  REGEX "/ports/(host|freestanding)$" EXCLUDE)
 
 add_custom_target(t2c_runtimes)
 
@@ -16,6 +20,7 @@ function(add_runtime collector)
     C_STANDARD 99 C_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON
     ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
   add_dependencies(t2c_runtimes tool2c-${collector})
+  install(TARGETS tool2c-${collector} DESTINATION lib)
 endfunction()
 
 add_runtime(builtin)
