@@ -13,6 +13,19 @@ add_test(NAME harness COMMAND ${TOOL2C_PYTHON} -m unittest harness.test_judge
 add_subdirectory(boards)
 add_subdirectory(teach)
 
+# The product as its users meet it: each test_NAME.py in these folders is the test FOLDER/NAME.
+file(GLOB suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
+  install/test_*.py editors/test_*.py manual/test_*.py)
+foreach(suite IN LISTS suites)
+  string(REGEX REPLACE "test_(.*)\\.py" "\\1" name ${suite})
+  add_test(NAME ${name} COMMAND ${TOOL2C_PYTHON} -m unittest ${suite}
+    WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT TOOL2C_BUILD=${PROJECT_BINARY_DIR})
+endforeach()
+set_tests_properties(install/fetch PROPERTIES COST 1000)  # the longest, so it starts first
+add_test(NAME editors/highlighting
+  COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/editors/highlighting.test.js)
+
 set(case_folders "")
 foreach(language tool cool hobbes woolite)
   if(TARGET ${language}2c)
