@@ -3,10 +3,23 @@
 
 #define GC_NO_THREAD_REDIRECTS
 #include <gc.h>
+#include <gc/gc_mark.h>
+
+#define RT_FIRST_HEAP (32 * RT_MEGABYTE)
+
+/* Every collection traces all that is live. A heap that had to grow holds much, so from then on
+ * collections wait for more garbage. Tracing also gains from large pages. */
+static void GC_CALLBACK rt_heap_has_grown(GC_word size) {
+  if (size > 2 * RT_FIRST_HEAP) GC_set_min_bytes_allocd(5 * RT_FIRST_HEAP);
+#ifdef MADV_HUGEPAGE
+  uintptr_t start = (uintptr_t)GC_least_plausible_heap_addr / RT_MEGABYTE * RT_MEGABYTE;
+  madvise((void *)start, (uintptr_t)GC_greatest_plausible_heap_addr - start, MADV_HUGEPAGE);
+#endif
+}
 
 static void rt_start_boehm(void) {
   static bool started;
-  size_t first_size = RT_COLLECT_EVERY ? 0 : (size_t)32 << 20;
+  size_t first_size = RT_COLLECT_EVERY ? 0 : RT_FIRST_HEAP;
   if (started) return;
   started = true;
   GC_set_all_interior_pointers(0);
@@ -14,6 +27,7 @@ static void rt_start_boehm(void) {
   GC_INIT();
   GC_set_warn_proc(GC_ignore_warn_proc);
   GC_set_max_retries(1);
+  GC_set_on_heap_resize(rt_heap_has_grown);
   GC_register_displacement(offsetof(rt_buffer, bytes));
   size_t most = rt_most_memory();
   GC_set_max_heap_size(most);

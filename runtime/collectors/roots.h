@@ -21,7 +21,7 @@ RT_DATA const void *const *rt_all_roots;
     return rt_result;          \
   } while (0)
 
-/* Comes before a reference is stored in an object: an old object may be about to hold a young one. */
+/* Comes before a reference is stored: an old object may be about to hold a young one. */
 RT_API RT_SLOW void rt_remember(void *object);
 #define rt_will_change(object) \
   RT_CHECK(!(((rt_object *)(object))->tag & RT_WATCHED), rt_remember(object))

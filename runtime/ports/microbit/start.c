@@ -28,7 +28,7 @@ __attribute__((section(".vectors"), used)) static const struct {
   void (*handlers[3])(void); /* reset, NMI, hard fault */
 } vectors = {stack_top, {reset, sleep_for_ever, sleep_for_ever}};
 
-/* Semihosting tells a debugger or an emulator. With neither, it is a fault, and the board sleeps. */
+/* Semihosting tells a debugger or an emulator. With neither it faults, and the board sleeps. */
 void tool2c_halt(int status) {
   uint32_t reason[] = {0x20026, (uint32_t)status}; /* the application has exited */
   register uint32_t operation __asm__("r0") = 0x20;
