@@ -12,6 +12,7 @@ project(tool2c VERSION 1.0.0 LANGUAGES C CXX
 
 option(TOOL2C_TESTS "Build the tests" ON)
 option(TOOL2C_WERROR "Treat compiler warnings as errors" OFF)
+option(TOOL2C_FUZZ "Build for libFuzzer, with ASan and UBSan (needs Clang)" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -23,6 +24,10 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 add_compile_options(-Wall -Wextra $<$<BOOL:${TOOL2C_WERROR}>:-Werror>)
+if(TOOL2C_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
 include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/generated)
 
 find_package(BISON 3.8 REQUIRED)
