@@ -1,0 +1,108 @@
+"""The limits in docs/command-line.md. Below them everything works; past them is one clear error."""
+
+from programs import COOL, LANGUAGES, TOOL, numbered
+from sandbox import MB, Sandbox, compiler
+
+GIGABYTE = {"AS": 1024 * MB}
+WITHIN = {"parentheses": 5000, "blocks": 5000, "lets": 5000, "sum": 9000, "sum_of_calls": 9000,
+          "right_sum": 4900, "calls": 5000, "ifs": 4900, "loops": 4900, "else_ifs": 9990,
+          "functions": 1000, "classes": 1000, "inheritance": 9990, "parameters": 5000,
+          "variables": 5000, "statements": 100_000, "long_name": MB, "long_comment": 10 * MB}
+NESTS = ["parentheses", "blocks", "lets", "sum", "right_sum", "calls", "ifs", "loops", "else_ifs",
+         "functions", "classes", "inheritance"]
+
+
+def each_program(sizes):
+    for shape, size in sizes.items():
+        for language in LANGUAGES:
+            if hasattr(language, shape):
+                yield shape, language, *getattr(language, shape)(size)
+
+
+class Within(Sandbox):
+    def test_programs_run_and_can_be_shown(self):
+        for shape, language, text, result in each_program(WITHIN):
+            with self.subTest(shape=shape, language=language.name):
+                command = compiler(language)
+                output = self.succeed(command, "--run", "--gc=builtin", "-", given=text)
+                self.assertEqual(output.strip(), str(result))
+                self.assertIn("same", self.succeed(command, "--tree", "-", given=text))
+                formatted = self.succeed(command, "--format", "-", given=text)
+                self.assertTrue("".join(formatted.split()) == "".join(text.split()))
+
+    def test_longest_literal(self):
+        for language in LANGUAGES:
+            literal = ("0123??/ " * MB)[:language.longest_literal - 1]
+            text = language.program(language.say(literal))
+            for flag in ("--run", "--tree", "--format"):
+                with self.subTest(language=language.name, flag=flag):
+                    output = self.succeed(compiler(language), flag, "-", given=text)
+                    self.assertTrue((literal[:8] if flag == "--tree" else literal) in output)
+
+    def test_clang_takes_deep_programs(self):
+        strict = {"CC": "clang", "CFLAGS": "-O0 -std=c99 -pedantic -Wall -Wextra -Werror"}
+        for shape in NESTS:
+            if hasattr(COOL, shape):
+                text, result = getattr(COOL, shape)(300)  # Clang stops at 256 brackets
+                with self.subTest(shape):
+                    output = self.succeed(compiler(COOL), "--run", "--gc=none", "-", given=text,
+                                          env=strict)
+                    self.assertEqual(output, str(result))
+
+
+class Past(Sandbox):
+    def test_nesting(self):
+        for size in (10_100, 50_000):
+            for shape, language, text, _ in each_program(dict.fromkeys(NESTS, size)):
+                with self.subTest(shape=shape, language=language.name, size=size):
+                    result = self.call(compiler(language), "--check", "-", given=text,
+                                       limits=GIGABYTE)
+                    self.assertEqual(result.returncode, 1)
+                    self.assertRegex(result.stderr, r"<stdin>:\d+:\d+: error: .*limit is 10000")
+                    self.assertEqual(result.stderr.count("error:"), 1)
+
+    def test_brackets_that_never_close(self):
+        for language in LANGUAGES:
+            text = language.program(language.set("(" * 10 * MB))
+            result = self.call(compiler(language), "-", given=text, limits=GIGABYTE)
+            self.assertEqual(result.returncode, 1)
+            self.assertIn("nested too deeply", result.stderr)
+
+    def test_size(self):
+        self.write("full", TOOL.program("").ljust(64 * MB))
+        self.succeed(compiler(TOOL), "--check", "full", limits=GIGABYTE)
+        self.write("over", TOOL.program("").ljust(64 * MB + 1))
+        for name in ("over", "/dev/zero"):
+            result = self.call(compiler(TOOL), name, limits=GIGABYTE)
+            self.assert_one_line(result, 1, "too large: the limit is 64 MB")
+
+
+class Messages(Sandbox):
+    def test_errors_stop_after_fifty(self):
+        for language in LANGUAGES:
+            for mistake in ("nowhere#", "1 + * #"):
+                text = language.program(numbered(language.set(mistake), 200, "\n"))
+                with self.subTest(language=language.name, mistake=mistake):
+                    errors = self.call(compiler(language), "-", given=text).stderr
+                    self.assertEqual(errors.count("error:"), 50)
+                    self.assertTrue(errors.endswith("stopping after 50 errors\n"))
+
+    def test_long_lines_and_names_are_cut(self):
+        for language in LANGUAGES:
+            padding = language.set(1) * 1000
+            text = language.program(padding + language.set("q" * 100_000) + padding)
+            headline, quoted, caret = self.call(compiler(language), "-",
+                                                given=text).stderr.splitlines()
+            self.assertLess(max(len(headline), len(quoted), len(caret)), 300)
+            self.assertEqual(caret.index("^"), quoted.index("q"))
+
+    def test_control_characters_are_never_shown_raw(self):
+        controls = "\x07\x08\x1b\x7f\x9b\u202e"
+        for language in LANGUAGES:
+            for rest in (language.set("nowhere"), language.set("1 \x1b")):
+                name = self.write("a\x1b[2J", language.program(language.say(controls) + rest))
+                for flag in ("--check", "--tokens", "--tree", "--tree=dot", "--trace"):
+                    with self.subTest(language=language.name, rest=rest, flag=flag):
+                        result = self.call(compiler(language), flag, name)
+                        self.assertNotRegex(result.stdout + result.stderr, f"[{controls}]")
+                        self.assertTrue(result.stdout or result.stderr)

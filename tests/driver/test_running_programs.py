@@ -1,0 +1,108 @@
+"""When the machine lets a compiled program down: a run-time error, and never a signal."""
+
+import os
+import resource
+
+from programs import COOL, LANGUAGES, TOOL
+from sandbox import COLLECTORS, MB, TOOL2C, Sandbox, compiler
+
+NODE = """class Node { var next : Node;
+  def on(rest : Node) : Node = { next = rest; return this; }
+  def rest() : Node = { return next; } }"""
+
+
+def with_list(body):
+    return TOOL.program("", classes=NODE, members="""def go() : Int = {
+      var list : Node; var end : Node; var junk : Int[]; var n : Int;
+      println("start"); end = new Node(); list = end; n = 0; junk = new Int[1];
+      %s return n; }""" % body).replace("x = 0;", "x = this.go();")
+
+
+ENDLESS_LIST = with_list("while (true) list = new Node().on(list);")
+HUGE_ARRAY = with_list("junk = new Int[2000000000]; n = junk.length;")
+GARBAGE = with_list("while (n < 100000) { junk = new Int[1000]; n = n + 1; }")
+LONG_LIST = with_list("""
+    while (n < 10000000) { list = new Node().on(list); n = n + 1; }
+    while (0 < n) { junk = new Int[25000]; n = n - 2000; }
+    while (!(list == end)) { list = list.rest(); n = n + 1; }""")
+ENDLESS_CALLS = TOOL.program('println("start"); x = this.down(new Node());', classes=NODE, members=(
+    "def down(list : Node) : Int = { return this.down(new Node().on(list)); }"))
+
+
+class RunningPrograms(Sandbox):
+    def build(self, text, *flags, cc="tcc", language=TOOL):
+        self.succeed(compiler(language), "--build", "-", "-o", "a", *flags, given=text,
+                     env={"CC": cc})
+
+    def assert_ends_with(self, cause, **limits):
+        result = self.call("./a", limits=limits)
+        self.assertEqual((result.returncode, result.stdout), (1, "start\n"), result.stderr)
+        self.assertRegex(result.stderr, rf"^<stdin>:\d+:\d+: runtime error: {cause}.*\n\Z")
+
+    def test_memory_under_ulimit(self):
+        for collector in COLLECTORS:
+            for text in (ENDLESS_LIST, HUGE_ARRAY):
+                self.build(text, f"--gc={collector}")
+                for size in (20, 100):
+                    with self.subTest(collector=collector, size=size):
+                        self.assert_ends_with("out of memory", AS=size * MB)
+
+    def test_heap_option(self):
+        for collector in COLLECTORS:
+            with self.subTest(collector):
+                self.build(ENDLESS_LIST, f"--gc={collector}", "--heap=2M")
+                self.assert_ends_with("out of memory")
+                self.build(GARBAGE, f"--gc={collector}", "--heap=2M")
+                if collector == "none":
+                    self.assert_ends_with("out of memory")
+                else:
+                    self.assertEqual(self.succeed("./a"), "start\n100000\n")
+
+    def test_stack_under_ulimit(self):
+        most = resource.getrlimit(resource.RLIMIT_STACK)[1]  # as a rule, unlimited
+        for collector in COLLECTORS:
+            for cc in ("tcc", "gcc"):
+                self.build(ENDLESS_CALLS, f"--gc={collector}", cc=cc)
+                for limits in ({"STACK": MB // 8}, {"STACK": 8 * MB},
+                               {"STACK": most, "AS": 200 * MB}):
+                    with self.subTest(collector=collector, cc=cc, **limits):
+                        self.assert_ends_with("stack overflow", **limits)
+            with self.subTest(collector):
+                self.assert_ends_with("stack overflow", STACK=most)
+
+    def test_ten_million_nodes_survive_collection(self):
+        for collector in ("builtin", "boehm"):
+            with self.subTest(collector):
+                self.build(LONG_LIST, f"--gc={collector}", "--heap=450M", cc="gcc")
+                self.assertEqual(self.succeed("./a"), "start\n10000000\n")
+
+    def test_full_disk(self):
+        for language in LANGUAGES:
+            self.build(language.program(""), language=language)
+            with open("/dev/full", "w") as full:
+                self.assert_one_line(self.call("./a", stdout=full), 1, "cannot write.*No space")
+
+    def test_endless_output_ends_when_it_cannot_be_written(self):
+        self.build(TOOL.program("while (true) println(x);"))
+        with open(self.folder / "log", "w") as log:
+            result = self.call("./a", stdout=log, limits={"FSIZE": 1000})
+        self.assert_one_line(result, 1, "cannot write.*too large")
+        reading, writing = os.pipe()
+        os.close(reading)
+        self.addCleanup(os.close, writing)
+        self.assert_one_line(self.call("./a", stdout=writing), 1, "cannot write.*Broken pipe")
+
+    def test_a_terminal_gets_each_line_at_once(self):
+        ours, theirs = self.terminal()
+        self.write("a.tool", TOOL.program('println("start"); while (true) x = 1;'))
+        with self.start(TOOL2C, "--run", "a.tool", stdout=theirs) as process:
+            try:
+                self.assertEqual(self.read_until(ours, b"\n"), b"start\r\n")
+            finally:
+                process.terminate()
+
+    def test_a_question_is_seen_before_the_wait_for_its_answer(self):
+        self.build(COOL.program('out_string("how many?"); x <- in_int();'), language=COOL)
+        process = self.start("./a")
+        self.read_until(process.stdout.fileno(), b"how many?")
+        self.assertEqual(self.finish(process, b"3\n").stdout, "3")
