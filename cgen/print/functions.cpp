@@ -14,6 +14,13 @@ namespace {
 
 constexpr unsigned kDeepestBraces = 50;  // C99 promises 127 blocks, and an `if` counts as two
 constexpr unsigned kLongestElseIf = 200;
+constexpr size_t kLargestOptimised = 20'000;  // nodes
+
+bool is_huge(const Function& function) {
+  size_t nodes = 0;
+  if (!function.is_dispatcher()) for_each_node(*function.body, [&](Expr&) { ++nodes; });
+  return nodes > kLargestOptimised;
+}
 
 class FunctionPrinter {
  public:
@@ -302,6 +309,7 @@ std::vector<std::string_view> print_signature(const Function& function, Writer& 
   if (name != "rt_program") out << (is_inline ? "static inline " : "static ");
   // Inlined, a frame would be made before its check.
   if (function.checks_stack && data.settings().freestanding) out << "RT_SLOW ";
+  if (is_huge(function) && !data.settings().freestanding) out << "RT_HUGE ";
   out << data.type(function.result) << name << (function.parameters.empty() ? "(void" : "(");
   std::vector<std::string_view> parameters;
   for (const Variable* parameter : function.parameters) {

@@ -4,6 +4,7 @@ from programs import COOL, LANGUAGES, TOOL, numbered
 from sandbox import MB, Sandbox, compiler
 
 GIGABYTE = {"AS": 1024 * MB}
+STRICT = "-std=c99 -pedantic -Wall -Wextra -Werror"
 WITHIN = {"parentheses": 5000, "blocks": 5000, "lets": 5000, "sum": 9000, "sum_of_calls": 9000,
           "right_sum": 4900, "calls": 5000, "ifs": 4900, "loops": 4900, "else_ifs": 9990,
           "functions": 1000, "classes": 1000, "inheritance": 9990, "parameters": 5000,
@@ -39,8 +40,17 @@ class Within(Sandbox):
                     output = self.succeed(compiler(language), flag, "-", given=text)
                     self.assertTrue((literal[:8] if flag == "--tree" else literal) in output)
 
+    def test_only_a_huge_function_is_kept_from_the_optimiser(self):
+        self.assertNotIn("RT_HUGE", self.succeed(compiler(TOOL), "-", given=TOOL.sum(1000)[0]))
+        text, result = TOOL.statements_with_calls(5000)
+        self.assertIn("RT_HUGE int32_t M_run(", self.succeed(compiler(TOOL), "-", given=text))
+        for cc in ("gcc", "clang"):
+            output = self.succeed(compiler(TOOL), "--run", "--gc=builtin", "-", given=text,
+                                  env={"CC": cc, "CFLAGS": STRICT})
+            self.assertEqual(output, f"{result}\n")
+
     def test_clang_takes_deep_programs(self):
-        strict = {"CC": "clang", "CFLAGS": "-O0 -std=c99 -pedantic -Wall -Wextra -Werror"}
+        strict = {"CC": "clang", "CFLAGS": f"-O0 {STRICT}"}
         for shape in NESTS:
             if hasattr(COOL, shape):
                 text, result = getattr(COOL, shape)(300)  # Clang stops at 256 brackets
