@@ -164,7 +164,8 @@ bool InterruptGuard::interrupted() { return pending_signal != 0; }
 ScratchFolder::ScratchFolder() {
   const char* chosen = std::getenv("TMPDIR");
   std::string parent = chosen && *chosen ? chosen : "/tmp";
-  folder_ = parent + "/tool2c-XXXXXX";
+  // A relative path might start with `-` or `@`, which mean something to a C compiler.
+  folder_ = (parent[0] == '/' ? "" : "./") + parent + "/tool2c-XXXXXX";
   if (!mkdtemp(folder_.data())) {
     throw Failure(
         fmt::format("cannot make a temporary folder in `{}`: {}", parent, std::strerror(errno)));
