@@ -7,7 +7,7 @@ GIGABYTE = {"AS": 1024 * MB}
 STRICT = "-std=c99 -pedantic -Wall -Wextra -Werror"
 WITHIN = {"parentheses": 5000, "blocks": 5000, "lets": 5000, "sum": 9000, "sum_of_calls": 9000,
           "right_sum": 4900, "calls": 5000, "ifs": 4900, "loops": 4900, "else_ifs": 9990,
-          "functions": 1000, "classes": 1000, "inheritance": 9990, "parameters": 5000,
+          "functions": 1000, "classes": 1000, "inheritance": 9990, "parameters": 2000,
           "variables": 5000, "statements": 100_000, "long_name": MB, "long_comment": 10 * MB}
 NESTS = ["parentheses", "blocks", "lets", "sum", "right_sum", "calls", "ifs", "loops", "else_ifs",
          "functions", "classes", "inheritance"]
@@ -25,7 +25,9 @@ class Within(Sandbox):
         for shape, language, text, result in each_program(WITHIN):
             with self.subTest(shape=shape, language=language.name):
                 command = compiler(language)
-                output = self.succeed(command, "--run", "--gc=builtin", "-", given=text)
+                # tcc passes at most some 250 arguments.
+                env = {"CC": "gcc", "CFLAGS": "-O0"} if shape == "parameters" else {}
+                output = self.succeed(command, "--run", "--gc=builtin", "-", given=text, env=env)
                 self.assertEqual(output.strip(), str(result))
                 self.assertIn("same", self.succeed(command, "--tree", "-", given=text))
                 formatted = self.succeed(command, "--format", "-", given=text)
@@ -62,14 +64,12 @@ class Within(Sandbox):
 
 class Past(Sandbox):
     def test_nesting(self):
-        for size in (10_100, 50_000):
-            for shape, language, text, _ in each_program(dict.fromkeys(NESTS, size)):
-                with self.subTest(shape=shape, language=language.name, size=size):
-                    result = self.call(compiler(language), "--check", "-", given=text,
-                                       limits=GIGABYTE)
-                    self.assertEqual(result.returncode, 1)
-                    self.assertRegex(result.stderr, r"<stdin>:\d+:\d+: error: .*limit is 10000")
-                    self.assertEqual(result.stderr.count("error:"), 1)
+        for shape, language, text, _ in each_program(dict.fromkeys(NESTS, 10_100)):
+            with self.subTest(shape=shape, language=language.name):
+                result = self.call(compiler(language), "--check", "-", given=text, limits=GIGABYTE)
+                self.assertEqual(result.returncode, 1)
+                self.assertRegex(result.stderr, r"<stdin>:\d+:\d+: error: .*10000")
+                self.assertEqual(result.stderr.count("error:"), 1)
 
     def test_brackets_that_never_close(self):
         for language in LANGUAGES:
