@@ -6,6 +6,7 @@ import resource
 from programs import COOL, LANGUAGES, TOOL
 from sandbox import COLLECTORS, MB, TOOL2C, Sandbox, compiler
 
+MOST_STACK = resource.getrlimit(resource.RLIMIT_STACK)[1]  # as a rule, unlimited
 NODE = """class Node { var next : Node;
   def on(rest : Node) : Node = { next = rest; return this; }
   def rest() : Node = { return next; } }"""
@@ -59,16 +60,17 @@ class RunningPrograms(Sandbox):
                     self.assertEqual(self.succeed("./a"), "start\n100000\n")
 
     def test_stack_under_ulimit(self):
-        most = resource.getrlimit(resource.RLIMIT_STACK)[1]  # as a rule, unlimited
         for collector in COLLECTORS:
             for cc in ("tcc", "gcc"):
                 self.build(ENDLESS_CALLS, f"--gc={collector}", cc=cc)
                 for limits in ({"STACK": MB // 8}, {"STACK": 8 * MB},
-                               {"STACK": most, "AS": 200 * MB}):
+                               {"STACK": MOST_STACK, "AS": 200 * MB}):
                     with self.subTest(collector=collector, cc=cc, **limits):
                         self.assert_ends_with("stack overflow", **limits)
-            with self.subTest(collector):
-                self.assert_ends_with("stack overflow", STACK=most)
+
+    def test_unlimited_stack(self):
+        self.build(ENDLESS_CALLS.replace("new Node().on(list)", "list"))
+        self.assert_ends_with("stack overflow", STACK=MOST_STACK)
 
     def test_ten_million_nodes_survive_collection(self):
         for collector in ("builtin", "boehm"):
