@@ -3,7 +3,7 @@
 /* Ends the program with a message. The format is that of rt_print. */
 RT_API RT_FATAL void rt_fail(rt_site at, const char *format, ...);
 
-#define RT_CHECK(condition, failure) (RT_LIKELY(condition) ? (void)0 : failure)
+#define RT_CHECK(condition, failure) (RT_LIKELY(condition) ? (void)0 : (failure))
 
 RT_API RT_FATAL void rt_null_receiver(rt_site at);
 #define rt_check_receiver(object, at) RT_CHECK(object, rt_null_receiver(at))
