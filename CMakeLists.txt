@@ -27,6 +27,7 @@ add_compile_options(-Wall -Wextra $<$<BOOL:${TOOL2C_WERROR}>:-Werror>)
 if(TOOL2C_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
+  add_compile_definitions(FMT_HEADER_ONLY)  # Clang 14 cannot link against a libfmt built by GCC
 endif()
 include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/generated)
 
