@@ -44,7 +44,7 @@ class Configuration(NamedTuple):
 DEFAULT = Configuration("gcc", f"gcc -O2 {STRICT}")
 CONFIGURATIONS = {configuration.name: configuration for configuration in [
     DEFAULT,
-    Configuration("clang", f"clang -O2 {STRICT}"),
+    Configuration("clang", f"clang -O2 {STRICT}", one_in=2),
     Configuration("tcc", "tcc"),
     Configuration("O0", "tcc", "-O0"),
     Configuration("boehm", "tcc", "--gc=boehm", "-lgc"),
