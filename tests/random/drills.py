@@ -2,7 +2,7 @@
 and loops: which references are alive, which objects may share a place, and what an integer's range
 is. Ordinary random code spreads itself over too many variables to tangle these.
 """
-from typing import Callable
+from typing import Callable, Optional
 
 from generator import EDGES, Scope, makes
 from idioms import Idioms
@@ -152,6 +152,10 @@ class Drills(Idioms):
         unknown = arithmetic(operation("index", INT, array, 0), "*", 65536)
         return arithmetic(arithmetic(unknown, "*", 65536), "+", value)
 
+    def pick_grid(self, scope: Scope) -> Optional[Variable]:
+        grids = [each for each in scope.variables if each.type.element is self.arrays[0]]
+        return self.choice(grids) if grids else None
+
     @makes("statement", 3)
     def vector_loop(self, scope, depth):
         """No calls, and indices that move with the counter, so that checks can go before it."""
@@ -162,6 +166,8 @@ class Drills(Idioms):
                 if self.chance(0.2):
                     operands.reverse()
                 index = arithmetic(operands[0], self.choice("++-"), operands[1])
+            if grid and self.chance(0.7):
+                return operation("index", self.arrays[0], grid, self.choice([0, 1, offset])), index
             return self.pick(scope, lambda each: each.type is self.arrays[0]), index
 
         def body(inside, i):
@@ -175,6 +181,8 @@ class Drills(Idioms):
                        when(compare(i, "<", 2), [store()]),
                        when(compare(element(), "<", i), [store()])]
             spoiler = [assign(offset, arithmetic(offset, "+", 1))] * self.chance(0.1)
+            if grid and self.chance(0.15):
+                spoiler.append(operation("store", VOID, grid, 1, array))
             return self.random.sample(options, self.between(1, 2)) + spoiler
 
         array = self.pick(scope, lambda each: each.type is self.arrays[0])
@@ -182,6 +190,9 @@ class Drills(Idioms):
             return None
         locals_ = [self.new_local(scope, INT, self.opaque(scope)) for _ in range(2)]
         offset, total = (each.info for each in locals_)
+        if grid := self.pick_grid(scope):
+            locals_ += [operation("store", VOID, grid, row, self.plain(array.type))
+                        for row in (0, 1)]
         first = self.choice([0, 0, 1, as_node(offset), arithmetic(0, "-", offset)])
         end = self.choice([self.bound(array), arithmetic(self.bound(array), "-", offset),
                            arithmetic(first, "+", 2).copy(), literal(2)])
