@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <filesystem>
 
+#include "cgen/print/print.h"
 #include "support/embedded.h"
 #include "support/failure.h"
 #include "support/files.h"
@@ -99,7 +100,7 @@ Captured compile_for_debugger(const ScratchFolder& scratch, std::string_view cod
 
 Captured compile_and_link(const ScratchFolder& scratch, std::string_view code,
                           const Settings& settings) {
-  Command flags = {"-O2"};
+  Command flags = {code.size() <= core::kLargestModest ? "-O3" : "-O2", "-DRT_NO_PRAGMA"};
   Command libraries;
   if (settings.collector == Collector::kBoehm) libraries = {"-lgc"};
   if (settings.line_directives) {

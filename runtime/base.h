@@ -47,15 +47,6 @@
 #define RT_SLOW
 #endif
 
-/* For a function so long that the C compiler's optimiser would take minutes over it. */
-#if defined(__clang__)
-#define RT_HUGE __attribute__((noinline, optnone))
-#elif defined(__GNUC__)
-#define RT_HUGE __attribute__((noinline, optimize("O0")))
-#else
-#define RT_HUGE
-#endif
-
 /* A place in the source, packed into one number for run-time errors. */
 #ifndef RT_SITE
 #define RT_SITE uint64_t

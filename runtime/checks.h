@@ -28,6 +28,12 @@ static inline bool rt_covers(int32_t length, int32_t offset, int32_t first, int3
   return (int64_t)offset + first >= 0 && (int64_t)offset + end <= length;
 }
 
+/* The same for offset + i * stride. No part of that may be negative, so no part can overflow. */
+static inline bool rt_covers_strides(int32_t length, int32_t offset, int32_t first, int32_t end,
+                                     int32_t stride) {
+  return offset >= 0 && first >= 0 && stride >= 0 && offset + ((int64_t)end - 1) * stride < length;
+}
+
 RT_API RT_FATAL void rt_zero_divisor(rt_site at);
 #define rt_check_divisor(divisor, at) RT_CHECK((divisor) != 0, rt_zero_divisor(at))
 

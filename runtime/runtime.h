@@ -8,6 +8,7 @@
 #define TOOL2C_RUNTIME_H
 
 #include "base.h"
+#include "tuning.h"
 #include "objects.h"
 #include "arithmetic.h"
 #include "checks.h"

@@ -83,6 +83,7 @@ const Type* Builder::result_of(Op op, List<Expr*> operands) const {
   switch (op) {
     case kNot:
     case kCovers:
+    case kCoversStrides:
     case kTextEqual: return &kBool;
     case kElement: return operands[0]->type->element;
     case kCopy: return operands[0]->type;

@@ -110,6 +110,9 @@ struct Loop : Expr {
   Expr* test = nullptr;
   Expr* body = nullptr;
   Expr* step = nullptr;  // may be null
+
+  // The body ends in `if (i == last) break`, for no other reason than to keep `i` from wrapping.
+  bool guards_counter = false;
 };
 
 // `break`, or `continue`, which goes to the step. The loop may be any whose body holds this node.

@@ -65,14 +65,27 @@ enum class Op : uint8_t {
   kCheckStack,     // (), once in a function
   kWillChange,     // (object or array): tells the collector, before a reference is stored in it
   kLengthOrZero,   // (array or null) -> Int
-  kCovers,    // (length, offset, first, end) -> Bool: each offset + i from first up to end is an
-              // index
-  kAddExact,  // kAdd, known not to overflow
-  kSubtractExact,  // kSubtract, known not to overflow
+  kCovers,         // (length, offset, first, end) -> Bool: offset + i is an index for each i
+  kCoversStrides,  // (length, offset, first, end, stride): the same for offset + i * stride
+
+  // Arithmetic that is known not to overflow.
+  kAddExact,
+  kSubtractExact,
+  kMultiplyExact,
 };
 
 // The most pieces that one operation takes: C99 promises calls of only 127 arguments.
 constexpr unsigned kMostPieces = 48;
+
+// The same operation with no promise about overflow.
+constexpr Op wrapping(Op op) {
+  switch (op) {
+    case Op::kAddExact: return Op::kAdd;
+    case Op::kSubtractExact: return Op::kSubtract;
+    case Op::kMultiplyExact: return Op::kMultiply;
+    default: return op;
+  }
+}
 
 constexpr bool is_comparison(Op op) { return op >= Op::kEqual && op <= Op::kGreaterOrEqual; }
 constexpr bool is_check(Op op) { return op >= Op::kCheckReceiver && op <= Op::kCheckDivisor; }

@@ -129,8 +129,9 @@ struct Function {
   bool is_recursive = false;
   bool never_returns_null = false;
   bool checks_stack = false;
-  bool checks_stack_late = false;  // by a statement of its body, and not on entry
-  bool is_small = false;           // worth inlining
+  bool checks_stack_late = false;    // by a statement of its body, and not on entry
+  bool is_small = false;             // worth inlining
+  bool repeats_vector_loop = false;  // so it is worth compiling for wider vectors
   uint32_t root_count = 0;
 
   bool is_dispatcher() const { return body == nullptr; }

@@ -9,6 +9,7 @@ namespace t2c::core {
 namespace {
 
 constexpr size_t kLargestSmall = 150;  // nodes
+constexpr size_t kMostSmallTargets = 8;
 
 bool recurses(Expr* code) {
   return code && any_node(*code, [](Expr& node) {
@@ -28,7 +29,11 @@ Block* only_recursive_branch(const Block& block) {
 }  // namespace
 
 void lighten_calls(Program& program, Function& function) {
-  if (function.is_dispatcher() || node_count(*function.body) > kLargestSmall) return;
+  if (function.is_dispatcher()) {
+    function.is_small = function.targets.size() <= kMostSmallTargets;
+    return;
+  }
+  if (node_count(*function.body) > kLargestSmall) return;
   function.is_small = true;
   if (!function.is_recursive) return;
 

@@ -7,15 +7,59 @@
 #include "cgen/opt/shapes.h"
 
 namespace t2c::core {
+namespace {
+
+// A language with no `<=` writes `!(end < i)`.
+std::optional<Count> read_test(Expr* test) {
+  Count count{};
+  if (Operation* less = as_operation(test, Op::kLess)) {
+    count = {local_read_by(less->operands[0]), less->operands[1], false};
+  } else if (Operation* at_most = as_operation(test, Op::kLessOrEqual)) {
+    count = {local_read_by(at_most->operands[0]), at_most->operands[1], true};
+  } else if (Operation* negation = as_operation(test, Op::kNot)) {
+    Operation* past = as_operation(negation->operands[0], Op::kLess);
+    if (past) count = {local_read_by(past->operands[1]), past->operands[0], true};
+  }
+  return count.counter ? std::optional(count) : std::nullopt;
+}
+
+// The loop would work out its end first of all, so it may take the length of an array too.
+bool is_fixed_end(Expr& end, const LoopSummary& summary) {
+  constexpr Op kLookedInto[] = {Op::kLength, Op::kAdd, Op::kSubtract};
+  auto* operation = end.as<Operation>();
+  if (!operation || std::ranges::count(kLookedInto, wrapping(operation->op)) == 0) {
+    return summary.is_invariant(end);
+  }
+  return std::ranges::all_of(operation->operands,
+                             [&](Expr* each) { return is_fixed_end(*each, summary); });
+}
+
+}  // namespace
 
 std::optional<int64_t> step_of(const Assign& assign) {
   const auto* sum = assign.operands[0]->as<Operation>();
   if (!sum || sum->operands.size() != 2 || !sum->operands[1]->is<Constant>()) return std::nullopt;
   if (local_read_by(sum->operands[0]) != assign.variable) return std::nullopt;
   int64_t amount = sum->operands[1]->as<Constant>()->value;
-  if (sum->op == Op::kAdd || sum->op == Op::kAddExact) return amount;
-  if (sum->op == Op::kSubtract || sum->op == Op::kSubtractExact) return -amount;
+  if (wrapping(sum->op) == Op::kAdd) return amount;
+  if (wrapping(sum->op) == Op::kSubtract) return -amount;
   return std::nullopt;
+}
+
+Assign* last_step(Loop& loop) {
+  List<Expr*> items = (loop.step ? loop.step : loop.body)->as<Block>()->items;
+  return items.empty() ? nullptr : items.back()->as<Assign>();
+}
+
+std::optional<Count> count_of(Loop& loop) {
+  std::optional<Count> count = read_test(loop.test);
+  const Assign* step = last_step(loop);
+  if (!count || !step || step->variable != count->counter || step_of(*step) != 1)
+    return std::nullopt;
+  LoopSummary summary(loop);
+  const LoopSummary::Change& change = summary.changes().at(count->counter->id);
+  bool is_steady = !change.is_irregular && change.rise == 1 && change.fall == 0;
+  return is_steady && is_fixed_end(*count->end, summary) ? count : std::nullopt;
 }
 
 LoopSummary::LoopSummary(Loop& loop) {
@@ -50,9 +94,8 @@ bool LoopSummary::is_invariant(Expr& expr) const {
   }
   auto* operation = expr.as<Operation>();
   if (!operation) return expr.is<Constant>();
-  constexpr Op kSafe[] = {Op::kAdd,    Op::kSubtract, Op::kMultiply,
-                          Op::kNegate, Op::kAddExact, Op::kSubtractExact};
-  return std::ranges::count(kSafe, operation->op) > 0 &&
+  constexpr Op kSafe[] = {Op::kAdd, Op::kSubtract, Op::kMultiply, Op::kNegate};
+  return std::ranges::count(kSafe, wrapping(operation->op)) > 0 &&
          std::ranges::all_of(operation->operands, [&](Expr* each) { return is_invariant(*each); });
 }
 

@@ -41,4 +41,16 @@ class LoopSummary {
 // The constant that an assignment adds to its own variable.
 std::optional<int64_t> step_of(const Assign& assign);
 
+// The assignment that ends each round, or null.
+Assign* last_step(Loop& loop);
+
+// A loop whose test is `counter < end` or `counter <= end`, where `end` never changes and only the
+// very last statement of a round changes `counter`, by 1.
+struct Count {
+  Variable* counter;
+  Expr* end;
+  bool includes_end;
+};
+std::optional<Count> count_of(Loop& loop);
+
 }  // namespace t2c::core

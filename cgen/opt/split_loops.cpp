@@ -1,6 +1,7 @@
-// A small counting loop whose indices are all `offset + i` needs no checks if one test before it
-// shows that the first and last are in range. It is then printed twice: without its checks, which
-// lets the C compiler vectorise it, and as it was, to fail at the right moment if the test does.
+// A small counting loop whose indices are all `offset + i * stride` needs no checks if one test
+// before it shows that the first and last are in range. It is then printed twice: without its
+// checks, which lets the C compiler vectorise it, and as it was, to fail at the right moment if the
+// test does.
 #include "cgen/opt/copy.h"
 #include "cgen/opt/loops.h"
 #include "cgen/opt/passes.h"
@@ -11,110 +12,138 @@ namespace {
 
 constexpr size_t kLargestLoop = 300;  // nodes
 
-bool is_sum(const Operation& operation) {
-  return operation.op == Op::kAdd || operation.op == Op::kAddExact;
-}
-
-bool is_difference(const Operation& operation) {
-  return operation.op == Op::kSubtract || operation.op == Op::kSubtractExact;
-}
-
 // For invariant expressions, which have only these kinds of node.
-bool is_same(Expr& one, Expr& other) {
-  if (one.kind != other.kind) return false;
-  if (auto* constant = one.as<Constant>()) return constant->value == other.as<Constant>()->value;
-  if (auto* read = one.as<Read>()) return read->variable == other.as<Read>()->variable;
-  if (auto* get = one.as<GetField>(); get && get->field != other.as<GetField>()->field)
+bool is_same(Expr* one, Expr* other) {
+  if (!one || !other) return one == other;
+  if (one->kind != other->kind) return false;
+  if (auto* constant = one->as<Constant>()) return constant->value == other->as<Constant>()->value;
+  if (auto* read = one->as<Read>()) return read->variable == other->as<Read>()->variable;
+  if (auto* get = one->as<GetField>(); get && get->field != other->as<GetField>()->field)
     return false;
-  if (auto* sum = one.as<Operation>(); sum && sum->op != other.as<Operation>()->op) return false;
-  return std::ranges::equal(as_strict(one)->operands, as_strict(other)->operands,
-                            [](Expr* a, Expr* b) { return is_same(*a, *b); });
+  if (auto* sum = one->as<Operation>(); sum && sum->op != other->as<Operation>()->op) return false;
+  return std::ranges::equal(as_strict(*one)->operands, as_strict(*other)->operands, is_same);
 }
+
+bool is_zero(Expr* expr) { return expr->is<Constant>() && expr->as<Constant>()->value == 0; }
 
 bool is_index_check(Expr* expr) {
   return as_operation(expr, Op::kCheckIndex) || as_operation(expr, Op::kCheckBounds);
 }
 
+// A function such as `max` is no hindrance, since the C compiler inlines it.
 bool prevents_vectors(Expr& node) {
-  if (node.is<Call>() || node.is<Loop>() || node.is<Jump>() || node.is<Return>() || node.is<New>())
-    return true;
+  if (auto* call = node.as<Call>()) return call->function->effects.has(~unsigned{Effects::kReads});
+  if (node.is<Loop>() || node.is<Jump>() || node.is<Return>() || node.is<New>()) return true;
   const auto* operation = node.as<Operation>();
   if (!operation || is_index_check(&node)) return false;
   return is_check(operation->op) ||
          (operation->op > Op::kSetElement && operation->op < Op::kCheckReceiver);
 }
 
+bool is_simple(Loop& loop) {
+  List<Expr*> items = loop.body->as<Block>()->items;
+  return node_count(loop) <= kLargestLoop &&
+         std::none_of(items.begin(), items.end() - (loop.guards_counter ? 1 : 0),
+                      [](Expr* item) { return any_node(*item, prevents_vectors); });
+}
+
+// An index that moves with the counter `i`: it is `offset + i * stride`, in wrapping arithmetic.
+struct Walk {
+  Expr* offset;
+  Expr* stride = nullptr;  // null for 1
+};
+
 class Splitter {
  public:
-  Splitter(Program& program, Function& function, Loop& loop)
-      : build_(program, loop.span), function_(function), loop_(loop), summary_(loop) {}
+  Splitter(Program& program, Function& function, Loop& loop, Count count)
+      : build_(program, loop.span),
+        function_(function),
+        loop_(loop),
+        count_(count),
+        fast_(copy_without_guard()),
+        summary_(*fast_) {}
 
   // The `if` to put in the loop's place, or null.
   Expr* run() {
-    if (!find_counter()) return nullptr;
-    Loop* fast = fast_ = Copier(build_.program(), function_).copy(loop_)->as<Loop>();
-    summary_ = LoopSummary(*fast);
-    if (!remove_checks(*fast->body) || !test_) return nullptr;
-    for_each_node(*fast->body, [this](Expr& node) { simplify_index(node); });
-    return build_.choice(test_, build_.block({fast}), build_.block({&loop_}));
+    if (!remove_checks(*fast_->body) || !test_) return nullptr;
+    for_each_node(*fast_->body, [this](Expr& node) { simplify_index(node); });
+    if (count_.includes_end) keep_counter_from_wrapping();
+    return build_.choice(test_, build_.block({fast_}), build_.block({&loop_}));
   }
 
  private:
-  // The test is `i < end`, and only the very last statement of a round changes `i`, by 1.
-  bool find_counter() {
-    Operation* test = as_operation(loop_.test, Op::kLess);
-    counter_ = test ? local_read_by(test->operands[0]) : nullptr;
-    if (!counter_ || !is_fixed_end(*test->operands[1])) return false;
-    end_ = test->operands[1];
-    List<Expr*> last = (loop_.step ? loop_.step : loop_.body)->as<Block>()->items;
-    auto* step = last.empty() ? nullptr : last.back()->as<Assign>();
-    if (!step || step->variable != counter_ || step_of(*step) != 1) return false;
-    const LoopSummary::Change& change = summary_.changes().at(counter_->id);
-    return !change.is_irregular && change.rise == 1 && change.fall == 0;
+  Loop* copy_without_guard() {
+    Loop* copy = Copier(build_.program(), function_).copy(loop_)->as<Loop>();
+    List<Expr*>& items = copy->body->as<Block>()->items;
+    if (std::exchange(copy->guards_counter, false)) items.cut(&items.back());
+    return copy;
   }
 
-  // The loop would work out its end first of all, so it may take the length of an array too.
-  bool is_fixed_end(Expr& end) const {
-    auto* operation = end.as<Operation>();
-    if (!operation ||
-        !(operation->op == Op::kLength || is_sum(*operation) || is_difference(*operation))) {
-      return summary_.is_invariant(end);
-    }
-    return std::ranges::all_of(operation->operands,
-                               [&](Expr* each) { return is_fixed_end(*each); });
+  void keep_counter_from_wrapping() {
+    Expr* end_is_safe =
+        build_.operation(Op::kLess, {portable(*count_.end), build_.integer(INT32_MAX)});
+    test_ = build_.both(end_is_safe, test_);
+    last_step(*fast_)->operands[0] =
+        build_.operation(Op::kAddExact, {build_.read(count_.counter), build_.integer(1)});
   }
 
   // A copy that may be evaluated anywhere: sums that were exact where they stood may not be.
   Expr* portable(const Expr& invariant) {
     Expr* copy = Copier(build_.program(), function_).copy(invariant);
     for_each_node(*copy, [](Expr& node) {
-      auto* operation = node.as<Operation>();
-      if (operation && is_sum(*operation)) operation->op = Op::kAdd;
-      if (operation && is_difference(*operation)) operation->op = Op::kSubtract;
+      if (auto* operation = node.as<Operation>()) operation->op = wrapping(operation->op);
     });
     return copy;
   }
 
-  // What `index` adds to the counter, or null.
-  Expr* offset_of(Expr* index) {
+  // Indices --------------------------------------------------------------------------------------
+
+  std::optional<Walk> walk_of(Expr* index) {
     if (const Variable* local = local_read_by(index)) {
-      if (local == counter_) return build_.integer(0);
+      if (local == count_.counter) return Walk{build_.integer(0)};
       auto found = temporaries_.find(local);
-      return found == temporaries_.end() ? nullptr : portable(*found->second);
+      return found == temporaries_.end() ? std::nullopt : std::optional(found->second);
     }
-    auto* sum = index->as<Operation>();
-    if (!sum || (!is_sum(*sum) && !is_difference(*sum))) return nullptr;
-    size_t moving = is_sum(*sum) && summary_.is_invariant(*sum->operands[0]) ? 1 : 0;
-    Expr* fixed = sum->operands[1 - moving];
-    Expr* rest = summary_.is_invariant(*fixed) ? offset_of(sum->operands[moving]) : nullptr;
-    if (!rest) return nullptr;
-    if (is_sum(*sum) && is_zero(rest)) return portable(*fixed);
-    return build_.operation(is_sum(*sum) ? Op::kAdd : Op::kSubtract, {rest, portable(*fixed)});
+    auto* operation = index->as<Operation>();
+    if (!operation) return std::nullopt;
+    Op op = wrapping(operation->op);
+    if (op != Op::kAdd && op != Op::kSubtract && op != Op::kMultiply) return std::nullopt;
+    size_t moving = op != Op::kSubtract && summary_.is_invariant(*operation->operands[0]) ? 1 : 0;
+    Expr* fixed = operation->operands[1 - moving];
+    if (!summary_.is_invariant(*fixed)) return std::nullopt;
+    std::optional<Walk> walk = walk_of(operation->operands[moving]);
+    return walk ? std::optional(combine(*walk, op, fixed)) : std::nullopt;
   }
 
-  static bool is_zero(Expr* expr) {
-    return expr->is<Constant>() && expr->as<Constant>()->value == 0;
+  Walk combine(Walk walk, Op op, Expr* fixed) {
+    if (op == Op::kMultiply) {
+      walk.stride = walk.stride ? build_.operation(op, {walk.stride, fixed}) : fixed;
+      if (is_zero(walk.offset)) return walk;
+    }
+    bool is_first = op == Op::kAdd && is_zero(walk.offset);
+    walk.offset = is_first ? fixed : build_.operation(op, {walk.offset, fixed});
+    return walk;
   }
+
+  // The C compiler vectorises only if it knows that an index does not wrap. The test shows that
+  // for the walks that it covers.
+  void simplify_index(Expr& node) {
+    if (!as_operation(&node, Op::kElement) && !as_operation(&node, Op::kSetElement)) return;
+    Expr*& index = as_strict(node)->operands[1];
+    std::optional<Walk> walk = walk_of(index);
+    auto is_this = [&](const Walk& each) {
+      return is_same(each.offset, walk->offset) && is_same(each.stride, walk->stride);
+    };
+    if (!walk || std::ranges::none_of(covered_, is_this)) return;
+    index = build_.read(count_.counter);
+    if (walk->stride)
+      index = build_.operation(Op::kMultiplyExact, {index, portable(*walk->stride)});
+    if (!is_zero(walk->offset)) {
+      index = build_.operation(Op::kAddExact, {portable(*walk->offset), index});
+    }
+  }
+
+  // The test -------------------------------------------------------------------------------------
 
   // An expression for the test that gives what `expr` gives in every round, or null. Beyond plain
   // invariants it takes the rows of an array of arrays, for which the test then vouches.
@@ -138,15 +167,23 @@ class Splitter {
     });
   }
 
-  void require(Expr* length, Expr* offset, Expr* first, Expr* end) {
-    Expr* covers = build_.operation(Op::kCovers, {length, offset, first, end});
-    if (std::ranges::any_of(required_, [&](Expr* each) { return is_same(*each, *covers); })) return;
-    required_.push_back(covers);
-    test_ = test_ ? build_.both(test_, covers) : covers;
+  void require(Expr* part) {
+    if (std::ranges::any_of(required_, [&](Expr* each) { return is_same(each, part); })) return;
+    required_.push_back(part);
+    test_ = test_ ? build_.both(test_, part) : part;
   }
 
   void require_index(Expr* length, Expr* index) {
-    require(length, index, build_.integer(0), build_.integer(1));
+    require(build_.operation(Op::kCovers, {length, index, build_.integer(0), build_.integer(1)}));
+  }
+
+  void require_walk(Expr* length, Walk walk) {
+    Expr* end = portable(*count_.end);
+    if (count_.includes_end) end = build_.operation(Op::kAdd, {end, build_.integer(1)});
+    Exprs operands = {length, portable(*walk.offset), build_.read(count_.counter), end};
+    if (walk.stride) operands.push_back(portable(*walk.stride));
+    require(build_.operation(walk.stride ? Op::kCoversStrides : Op::kCovers, operands));
+    covered_.push_back(walk);
   }
 
   // False if the test cannot vouch for this check.
@@ -154,9 +191,8 @@ class Splitter {
     Expr* array = fixed_value(check.operands[0]);
     if (!array) return false;
     Expr* length = build_.operation(Op::kLengthOrZero, {array});
-    if (Expr* offset = offset_of(check.operands[1])) {
-      moving_offsets_.push_back(offset);
-      require(length, offset, build_.read(counter_), portable(*end_));
+    if (std::optional<Walk> walk = walk_of(check.operands[1])) {
+      require_walk(length, *walk);
     } else if (Expr* index = fixed_value(check.operands[1])) {
       require_index(length, index);
     } else {
@@ -173,7 +209,7 @@ class Splitter {
       block->items.cut(std::remove_if(block->items.begin(), block->items.end(), is_index_check));
     } else if (const Variable* local = variable_set_by(expr); local && has_one_value(expr, local)) {
       Expr* value = as_strict(expr)->operands[0];
-      if (Expr* offset = offset_of(value)) temporaries_[local] = offset;
+      if (std::optional<Walk> walk = walk_of(value)) temporaries_[local] = *walk;
       if (Expr* row = local->type->element ? fixed_value(value) : nullptr) rows_[local] = row;
     } else if (is_index_check(&expr)) {
       return all_gone && take_over(*expr.as<Operation>());
@@ -188,48 +224,36 @@ class Splitter {
         *fast_, [&](Expr& node) { return &node != &setter && variable_set_by(node) == local; });
   }
 
-  // The C compiler vectorises only if it knows that an index does not wrap. The test shows that
-  // for the offsets that it covers.
-  void simplify_index(Expr& node) {
-    if (!as_operation(&node, Op::kElement) && !as_operation(&node, Op::kSetElement)) return;
-    Expr*& index = as_strict(node)->operands[1];
-    Expr* offset = offset_of(index);
-    if (!offset ||
-        std::ranges::none_of(moving_offsets_, [&](Expr* each) { return is_same(*each, *offset); }))
-      return;
-    index = is_zero(offset) ? build_.read(counter_)
-                            : build_.operation(Op::kAddExact, {offset, build_.read(counter_)});
-  }
-
   Builder build_;
   Function& function_;
   Loop& loop_;
+  Count count_;
+  Loop* fast_;
   LoopSummary summary_;
-  Loop* fast_ = nullptr;
-  Exprs required_;  // the parts of the test
-  Exprs moving_offsets_;
-  std::unordered_map<const Variable*, Expr*> rows_;  // locals that hold the same array every round
-  Variable* counter_ = nullptr;
-  Expr* end_ = nullptr;
   Expr* test_ = nullptr;
-  std::unordered_map<const Variable*, Expr*> temporaries_;  // that hold an index, with its offset
+  Exprs required_;  // its parts
+  std::vector<Walk> covered_;
+  std::unordered_map<const Variable*, Expr*> rows_;  // locals that hold the same array every round
+  std::unordered_map<const Variable*, Walk> temporaries_;  // that hold an index
 };
 
-void split_within(Expr& expr, Program& program, Function& function) {
+void split_within(Expr& expr, Program& program, Function& function, bool is_in_loop) {
   for_each_child(expr, [&](Expr*& child) {
     if (child->type != &kVoid) return;
-    split_within(*child, program, function);
     auto* loop = child->as<Loop>();
-    if (!loop || node_count(*loop) > kLargestLoop || any_node(*loop->body, prevents_vectors))
-      return;
-    if (Expr* split = Splitter(program, function, *loop).run()) child = split;
+    split_within(*child, program, function, is_in_loop || loop);
+    std::optional<Count> count = loop && is_simple(*loop) ? count_of(*loop) : std::nullopt;
+    Expr* split = count ? Splitter(program, function, *loop, *count).run() : nullptr;
+    if (!split) return;
+    child = split;
+    function.repeats_vector_loop |= is_in_loop;
   });
 }
 
 }  // namespace
 
 void split_loops(Program& program, Function& function) {
-  split_within(*function.body, program, function);
+  split_within(*function.body, program, function, false);
 }
 
 }  // namespace t2c::core

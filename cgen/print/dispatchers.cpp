@@ -1,5 +1,6 @@
-// A dispatcher looks at its receiver's tag and calls the right method directly. If the methods
-// have few tags each it is a `switch`; otherwise it searches the ranges of tags by halves.
+// A dispatcher looks at its receiver's tag and calls the right method directly. It searches the
+// ranges of tags by halves, unless there are many and all are short: then it is a `switch`. For a
+// few, comparisons are faster than a jump through a table.
 #include <fmt/core.h>
 
 #include <span>
@@ -25,8 +26,7 @@ class DispatcherPrinter {
     if (targets.empty()) {
       out_.line("/* No object has this method, so the receiver was null. */");
       if (dispatcher_.result != &kVoid) out_.line("return 0;");
-    } else if (targets.size() > 2 && targets.back().end_tag - targets[0].first_tag <=
-                                         kMostTagsForEachTarget * targets.size()) {
+    } else if (suits_switch()) {
       print_switch();
     } else {
       print_search(targets);
@@ -37,6 +37,13 @@ class DispatcherPrinter {
   }
 
  private:
+  bool suits_switch() const {
+    const std::vector<Target>& targets = dispatcher_.targets;
+    size_t tags = targets.back().end_tag - targets[0].first_tag;
+    return !dispatcher_.is_small && targets.size() > 2 &&
+           tags <= kMostTagsForEachTarget * targets.size();
+  }
+
   std::string call_of(const Function* method) {
     const Type* receiver = method->parameters[0]->type;
     std::string call = fmt::format("{}(", data_.function(method));

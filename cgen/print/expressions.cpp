@@ -34,6 +34,7 @@ Spelling spelling_of(const Operation& operation) {
       return has_positive_divisor(operation) ? Spelling{"%", Level::kProduct} : Spelling{"rt_mod"};
     case kAddExact: return {"+", Level::kSum};
     case kSubtractExact: return {"-", Level::kSum};
+    case kMultiplyExact: return {"*", Level::kProduct};
     case kEqual: return {"==", Level::kComparison};
     case kNotEqual: return {"!=", Level::kComparison};
     case kLess: return {"<", Level::kComparison};
@@ -50,6 +51,7 @@ Spelling spelling_of(const Operation& operation) {
     case kWillChange: return {"rt_will_change"};
     case kCheckStack: return checked("RT_CHECK_STACK");
     case kCovers: return {"rt_covers"};
+    case kCoversStrides: return {"rt_covers_strides"};
     case kLengthOrZero: return {"rt_length_or_zero"};
     case kConcatenate: return checked("rt_concat");
     case kTextLength: return {"rt_text_length"};

@@ -22,6 +22,14 @@ bool is_huge(const Function& function) {
   return nodes > kLargestOptimised;
 }
 
+std::string_view attribute_of(const Function& function, const Settings& settings) {
+  // Inlined, a frame would be made before its check.
+  if (settings.freestanding) return function.checks_stack ? "RT_SLOW " : "";
+  if (is_huge(function)) return "RT_HUGE ";
+  if (function.is_dispatcher() && function.is_small && function.is_recursive) return "RT_INLINED ";
+  return function.repeats_vector_loop && !function.is_recursive ? "RT_VECTORS " : "";
+}
+
 class FunctionPrinter {
  public:
   FunctionPrinter(const Function& function, Writer& out, Data& data, const Sources& sources)
@@ -307,10 +315,8 @@ std::vector<std::string_view> print_signature(const Function& function, Writer& 
   std::string_view name = data.function(&function);
   bool is_inline = function.is_dispatcher() || function.is_small;
   if (name != "rt_program") out << (is_inline ? "static inline " : "static ");
-  // Inlined, a frame would be made before its check.
-  if (function.checks_stack && data.settings().freestanding) out << "RT_SLOW ";
-  if (is_huge(function) && !data.settings().freestanding) out << "RT_HUGE ";
-  out << data.type(function.result) << name << (function.parameters.empty() ? "(void" : "(");
+  out << attribute_of(function, data.settings()) << data.type(function.result) << name
+      << (function.parameters.empty() ? "(void" : "(");
   std::vector<std::string_view> parameters;
   for (const Variable* parameter : function.parameters) {
     if (!parameters.empty()) out << ", ";

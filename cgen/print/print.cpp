@@ -93,12 +93,15 @@ std::string print_c(const Program& program, const Sources& sources, const Settin
   Writer tables;
   define_tables(program, sources, settings, runtime, data, tables);
 
+  bool is_modest =
+      settings.optimise && !settings.freestanding && functions.text().size() <= kLargestModest;
   std::string front =
       "/* Written by tool2c: a program, between the two halves of its runtime. */\n" +
       std::string(settings.line_directives ? "#line 3 \"<runtime>\"\n" : "") +
       heading("The runtime: declarations") +
       (settings.freestanding ? freestanding_preamble(program, sources) : "") +
-      runtime.declarations() + heading("The program") + declarations.text() + tables.text();
+      (is_modest ? "\n#define RT_MODEST" : "") + runtime.declarations() + heading("The program") +
+      declarations.text() + tables.text();
   if (origins) {
     uint32_t lines_before = line_count(front);
     for (Origin& origin : *origins) origin.line += lines_before;

@@ -16,6 +16,9 @@ struct Origin {
   Span span;
 };
 
+// In bytes of C. Up to here, the C compiler is asked for its slower, better optimisations.
+constexpr size_t kLargestModest = 100'000;
+
 // If `origins` is given, it is filled in, in the order of the lines.
 std::string print_c(const Program& program, const Sources& sources, const Settings& settings,
                     std::vector<Origin>* origins = nullptr);

@@ -41,7 +41,8 @@ PortFiles port_files(const Settings& settings) {
     return {{"ports/freestanding/avr.h", "base.h", "ports/freestanding/small.h"},
             {"ports/freestanding/streams.c", "ports/freestanding/limits.c"}};
   }
-  return {{"ports/host/features.h", "base.h"}, {"ports/host/streams.c", "ports/host/limits.c"}};
+  return {{"ports/host/features.h", "base.h", "tuning.h"},
+          {"ports/host/streams.c", "ports/host/limits.c"}};
 }
 
 }  // namespace

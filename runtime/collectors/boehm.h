@@ -2,6 +2,7 @@
 
 #define RT_BOEHM_GRAIN 16
 #define RT_BOEHM_LISTS 17
+#define RT_BOEHM_AHEAD 8192 /* the next batches are likely to lie just above this one */
 RT_DATA void *rt_free_lists[RT_BOEHM_LISTS];
 RT_API RT_SLOW void *rt_allocate_slowly(size_t size, rt_site at);
 
@@ -10,5 +11,6 @@ static inline void *rt_allocate(size_t size, rt_site at) {
   void *object = list < RT_BOEHM_LISTS ? rt_free_lists[list] : NULL;
   if (!RT_LIKELY(object)) return rt_allocate_slowly(size, at);
   rt_copy_bytes(&rt_free_lists[list], object, sizeof object);
+  RT_PREFETCH((uintptr_t)object + RT_BOEHM_AHEAD);
   return object;
 }

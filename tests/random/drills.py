@@ -165,7 +165,7 @@ class Drills(Idioms):
                 operands = [index, as_node(self.choice([offset, offset, 1]))]
                 if self.chance(0.2):
                     operands.reverse()
-                index = arithmetic(operands[0], self.choice("++-"), operands[1])
+                index = arithmetic(operands[0], self.choice("++-*"), operands[1])
             if grid and self.chance(0.7):
                 return operation("index", self.arrays[0], grid, self.choice([0, 1, offset])), index
             return self.pick(scope, lambda each: each.type is self.arrays[0]), index
@@ -196,5 +196,12 @@ class Drills(Idioms):
         first = self.choice([0, 0, 1, as_node(offset), arithmetic(0, "-", offset)])
         end = self.choice([self.bound(array), arithmetic(self.bound(array), "-", offset),
                            arithmetic(first, "+", 2).copy(), literal(2)])
-        return [*locals_, *self.counted_loop(scope, first, lambda i: compare(i, "<", end), 1, body),
-                show(total), *self.observe(as_node(array))]
+        if self.chance(0.6):
+            loop = self.counted_loop(scope, first, lambda i: compare(i, "<", end), 1, body)
+        else:
+            last = self.new_local(scope, INT, arithmetic(end, "-", self.choice([1, 1, 1, 0])))
+            loop = [last, *self.count_through(scope, first, last.info, body)]
+        return [*locals_, *loop, show(total), *self.observe(as_node(array))]
+
+    def count_through(self, scope, first, last, body):
+        return self.counted_loop(scope, first, lambda i: compare(i, "<=", last), 1, body)

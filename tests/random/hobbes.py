@@ -71,6 +71,10 @@ class HobbesGenerator(ExpressionLanguage, Drills):
             body += [*self.hazard(inside, array), *self.touch(inside, array, self.near(counter))]
         return [operation("range", VOID, *bounds, block(*body), info=counter)]
 
+    def count_through(self, scope, first, last, body):
+        counter = self.variable(INT, fixed=True)
+        return [operation("range", VOID, first, last, block(*body(scope, counter)), info=counter)]
+
     def define(self, scope: Scope) -> Node:
         function = self.signature(self.classes, [VOID])
         self.nesting += 1

@@ -111,6 +111,7 @@ class Lowering {
     body.push_back(lower_body(source.body, loop));
     if (may_be_largest_integer(*source.last)) {
       body.push_back(at.choice(compare_with_last(Op::kEqual), at.break_out(loop), nullptr));
+      loop->guards_counter = true;
     }
     loop->test = compare_with_last(Op::kLessOrEqual);
     loop->body = at.block(body);

@@ -1,0 +1,38 @@
+/* Asks GCC for faster code than its flags alone would give. That takes it longer, so only a program
+ * of modest size defines RT_MODEST. Compile with -DRT_NO_PRAGMA to have -O0 mean what it says. */
+#if defined(RT_MODEST) && defined(__GNUC__) && !defined(__clang__)
+#if !defined(__OPTIMIZE__) && !defined(RT_NO_PRAGMA)
+#pragma GCC optimize("O3", "inline")
+#endif
+#endif
+
+/* Each call site of a dispatcher gets branches of its own, which the processor predicts better. */
+#if defined(RT_MODEST) && defined(__GNUC__) && !defined(__OPTIMIZE_SIZE__)
+#define RT_INLINED __attribute__((always_inline))
+#else
+#define RT_INLINED
+#endif
+
+/* The function is also compiled for AVX2, and the loader takes that copy if the processor can. */
+#if defined(RT_MODEST) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) &&        \
+    defined(__x86_64__) && defined(__GLIBC__) && __GNUC__ >= 8 && !defined(__clang__) && \
+    !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+#define RT_VECTORS __attribute__((target_clones("avx2", "default"), optimize("O3")))
+#else
+#define RT_VECTORS
+#endif
+
+#ifdef __GNUC__
+#define RT_PREFETCH(address) __builtin_prefetch((const void *)(address), 1)
+#else
+#define RT_PREFETCH(address) (void)0
+#endif
+
+/* For a function so long that the C compiler's optimiser would take minutes over it. */
+#if defined(__clang__)
+#define RT_HUGE __attribute__((noinline, optnone))
+#elif defined(__GNUC__)
+#define RT_HUGE __attribute__((noinline, optimize("O0")))
+#else
+#define RT_HUGE
+#endif
