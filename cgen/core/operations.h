@@ -72,6 +72,7 @@ enum class Op : uint8_t {
   kAddExact,
   kSubtractExact,
   kMultiplyExact,
+  kOffsetIndex,  // kAddExact for use as an index, at the width of an address
 };
 
 // The most pieces that one operation takes: C99 promises calls of only 127 arguments.

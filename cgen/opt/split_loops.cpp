@@ -120,8 +120,11 @@ class Splitter {
       walk.stride = walk.stride ? build_.operation(op, {walk.stride, fixed}) : fixed;
       if (is_zero(walk.offset)) return walk;
     }
-    bool is_first = op == Op::kAdd && is_zero(walk.offset);
-    walk.offset = is_first ? fixed : build_.operation(op, {walk.offset, fixed});
+    if (!is_zero(walk.offset)) {
+      walk.offset = build_.operation(op, {walk.offset, fixed});
+    } else {
+      walk.offset = op == Op::kAdd ? fixed : build_.operation(Op::kNegate, {fixed});
+    }
     return walk;
   }
 
@@ -138,9 +141,9 @@ class Splitter {
     index = build_.read(count_.counter);
     if (walk->stride)
       index = build_.operation(Op::kMultiplyExact, {index, portable(*walk->stride)});
-    if (!is_zero(walk->offset)) {
-      index = build_.operation(Op::kAddExact, {portable(*walk->offset), index});
-    }
+    if (is_zero(walk->offset)) return;
+    Op sum = walk->offset->is<Operation>() ? Op::kOffsetIndex : Op::kAddExact;
+    index = build_.operation(sum, {portable(*walk->offset), index});
   }
 
   // The test -------------------------------------------------------------------------------------
