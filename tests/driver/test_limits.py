@@ -1,4 +1,5 @@
 """The limits in docs/command-line.md. Below them everything works; past them is one clear error."""
+import re
 
 from programs import COOL, LANGUAGES, TOOL, numbered
 from sandbox import MB, Sandbox, compiler
@@ -20,6 +21,11 @@ def each_program(sizes):
                 yield shape, language, *getattr(language, shape)(size)
 
 
+def without_layout(text):
+    """Formatting also drops the parentheses that are not needed."""
+    return re.sub(r"[\s()]", "", text)
+
+
 class Within(Sandbox):
     def test_programs_run_and_can_be_shown(self):
         for shape, language, text, result in each_program(WITHIN):
@@ -31,7 +37,7 @@ class Within(Sandbox):
                 self.assertEqual(output.strip(), str(result))
                 self.assertIn("same", self.succeed(command, "--tree", "-", given=text))
                 formatted = self.succeed(command, "--format", "-", given=text)
-                self.assertTrue("".join(formatted.split()) == "".join(text.split()))
+                self.assertTrue(without_layout(formatted) == without_layout(text))
 
     def test_longest_literal(self):
         for language in LANGUAGES:
@@ -50,6 +56,16 @@ class Within(Sandbox):
             output = self.succeed(compiler(TOOL), "--run", "--gc=builtin", "-", given=text,
                                   env={"CC": cc, "CFLAGS": STRICT})
             self.assertEqual(output, f"{result}\n")
+
+    def test_only_a_modest_program_asks_for_optimisation(self):
+        def asks(text, *flags):
+            self.write("program.c", self.succeed(compiler(TOOL), "-", *flags, given=text))
+            return "#pragma GCC optimize" in self.succeed("gcc", "-E", "program.c")
+
+        self.assertTrue(asks(TOOL.sum(10)[0]))
+        self.assertFalse(asks(TOOL.sum(10)[0], "-O0"))
+        self.assertFalse(asks(TOOL.sum(10)[0], "-g"))
+        self.assertFalse(asks(TOOL.statements_with_calls(5000)[0]))
 
     def test_clang_takes_deep_programs(self):
         strict = {"CC": "clang", "CFLAGS": f"-O0 {STRICT}"}

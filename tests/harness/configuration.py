@@ -45,6 +45,7 @@ DEFAULT = Configuration("gcc", f"gcc -O2 {STRICT}")
 CONFIGURATIONS = {configuration.name: configuration for configuration in [
     DEFAULT,
     Configuration("clang", f"clang -O2 {STRICT}", one_in=2),
+    Configuration("plain", f"gcc {STRICT}", one_in=10),  # where the C asks for -O3 itself
     Configuration("tcc", "tcc"),
     Configuration("O0", "tcc", "-O0"),
     Configuration("boehm", "tcc", "--gc=boehm", "-lgc"),

@@ -20,7 +20,7 @@ EXTRA = [
 ALL = CONFIGURATIONS | {configuration.name: configuration for configuration in EXTRA}
 ALWAYS = ["forced", "O0"]  # tcc builds these in a moment
 IN_TURN = ["gcc", "clang", "boehm", "sanitizers", "none", "forced-boehm", "O0-gcc", "O3", "tcc",
-           "board"]
+           "board", "plain"]
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
