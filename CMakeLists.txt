@@ -32,7 +32,8 @@ if(TOOL2C_FUZZ)
   add_link_options(-fsanitize=address,undefined)
   add_compile_definitions(FMT_HEADER_ONLY)  # Clang 14 cannot link against a libfmt built by GCC
 endif()
-include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/generated)
+include_directories(${PROJECT_SOURCE_DIR})
+include_directories(SYSTEM ${PROJECT_BINARY_DIR}/generated)  # linters pass over these
 
 find_package(BISON 3.8 REQUIRED)
 find_package(FLEX 2.6 REQUIRED)

@@ -52,7 +52,7 @@ class Remover {
   using Endings = std::map<uint32_t, Range>;  // of the locals that a branch assigns, by id
 
   Term walk(Expr& expr) {
-    return expr.visit([this](auto& node) { return value_of(node); });
+    return expr.visit([&](auto& node) { return value_of(node); });
   }
 
   Term anything(const Expr& expr) {

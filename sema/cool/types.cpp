@@ -84,7 +84,7 @@ class TypePass : public TypeChecker<Expr, Type> {
   }
 
   Type type_or_array(Expr* expr) {
-    return expr->type = expr->visit([this](auto& node) { return type_of(node); });
+    return expr->type = expr->visit([&](auto& node) { return type_of(node); });
   }
 
   Type type_of(IntLiteral&) const { return int_; }

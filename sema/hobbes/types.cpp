@@ -48,7 +48,7 @@ class TypePass : public TypeChecker<Expr, const Type*> {
   explicit TypePass(Diagnostics& diagnostics) : TypeChecker(diagnostics, &kUnknown) {}
 
   const Type* type_of(Expr* expr) override {
-    return expr->type = expr->visit([this](auto& node) { return type_of(node); });
+    return expr->type = expr->visit([&](auto& node) { return type_of(node); });
   }
 
  private:

@@ -59,7 +59,7 @@ class NamePass {
 
   template <class Parent>
   void resolve_children(Parent& parent) {
-    for_each_child(parent, [this](auto& child) { resolve(child); });
+    for_each_child(parent, [&](auto& child) { resolve(child); });
   }
 
   void resolve(Statement& statement) { resolve_children(statement); }

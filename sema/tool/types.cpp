@@ -86,7 +86,7 @@ class TypePass : public TypeChecker<Expr, const Type*> {
   // Expressions ----------------------------------------------------------------------------------
 
   const Type* type_of(Expr* expr) override {
-    return expr->type = expr->visit([this](auto& node) { return type_of(node); });
+    return expr->type = expr->visit([&](auto& node) { return type_of(node); });
   }
 
   static const Type* type_of(IntLiteral&) { return &kInt; }

@@ -25,7 +25,7 @@ class AssignmentPass {
 
   template <class Parent>
   void walk_children(Parent& parent) {
-    for_each_child(parent, [this](auto& child) { walk(child); });
+    for_each_child(parent, [&](auto& child) { walk(child); });
   }
 
  private:

@@ -147,7 +147,7 @@ class TypePass : public TypeChecker<Expr, Type> {
   // Expressions ----------------------------------------------------------------------------------
 
   Type type_of(Expr* expr) override {
-    return expr->type = expr->visit([this](auto& node) { return type_of(node); });
+    return expr->type = expr->visit([&](auto& node) { return type_of(node); });
   }
 
   static Type type_of(IntLiteral&) { return kInt; }
