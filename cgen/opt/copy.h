@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "cgen/core/builder.h"
+#include "cgen/opt/shapes.h"
 
 namespace t2c::core {
 
@@ -20,7 +21,13 @@ class Copier {
     return variables_[variable] = copy;
   }
 
+  // Each read of `variable` becomes a copy of `value`.
+  void substitute(const Variable* variable, const Expr* value) { values_[variable] = value; }
+
   Expr* copy(const Expr& original) {
+    if (const auto* read = original.as<Read>(); read && values_.contains(read->variable)) {
+      return Copier(build_.program(), function_).copy(*values_[read->variable]);
+    }
     Expr* node = original.visit([this](const auto& kind) -> Expr* {
       auto* same = build_.arena().make<std::remove_cvref_t<decltype(kind)>>(kind);
       relink(*same, kind);
@@ -51,7 +58,19 @@ class Copier {
   Builder build_;
   Function& function_;
   std::unordered_map<const Variable*, Variable*> variables_;
+  std::unordered_map<const Variable*, const Expr*> values_;
   std::unordered_map<const Loop*, Loop*> loops_;
 };
+
+// A copy of the body as an expression with no Return in it, or null.
+inline Expr* body_as_value(Program& program, Function& function) {
+  Expr* body = Copier(program, function).copy(*function.body);
+  if (auto* block = body->as<Block>(); block && function.result != &kVoid &&
+                                       !block->items.empty() && block->items.back()->is<Return>()) {
+    block->items.back() = block->items.back()->as<Return>()->value;
+    block->type = function.result;
+  }
+  return any_node(*body, [](Expr& node) { return node.is<Return>(); }) ? nullptr : body;
+}
 
 }  // namespace t2c::core

@@ -16,7 +16,7 @@ class Hoister {
  public:
   Hoister(Builder build, Function& function, Loop& loop, Exprs& before)
       : build_(build), function_(function), summary_(loop), before_(before) {
-    hoist_first_check(loop.test);
+    hoist_first_checks(loop.test);
     if (summary_.effects().has(Effects::kCollects)) return;
     for_each_child(loop, [this](Expr*& part) { hoist_fields(part); });
     for_each_node(loop, [this](Expr& node) { hoist_length(node); });
@@ -25,12 +25,14 @@ class Hoister {
 
  private:
   // The test runs at least once, so in `while (i < a.length)` the null check can go before it.
-  void hoist_first_check(Expr*& test) {
+  void hoist_first_checks(Expr*& test) {
     auto* list = test->as<Block>();
-    Operation* check = list ? as_operation(list->items[0], Op::kCheckArray) : nullptr;
-    if (!check || !summary_.is_invariant(*check->operands[0])) return;
-    before_.push_back(check);
-    list->items = List<Expr*>(build_.arena(), list->items.begin() + 1, list->items.end());
+    if (!list) return;
+    Expr** rest = list->items.begin();
+    while (is_null_check(*rest) && summary_.never_changes(*as_strict(**rest)->operands[0])) {
+      before_.push_back(*rest++);
+    }
+    list->items = List<Expr*>(build_.arena(), rest, list->items.end());
     if (list->items.size() == 1) test = list->items[0];
   }
 

@@ -13,7 +13,7 @@ namespace {
 constexpr size_t kLargestFactory = 80;  // nodes
 constexpr size_t kMostInlined = 24;     // in one function
 
-bool is_factory_call(Expr& node, const Factories& factories) {
+bool is_factory_call(Expr& node, const Bodies& factories) {
   return node.is<Call>() && factories.contains(node.as<Call>()->function);
 }
 
@@ -36,7 +36,7 @@ Expr* expand(Call& call, const Expr& body, Program& program, Function& caller) {
 
 class Inliner {
  public:
-  Inliner(Program& program, Function& function, const Factories& factories)
+  Inliner(Program& program, Function& function, const Bodies& factories)
       : program_(program), function_(function), factories_(factories), escapes_(function) {}
 
   void visit(Expr*& expr) {
@@ -52,22 +52,12 @@ class Inliner {
  private:
   Program& program_;
   Function& function_;
-  const Factories& factories_;
+  const Bodies& factories_;
   Escapes escapes_;
   size_t count_ = 0;
 };
 
-// A copy of the body as an expression with no Return in it, or null.
-Expr* body_as_value(Program& program, Function& function) {
-  Expr* body = Copier(program, function).copy(*function.body);
-  if (auto* block = body->as<Block>(); block && block->items.back()->is<Return>()) {
-    block->items.back() = block->items.back()->as<Return>()->value;
-    block->type = function.result;
-  }
-  return any_node(*body, [](Expr& node) { return node.is<Return>(); }) ? nullptr : body;
-}
-
-bool returns_own_object(Function& function, const Factories& factories) {
+bool returns_own_object(Function& function, const Bodies& factories) {
   Escapes escapes(function);
   return any_node(*function.body, [&](Expr& node) {
     if (!node.is<New>() && !is_factory_call(node, factories)) return false;
@@ -77,7 +67,7 @@ bool returns_own_object(Function& function, const Factories& factories) {
 
 }  // namespace
 
-void inline_factories(Program& program, Function& function, Factories& factories) {
+void inline_factories(Program& program, Function& function, Bodies& factories) {
   // Inlining one factory may uncover calls of others.
   constexpr int kRounds = 3;
   auto calls_factory = [&](Expr& node) { return is_factory_call(node, factories); };
@@ -87,6 +77,8 @@ void inline_factories(Program& program, Function& function, Factories& factories
   if (function.result->kind != Type::kObject || function.is_recursive) return;
   if (node_count(*function.body) > kLargestFactory || !returns_own_object(function, factories))
     return;
+  // Beside a loop, one allocation is not worth the longer C.
+  if (any_node(*function.body, [](Expr& node) { return node.is<Loop>(); })) return;
   if (Expr* body = body_as_value(program, function)) factories[&function] = body;
 }
 

@@ -7,10 +7,9 @@
 #include "cgen/opt/shapes.h"
 
 namespace t2c::core {
-namespace {
 
 // A language with no `<=` writes `!(end < i)`.
-std::optional<Count> read_test(Expr* test) {
+std::optional<Count> count_in_test(Expr* test) {
   Count count{};
   if (Operation* less = as_operation(test, Op::kLess)) {
     count = {local_read_by(less->operands[0]), less->operands[1], false};
@@ -22,19 +21,6 @@ std::optional<Count> read_test(Expr* test) {
   }
   return count.counter ? std::optional(count) : std::nullopt;
 }
-
-// The loop would work out its end first of all, so it may take the length of an array too.
-bool is_fixed_end(Expr& end, const LoopSummary& summary) {
-  constexpr Op kLookedInto[] = {Op::kLength, Op::kAdd, Op::kSubtract};
-  auto* operation = end.as<Operation>();
-  if (!operation || std::ranges::count(kLookedInto, wrapping(operation->op)) == 0) {
-    return summary.is_invariant(end);
-  }
-  return std::ranges::all_of(operation->operands,
-                             [&](Expr* each) { return is_fixed_end(*each, summary); });
-}
-
-}  // namespace
 
 std::optional<int64_t> step_of(const Assign& assign) {
   const auto* sum = assign.operands[0]->as<Operation>();
@@ -52,14 +38,14 @@ Assign* last_step(Loop& loop) {
 }
 
 std::optional<Count> count_of(Loop& loop) {
-  std::optional<Count> count = read_test(loop.test);
+  std::optional<Count> count = count_in_test(loop.test);
   const Assign* step = last_step(loop);
   if (!count || !step || step->variable != count->counter || step_of(*step) != 1)
     return std::nullopt;
   LoopSummary summary(loop);
   const LoopSummary::Change& change = summary.changes().at(count->counter->id);
   bool is_steady = !change.is_irregular && change.rise == 1 && change.fall == 0;
-  return is_steady && is_fixed_end(*count->end, summary) ? count : std::nullopt;
+  return is_steady && summary.never_changes(*count->end) ? count : std::nullopt;
 }
 
 LoopSummary::LoopSummary(Loop& loop) {
@@ -85,18 +71,31 @@ bool LoopSummary::keeps(const Variable* variable) const {
   return (effects_.fields_written & Effects::bit(variable->id)) == 0;
 }
 
-bool LoopSummary::is_invariant(Expr& expr) const {
+bool LoopSummary::keeps(const Field* field) const {
+  return (effects_.fields_written & Effects::bit(field->id)) == 0;
+}
+
+bool LoopSummary::is_not_null(Expr* reference) const {
+  const Variable* local = local_read_by(reference);
+  return (local && local->is_never_null) ||
+         std::ranges::any_of(not_null_, [&](Expr* each) { return is_same(each, reference); });
+}
+
+bool LoopSummary::never_changes(Expr& expr) const {
   if (auto* read = expr.as<Read>()) return keeps(read->variable);
-  if (auto* get = expr.as<GetField>()) {
-    const Variable* object = local_read_by(get->operands[0]);
-    return object && object->is_never_null && keeps(object) &&
-           (effects_.fields_written & Effects::bit(get->field->id)) == 0;
-  }
+  if (auto* get = expr.as<GetField>()) return keeps(get->field) && never_changes(*get->operands[0]);
   auto* operation = expr.as<Operation>();
   if (!operation) return expr.is<Constant>();
-  constexpr Op kSafe[] = {Op::kAdd, Op::kSubtract, Op::kMultiply, Op::kNegate};
-  return std::ranges::count(kSafe, wrapping(operation->op)) > 0 &&
-         std::ranges::all_of(operation->operands, [&](Expr* each) { return is_invariant(*each); });
+  constexpr Op kPure[] = {Op::kAdd, Op::kSubtract, Op::kMultiply, Op::kNegate, Op::kLength};
+  return std::ranges::count(kPure, wrapping(operation->op)) > 0 &&
+         std::ranges::all_of(operation->operands, [&](Expr* each) { return never_changes(*each); });
+}
+
+bool LoopSummary::is_invariant(Expr& expr) const {
+  return never_changes(expr) && !any_node(expr, [this](Expr& node) {
+           if (auto* get = node.as<GetField>()) return !is_not_null(get->operands[0]);
+           return as_operation(&node, Op::kLength) != nullptr;
+         });
 }
 
 }  // namespace t2c::core

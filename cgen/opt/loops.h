@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <map>
 #include <optional>
+#include <vector>
 
 #include "cgen/core/expr.h"
 
@@ -27,15 +28,23 @@ class LoopSummary {
 
   bool keeps(const Variable* variable) const;  // it has one value throughout
 
-  // True of arithmetic on constants, kept variables and kept fields of the receiver. It cannot
-  // fail, so it may be worked out before the loop.
+  // True of arithmetic on constants, kept variables, and kept fields of an object that is not null.
+  // It cannot fail, so it may be worked out before the loop.
   bool is_invariant(Expr& expr) const;
+
+  // The same, with any object and with lengths. So it is safe only after the checks that it needs.
+  bool never_changes(Expr& expr) const;
+
+  bool is_not_null(Expr* reference) const;
+  void assume_not_null(Expr* invariant) { not_null_.push_back(invariant); }
 
  private:
   void visit(Expr& expr, bool may_repeat);
+  bool keeps(const Field* field) const;
 
   Effects effects_;
   std::map<uint32_t, Change> changes_;
+  std::vector<Expr*> not_null_;
 };
 
 // The constant that an assignment adds to its own variable.
@@ -52,5 +61,6 @@ struct Count {
   bool includes_end;
 };
 std::optional<Count> count_of(Loop& loop);
+std::optional<Count> count_in_test(Expr* test);  // judging by the test alone
 
 }  // namespace t2c::core

@@ -30,8 +30,10 @@ void hoist_arrays(Program& program, Function& function);
 void split_loops(Program& program, Function& function);
 void lighten_calls(Program& program, Function& function);
 
-// Small functions that return a new object, as they were before sequencing.
-using Factories = std::unordered_map<const Function*, Expr*>;
-void inline_factories(Program& program, Function& function, Factories& factories);
+// These keep the bodies of the small functions that they may inline, as they were before
+// sequencing.
+using Bodies = std::unordered_map<const Function*, Expr*>;
+void inline_factories(Program& program, Function& function, Bodies& factories);
+void inline_accessors(Program& program, Function& function, Bodies& accessors);
 
 }  // namespace t2c::core

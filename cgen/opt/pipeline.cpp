@@ -44,14 +44,21 @@ void summarise_dispatcher(Function& dispatcher) {
   }
 }
 
-void prepare(Program& program, Function& function, const Settings& settings, Factories& factories) {
+struct Inlinable {
+  Bodies factories, accessors;
+};
+
+void prepare(Program& program, Function& function, const Settings& settings, Inlinable& inlinable) {
   bool announces_stores = settings.collector == Collector::kBuiltin && !settings.favours_size;
   if (!settings.optimise) return sequence(program, function, announces_stores);
   fold_constants(program, function);
   fuse_strings(program, function);
   delay_allocations(function);
   bool is_shallow = control_depth(*function.body) <= kDeepestOptimised;
-  if (is_shallow && !settings.favours_size) inline_factories(program, function, factories);
+  if (is_shallow && !settings.favours_size) {
+    inline_factories(program, function, inlinable.factories);
+    inline_accessors(program, function, inlinable.accessors);
+  }
   sequence(program, function, announces_stores);
   if (!is_shallow) return;
   confine_objects(function, settings);
@@ -74,17 +81,17 @@ void prepare_for_printing(Program& program, const Settings& settings) {
 
   std::vector<Function*> entries = {program.entry};
   std::vector<Group> groups = group_calls(program, settings.optimise ? entries : program.functions);
-  Factories factories;
+  Inlinable inlinable;
   for (const Group& group : groups) {
     if (group[0]->is_recursive) summarise_effects(group);
     for (Function* function : group) {
       function->is_dispatcher() ? summarise_dispatcher(*function)
-                                : prepare(program, *function, settings, factories);
+                                : prepare(program, *function, settings, inlinable);
     }
     summarise_effects(group);
     if (settings.collector == Collector::kBuiltin) place_roots(group);
   }
-  if (!factories.empty()) groups = group_calls(program, entries);  // some may have no callers left
+  if (settings.optimise) groups = group_calls(program, entries);  // inlining leaves some uncalled
   place_stack_checks(groups, settings);
   keep_only(program, groups);
   if (!settings.optimise || settings.favours_size) return;

@@ -42,4 +42,26 @@ inline Variable* local_read_by(Expr* expr) {
   return read && !read->variable->is_global() ? read->variable : nullptr;
 }
 
+// For expressions made of constants, variables, fields and operations.
+inline bool is_same(Expr* one, Expr* other) {
+  if (!one || !other) return one == other;
+  if (one->kind != other->kind) return false;
+  if (auto* constant = one->as<Constant>()) return constant->value == other->as<Constant>()->value;
+  if (auto* read = one->as<Read>()) return read->variable == other->as<Read>()->variable;
+  if (auto* get = one->as<GetField>(); get && get->field != other->as<GetField>()->field)
+    return false;
+  if (auto* sum = one->as<Operation>(); sum && sum->op != other->as<Operation>()->op) return false;
+  return std::ranges::equal(as_strict(*one)->operands, as_strict(*other)->operands, is_same);
+}
+
+// A function such as `max`, which changes nothing and cannot fail.
+inline bool only_reads(const Function& function) {
+  return (function.effects.flags & ~Effects::kReads) == 0;
+}
+
+inline bool is_null_check(Expr* expr) {
+  return as_operation(expr, Op::kCheckReceiver) || as_operation(expr, Op::kCheckObject) ||
+         as_operation(expr, Op::kCheckArray);
+}
+
 }  // namespace t2c::core

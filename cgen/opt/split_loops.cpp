@@ -12,30 +12,20 @@ namespace {
 
 constexpr size_t kLargestLoop = 300;  // nodes
 
-// For invariant expressions, which have only these kinds of node.
-bool is_same(Expr* one, Expr* other) {
-  if (!one || !other) return one == other;
-  if (one->kind != other->kind) return false;
-  if (auto* constant = one->as<Constant>()) return constant->value == other->as<Constant>()->value;
-  if (auto* read = one->as<Read>()) return read->variable == other->as<Read>()->variable;
-  if (auto* get = one->as<GetField>(); get && get->field != other->as<GetField>()->field)
-    return false;
-  if (auto* sum = one->as<Operation>(); sum && sum->op != other->as<Operation>()->op) return false;
-  return std::ranges::equal(as_strict(*one)->operands, as_strict(*other)->operands, is_same);
-}
-
 bool is_zero(Expr* expr) { return expr->is<Constant>() && expr->as<Constant>()->value == 0; }
 
 bool is_index_check(Expr* expr) {
   return as_operation(expr, Op::kCheckIndex) || as_operation(expr, Op::kCheckBounds);
 }
 
+bool is_movable_check(Expr* expr) { return is_index_check(expr) || is_null_check(expr); }
+
 // A function such as `max` is no hindrance, since the C compiler inlines it.
 bool prevents_vectors(Expr& node) {
-  if (auto* call = node.as<Call>()) return call->function->effects.has(~unsigned{Effects::kReads});
+  if (auto* call = node.as<Call>()) return !only_reads(*call->function);
   if (node.is<Loop>() || node.is<Jump>() || node.is<Return>() || node.is<New>()) return true;
   const auto* operation = node.as<Operation>();
-  if (!operation || is_index_check(&node)) return false;
+  if (!operation || is_movable_check(&node)) return false;
   return is_check(operation->op) ||
          (operation->op > Op::kSetElement && operation->op < Op::kCheckReceiver);
 }
@@ -65,8 +55,10 @@ class Splitter {
 
   // The `if` to put in the loop's place, or null.
   Expr* run() {
-    if (!remove_checks(*fast_->body) || !test_) return nullptr;
+    if (!any_node(*fast_->body, [](Expr& node) { return is_index_check(&node); })) return nullptr;
+    if (!remove_checks(*fast_->body)) return nullptr;
     for_each_node(*fast_->body, [this](Expr& node) { simplify_index(node); });
+    for_each_node(*fast_->body, [this](Expr& node) { drop_unused_indices(node); });
     if (count_.includes_end) keep_counter_from_wrapping();
     return build_.choice(test_, build_.block({fast_}), build_.block({&loop_}));
   }
@@ -146,6 +138,19 @@ class Splitter {
     index = build_.operation(sum, {portable(*walk->offset), index});
   }
 
+  void drop_unused_indices(Expr& node) {
+    auto is_unused = [this](Expr* item) {
+      const Variable* local = item->is<Declare>() ? variable_set_by(*item) : nullptr;
+      return temporaries_.contains(local) && local->storage == Variable::kTemporary &&
+             !any_node(*fast_, [&](Expr& each) { return local_read_by(&each) == local; });
+    };
+    auto* block = node.as<Block>();
+    if (!block) return;
+    Exprs kept;
+    std::ranges::remove_copy_if(block->items, std::back_inserter(kept), is_unused);
+    block->items = List(build_.arena(), kept);
+  }
+
   // The test -------------------------------------------------------------------------------------
 
   // An expression for the test that gives what `expr` gives in every round, or null. Beyond plain
@@ -174,6 +179,16 @@ class Splitter {
     if (std::ranges::any_of(required_, [&](Expr* each) { return is_same(each, part); })) return;
     required_.push_back(part);
     test_ = test_ ? build_.both(test_, part) : part;
+  }
+
+  // False if the test cannot know the reference.
+  bool require_not_null(Expr* reference) {
+    if (summary_.is_not_null(reference)) return true;
+    Expr* value = fixed_value(reference);
+    if (!value) return false;
+    require(build_.operation(Op::kNotEqual, {value, build_.zero(value->type)}));
+    if (summary_.is_invariant(*reference)) summary_.assume_not_null(reference);
+    return true;
   }
 
   void require_index(Expr* length, Expr* index) {
@@ -209,13 +224,17 @@ class Splitter {
     bool all_gone = true;
     for_each_child(expr, [&](Expr* child) { all_gone = all_gone && remove_checks(*child); });
     if (auto* block = expr.as<Block>()) {
-      block->items.cut(std::remove_if(block->items.begin(), block->items.end(), is_index_check));
+      block->items.cut(std::remove_if(block->items.begin(), block->items.end(), is_movable_check));
     } else if (const Variable* local = variable_set_by(expr); local && has_one_value(expr, local)) {
       Expr* value = as_strict(expr)->operands[0];
       if (std::optional<Walk> walk = walk_of(value)) temporaries_[local] = *walk;
       if (Expr* row = local->type->element ? fixed_value(value) : nullptr) rows_[local] = row;
     } else if (is_index_check(&expr)) {
       return all_gone && take_over(*expr.as<Operation>());
+    } else if (is_null_check(&expr)) {
+      return all_gone && require_not_null(as_strict(expr)->operands[0]);
+    } else if (auto* get = expr.as<GetField>()) {
+      require_not_null(get->operands[0]);  // if that can be, the field may count as invariant
     }
     return all_gone;
   }

@@ -7,10 +7,13 @@
 
 #define RT_FIRST_HEAP (32 * RT_MEGABYTE)
 
-/* Every collection traces all that is live. A heap that had to grow holds much, so from then on
- * collections wait for more garbage. Tracing also gains from large pages. */
+static size_t rt_size_wanted;
+
+/* Every collection traces all that is live. A heap that had to grow for a small object holds many,
+ * so from then on collections wait for more garbage. Tracing also gains from large pages. */
 static void GC_CALLBACK rt_heap_has_grown(GC_word size) {
-  if (size > 2 * RT_FIRST_HEAP) GC_set_min_bytes_allocd(5 * RT_FIRST_HEAP);
+  bool is_small = rt_size_wanted < RT_BOEHM_LISTS * RT_BOEHM_GRAIN;
+  if (is_small && size > RT_FIRST_HEAP + RT_MEGABYTE) GC_set_min_bytes_allocd(5 * RT_FIRST_HEAP);
 #ifdef MADV_HUGEPAGE
   uintptr_t start = (uintptr_t)GC_least_plausible_heap_addr / RT_MEGABYTE * RT_MEGABYTE;
   madvise((void *)start, (uintptr_t)GC_greatest_plausible_heap_addr - start, MADV_HUGEPAGE);
@@ -37,6 +40,7 @@ static void rt_start_boehm(void) {
 static void *rt_from_boehm(void *(*allocate)(size_t), size_t size, rt_site at) {
   rt_start_boehm();
   if (rt_collection_is_forced()) GC_gcollect();
+  rt_size_wanted = size;
   void *memory = allocate(size);
   if (!memory) rt_out_of_memory(at);
   return memory;

@@ -7,8 +7,8 @@ from typing import Callable, Optional
 
 from drills import Drills
 from generator import Scope, makes
-from tree import (INT, Function, Node, Program, Type, Variable, arithmetic, as_node, assign,
-                  block_with_value, declare, discard, show)
+from tree import (INT, VOID, Function, Node, Program, Type, Variable, arithmetic, as_node, assign,
+                  block_with_value, declare, discard, operation, show)
 
 
 class ClassGenerator(Drills):
@@ -102,6 +102,22 @@ class ClassGenerator(Drills):
         body = block_with_value(statements, result)
         return self.add_method(Function(verb + variable.name.capitalize(),
                                         [] if verb == "get" else [value], body.type, owner, body))
+
+    def cells_of(self, type: Type) -> Optional[Variable]:
+        return next((each for each in type.all_fields() if each.type is self.arrays[0]), None)
+
+    def pick_holder(self, scope: Scope) -> Optional[Variable]:
+        return self.pick(scope, lambda each: each.type.kind == "object"
+                         and self.cells_of(each.type) and self.is_value(self.arrays[0]))
+
+    def element_through(self, holder: Variable, index: Node, *stored: Node) -> Node:
+        cells = self.cells_of(holder.type)
+        parameters = [Variable(name, INT) for name in ["at", "value"][:1 + len(stored)]]
+        access = self.bait(operation("store", VOID, cells, *parameters) if stored
+                           else operation("index", INT, cells, *parameters))
+        body = block_with_value([access], 1) if stored else block_with_value([], access)
+        method = Function(self.name("cell"), parameters, INT, cells.owner, body)
+        return self.call_on(as_node(holder), self.add_method(method), index, *stored)
 
     def tracer(self, owner: Type) -> Function:
         value = Variable("value", INT)

@@ -156,9 +156,13 @@ class Drills(Idioms):
         grids = [each for each in scope.variables if each.type.element is self.arrays[0]]
         return self.choice(grids) if grids else None
 
+    def pick_holder(self, scope: Scope) -> Optional[Variable]:
+        """An object whose methods reach into an array, where the language has methods."""
+        return None
+
     @makes("statement", 3)
     def vector_loop(self, scope, depth):
-        """No calls, and indices that move with the counter, so that checks can go before it."""
+        """Few calls, and indices that move with the counter, so that checks can go before it."""
         def place(i):
             index = as_node(i)
             for _ in range(self.choice([0, 0, 1, 1, 2])):
@@ -172,9 +176,14 @@ class Drills(Idioms):
 
         def body(inside, i):
             def element():
+                if holder and self.chance(0.7):
+                    return self.element_through(holder, place(i)[1])
                 return self.bait(operation("index", INT, *place(i)))
 
             def store():
+                if holder and self.chance(0.7):
+                    value = arithmetic(self.choice([element(), offset]), "+", i)
+                    return discard(self.element_through(holder, place(i)[1], value))
                 return self.bait(operation("store", VOID, *place(i), arithmetic(element(), "+", i)))
 
             options = [store(), store(), assign(total, arithmetic(total, "+", element())),
@@ -193,6 +202,9 @@ class Drills(Idioms):
         if grid := self.pick_grid(scope):
             locals_ += [operation("store", VOID, grid, row, self.plain(array.type))
                         for row in (0, 1)]
+        if holder := self.chance(0.6) and self.pick_holder(scope):
+            locals_.append(self.write_field(as_node(holder), self.cells_of(holder.type),
+                                            as_node(array)))
         first = self.choice([0, 0, 1, as_node(offset), arithmetic(0, "-", offset)])
         end = self.choice([self.bound(array), arithmetic(self.bound(array), "-", offset),
                            arithmetic(first, "+", 2).copy(), literal(2)])

@@ -1,0 +1,137 @@
+// An accessor is a tiny function such as `get(i, j)`: it only calculates, reads, and stores
+// elements. Where a counting loop reaches an array through accessors, their bodies take the place
+// of the calls, so that split_loops.cpp can see the indices and take their checks out of the loop.
+#include "cgen/opt/copy.h"
+#include "cgen/opt/loops.h"
+#include "cgen/opt/passes.h"
+#include "cgen/opt/shapes.h"
+
+namespace t2c::core {
+namespace {
+
+constexpr size_t kLargestAccessor = 40;  // nodes
+constexpr size_t kLargestLoop = 150;
+
+bool is_element(Expr& node) {
+  return as_operation(&node, Op::kElement) || as_operation(&node, Op::kSetElement);
+}
+
+bool sets_variable_or_field(Expr& node) { return variable_set_by(node) || node.is<SetField>(); }
+
+bool is_beyond_an_accessor(Expr& node) {
+  if (const auto* operation = node.as<Operation>()) {
+    return (operation->op > Op::kSetElement && !is_check(operation->op)) ||
+           operation->op == Op::kNewArray;
+  }
+  return sets_variable_or_field(node) || node.is<Call>() || node.is<New>() || node.is<Loop>();
+}
+
+// It cannot fail, and no accessor can change its value. So it may be repeated, anywhere.
+bool is_steady(Expr* expr) {
+  if (auto* get = expr->as<GetField>()) {
+    const Variable* object = local_read_by(get->operands[0]);
+    return object && object->is_never_null;
+  }
+  if (auto* operation = expr->as<Operation>()) {
+    return operation->op <= Op::kMultiply && std::ranges::all_of(operation->operands, is_steady);
+  }
+  return expr->is<Read>() || (expr->is<Constant>() && expr->type == &kInt);
+}
+
+// The receiver's type may be wider than the class of the method that it was found to have.
+bool can_stand_for(Expr* argument, const Variable* parameter) {
+  const Class* klass = argument->type->klass;
+  bool fits =
+      argument->type == parameter->type || (klass && klass->descends_from(*parameter->type->klass));
+  return fits && node_count(*argument) <= kLargestAccessor / 4 && is_steady(argument);
+}
+
+class Inliner {
+ public:
+  Inliner(Program& program, Function& function, const Bodies& accessors)
+      : program_(program), function_(function), accessors_(accessors) {}
+
+  void inline_in_loops(Expr& expr) {
+    for_each_child(expr, [this](Expr* child) { inline_in_loops(*child); });
+    auto* loop = expr.as<Loop>();
+    if (loop && would_gain(*loop)) for_each_child(*loop, [this](Expr*& part) { inline_all(part); });
+  }
+
+  void inline_all(Expr*& expr) {
+    for_each_child(*expr, [this](Expr*& child) { inline_all(child); });
+    if (Expr* body = body_called_by(*expr)) expr = expand(*expr->as<Call>(), *body);
+  }
+
+ private:
+  Expr* body_called_by(Expr& node) const {
+    auto* call = node.as<Call>();
+    auto found = call ? accessors_.find(call->function) : accessors_.end();
+    if (found == accessors_.end()) return nullptr;
+    bool arguments_change_nothing = !any_node(
+        node, [&](Expr& inner) { return sets_variable_or_field(inner) || is_other_call(inner); });
+    return arguments_change_nothing ? found->second : nullptr;
+  }
+
+  bool is_other_call(Expr& node) const {
+    const auto* call = node.as<Call>();
+    return call && !accessors_.contains(call->function) && !only_reads(*call->function);
+  }
+
+  bool would_gain(Loop& loop) const {
+    std::optional<Count> count = count_in_test(loop.test);
+    if (!count || node_count(loop) > kLargestLoop) return false;
+    auto steps = [&](Expr& node) {
+      const auto* assign = node.as<Assign>();
+      return assign && assign->variable == count->counter && step_of(*assign) == 1;
+    };
+    auto hinders = [&](Expr& node) {
+      return (node.is<Loop>() && &node != &loop) || node.is<New>() || is_other_call(node);
+    };
+    auto hides_an_index = [&](Expr& node) {
+      Expr* body = body_called_by(node);
+      return body && any_node(*body, is_element);
+    };
+    return any_node(loop, steps) && !any_node(loop, hinders) && any_node(loop, hides_an_index);
+  }
+
+  Expr* expand(Call& call, const Expr& body) {
+    Builder at(program_, call.span);
+    const std::vector<Variable*>& parameters = call.function->parameters;
+    Copier copier(program_, function_);
+    Exprs items;
+    for (size_t step = 0; step < parameters.size(); ++step) {
+      size_t index = (step + (call.receiver_is_last ? 1 : 0)) % parameters.size();
+      Expr*& argument = call.operands[index];
+      if (!can_stand_for(argument, parameters[index])) {
+        Variable* local = at.add_temporary(&function_, parameters[index]->type);
+        items.push_back(at.declare(local, std::exchange(argument, at.read(local))));
+      }
+      copier.substitute(parameters[index], argument);
+    }
+    if (call.function->owner) {
+      items.push_back(
+          at.operation(Op::kCheckReceiver, {Copier(program_, function_).copy(*call.operands[0])}));
+    }
+    items.push_back(copier.copy(body));
+    return at.block(items, call.type);
+  }
+
+  Program& program_;
+  Function& function_;
+  const Bodies& accessors_;
+};
+
+}  // namespace
+
+void inline_accessors(Program& program, Function& function, Bodies& accessors) {
+  Inliner inliner(program, function, accessors);
+  if (!accessors.empty()) inliner.inline_in_loops(*function.body);
+  if (function.is_recursive || node_count(*function.body) > kLargestAccessor) return;
+  Expr* body = body_as_value(program, function);
+  if (!body) return;
+  inliner.inline_all(body);
+  if (node_count(*body) > kLargestAccessor || any_node(*body, is_beyond_an_accessor)) return;
+  accessors[&function] = body;
+}
+
+}  // namespace t2c::core
