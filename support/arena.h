@@ -12,6 +12,8 @@
 #include <utility>
 #include <vector>
 
+#include "support/large_pages.h"
+
 namespace t2c {
 
 class Arena {
@@ -49,7 +51,7 @@ class Arena {
     void (*destroy)(void*);
   };
 
-  std::pmr::monotonic_buffer_resource memory_;
+  std::pmr::monotonic_buffer_resource memory_{large_pages()};
   std::vector<Cleanup> cleanups_;
 };
 

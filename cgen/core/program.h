@@ -125,6 +125,8 @@ struct Function {
 
   // Found by the passes. A dispatcher has targets in place of a body.
   std::vector<Target> targets = {};
+  std::vector<Function*> callees = {};
+  size_t size = 0;  // in nodes
   Effects effects = {};
   bool is_recursive = false;
   bool never_returns_null = false;
@@ -132,6 +134,7 @@ struct Function {
   bool checks_stack_late = false;    // by a statement of its body, and not on entry
   bool is_small = false;             // worth inlining
   bool repeats_vector_loop = false;  // so it is worth compiling for wider vectors
+  size_t unchecked_bytes = 0;        // of stack, that a call may take without a check
   uint32_t root_count = 0;
 
   bool is_dispatcher() const { return body == nullptr; }

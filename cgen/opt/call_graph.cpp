@@ -15,9 +15,10 @@ class Search {
     if (order_[entry->id] == kUnseen) enter(entry);
     while (!path_.empty()) {
       Step& step = path_.back();
-      if (step.next == step.callees.size()) {
+      if (step.next == step.function->callees.size()) {
         leave();
-      } else if (Function* callee = step.callees[step.next++]; order_[callee->id] == kUnseen) {
+      } else if (Function* callee = step.function->callees[step.next++];
+                 order_[callee->id] == kUnseen) {
         enter(callee);
       } else {
         step.lowest = std::min(step.lowest, order_[callee->id]);
@@ -35,7 +36,6 @@ class Search {
   struct Step {
     Function* function;
     size_t lowest;  // the earliest ungrouped function that it can reach
-    std::vector<Function*> callees = {};
     size_t next = 0;
   };
 
@@ -43,7 +43,7 @@ class Search {
     order_[function->id] = ungrouped_.size();
     path_.push_back({function, ungrouped_.size()});
     ungrouped_.push_back(function);
-    for_each_callee(*function, [&](Function* callee) { path_.back().callees.push_back(callee); });
+    survey(*function);
   }
 
   void leave() {
@@ -73,6 +73,29 @@ std::vector<Group> group_calls(const Program& program, const std::vector<Functio
   Search search(program);
   for (Function* entry : entries) search.start_at(entry);
   return std::move(search.groups);
+}
+
+void survey(Function& function) {
+  function.callees.clear();
+  function.size = 0;
+  for (const Target& target : function.targets) function.callees.push_back(target.method);
+  if (function.is_dispatcher()) return;
+  for_each_node(*function.body, [&](Expr& node) {
+    ++function.size;
+    if (auto* call = node.as<Call>()) function.callees.push_back(call->function);
+  });
+}
+
+void drop_uncalled(Program& program) {
+  std::vector<bool> reached(program.function_count);
+  for (std::vector<Function*> waiting = {program.entry}; !waiting.empty();) {
+    const Function* function = waiting.back();
+    waiting.pop_back();
+    if (reached[function->id]) continue;
+    reached[function->id] = true;
+    waiting.insert(waiting.end(), function->callees.begin(), function->callees.end());
+  }
+  std::erase_if(program.functions, [&](const Function* each) { return !reached[each->id]; });
 }
 
 }  // namespace t2c::core

@@ -13,13 +13,10 @@ using Group = std::vector<Function*>;
 // The functions that `entries` can reach, callees before callers. Sets `is_recursive`.
 std::vector<Group> group_calls(const Program& program, const std::vector<Function*>& entries);
 
-template <class Visit>
-void for_each_callee(const Function& function, Visit visit) {
-  for (const Target& target : function.targets) visit(target.method);
-  if (function.is_dispatcher()) return;
-  for_each_node(*function.body, [&](Expr& node) {
-    if (auto* call = node.as<Call>()) visit(call->function);
-  });
-}
+// Sets `callees` and `size`, from the body as it now is.
+void survey(Function& function);
+
+// Drops the functions that the entry point does not reach, going by the latest surveys.
+void drop_uncalled(Program& program);
 
 }  // namespace t2c::core

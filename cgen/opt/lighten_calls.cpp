@@ -33,7 +33,7 @@ void lighten_calls(Program& program, Function& function) {
     function.is_small = function.targets.size() <= kMostSmallTargets;
     return;
   }
-  if (node_count(*function.body) > kLargestSmall) return;
+  if (function.size > kLargestSmall) return;
   function.is_small = true;
   if (!function.is_recursive) return;
 

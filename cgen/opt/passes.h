@@ -17,7 +17,7 @@ void bind_calls(Program& program);
 void summarise_effects(const Group& group);
 void sequence(Program& program, Function& function, bool announces_stores);
 void place_roots(const Group& group);
-void place_stack_checks(const std::vector<Group>& groups, const Settings& settings);
+void place_stack_check(Function& function, const Settings& settings);
 
 // Optimisations.
 void find_made_classes(Program& program);

@@ -20,14 +20,6 @@ void number_and_measure_classes(Program& program) {
   }
 }
 
-void keep_only(Program& program, const std::vector<Group>& groups) {
-  std::vector<bool> reached(program.function_count);
-  for (const Group& group : groups) {
-    for (const Function* function : group) reached[function->id] = true;
-  }
-  std::erase_if(program.functions, [&](const Function* each) { return !reached[each->id]; });
-}
-
 // A dispatcher does with its parameters what any of its targets does.
 void summarise_dispatcher(Function& dispatcher) {
   auto any_target = [&](auto test) {
@@ -68,6 +60,12 @@ void prepare(Program& program, Function& function, const Settings& settings, Inl
   split_loops(program, function);
 }
 
+void finish(Program& program, Function& function, const Settings& settings) {
+  survey(function);
+  place_stack_check(function, settings);
+  if (settings.optimise && !settings.favours_size) lighten_calls(program, function);
+}
+
 }  // namespace
 
 void prepare_for_printing(Program& program, const Settings& settings) {
@@ -90,12 +88,9 @@ void prepare_for_printing(Program& program, const Settings& settings) {
     }
     summarise_effects(group);
     if (settings.collector == Collector::kBuiltin) place_roots(group);
+    for (Function* function : group) finish(program, *function, settings);
   }
-  if (settings.optimise) groups = group_calls(program, entries);  // inlining leaves some uncalled
-  place_stack_checks(groups, settings);
-  keep_only(program, groups);
-  if (!settings.optimise || settings.favours_size) return;
-  for (Function* function : program.functions) lighten_calls(program, *function);
+  if (settings.optimise) drop_uncalled(program);
 }
 
 }  // namespace t2c::core

@@ -30,9 +30,10 @@ bool prevents_vectors(Expr& node) {
          (operation->op > Op::kSetElement && operation->op < Op::kCheckReceiver);
 }
 
-bool is_simple(Loop& loop) {
+bool is_worth_splitting(Loop& loop) {
   List<Expr*> items = loop.body->as<Block>()->items;
   return node_count(loop) <= kLargestLoop &&
+         any_node(*loop.body, [](Expr& node) { return is_index_check(&node); }) &&
          std::none_of(items.begin(), items.end() - (loop.guards_counter ? 1 : 0),
                       [](Expr* item) { return any_node(*item, prevents_vectors); });
 }
@@ -55,7 +56,6 @@ class Splitter {
 
   // The `if` to put in the loop's place, or null.
   Expr* run() {
-    if (!any_node(*fast_->body, [](Expr& node) { return is_index_check(&node); })) return nullptr;
     if (!remove_checks(*fast_->body)) return nullptr;
     for_each_node(*fast_->body, [this](Expr& node) { simplify_index(node); });
     for_each_node(*fast_->body, [this](Expr& node) { drop_unused_indices(node); });
@@ -264,7 +264,7 @@ void split_within(Expr& expr, Program& program, Function& function, bool is_in_l
     if (child->type != &kVoid) return;
     auto* loop = child->as<Loop>();
     split_within(*child, program, function, is_in_loop || loop);
-    std::optional<Count> count = loop && is_simple(*loop) ? count_of(*loop) : std::nullopt;
+    std::optional<Count> count = loop && is_worth_splitting(*loop) ? count_of(*loop) : std::nullopt;
     Expr* split = count ? Splitter(program, function, *loop, *count).run() : nullptr;
     if (!split) return;
     child = split;

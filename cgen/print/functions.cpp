@@ -16,16 +16,10 @@ constexpr unsigned kDeepestBraces = 50;  // C99 promises 127 blocks, and an `if`
 constexpr unsigned kLongestElseIf = 200;
 constexpr size_t kLargestOptimised = 20'000;  // nodes
 
-bool is_huge(const Function& function) {
-  size_t nodes = 0;
-  if (!function.is_dispatcher()) for_each_node(*function.body, [&](Expr&) { ++nodes; });
-  return nodes > kLargestOptimised;
-}
-
 std::string_view attribute_of(const Function& function, const Settings& settings) {
   // Inlined, a frame would be made before its check.
   if (settings.freestanding) return function.checks_stack ? "RT_SLOW " : "";
-  if (is_huge(function)) return "RT_HUGE ";
+  if (function.size > kLargestOptimised) return "RT_HUGE ";
   if (function.is_dispatcher() && function.is_small && function.is_recursive) return "RT_INLINED ";
   return function.repeats_vector_loop && !function.is_recursive ? "RT_VECTORS " : "";
 }
