@@ -27,6 +27,7 @@ class Scope:
     focus: list[Variable] = field(default_factory=list)  # preferred, so that uses meet changes
     repeats: int = 1  # how often this code runs in one call, roughly
     loop: str = ""  # the operation of the nearest loop
+    sequences: int = 0  # around this code, within operands
 
     def inner(self, **changes: Any) -> "Scope":
         return replace(self, variables=list(self.variables), functions=list(self.functions),
@@ -451,7 +452,9 @@ class ExpressionLanguage(Generator):
 
     @makes("any", 1.5)
     def sequence(self, scope, type, depth):
-        inside = scope.inner()
+        if scope.sequences > 5:  # a statement's operands start again at full depth
+            return None
+        inside = scope.inner(sequences=scope.sequences + 1)
         return block_with_value(self.statements(inside, 1, 0), self.expression(type, inside, depth))
 
     @makes("any", 1.5)
