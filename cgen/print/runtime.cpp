@@ -68,6 +68,7 @@ Runtime::Runtime(const Settings& settings) : settings_(settings) {
 void Runtime::serve(std::string_view program) {
   if (settings_.external_runtime) return;
   excerpt_.need_names_in(settings_.freestanding ? "tool2c_main" : "main");
+  if (settings_.optimise) excerpt_.need_names_in("RT_OPTIMISED_BY_PRAGMA");
   excerpt_.need_names_in(program);
 }
 
