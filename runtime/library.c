@@ -21,6 +21,7 @@
 #include "collectors/none.c"
 #else
 #include "collectors/marks.c"
+#include "collectors/move.c"
 #include "collectors/trace.c"
 #include "collectors/builtin.c"
 #endif

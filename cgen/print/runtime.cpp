@@ -27,7 +27,8 @@ CollectorFiles files_of(Collector collector) {
     default:
       return {"",
               {"collectors/bump.h", "collectors/roots.h"},
-              {"collectors/marks.c", "collectors/trace.c", "collectors/builtin.c"}};
+              {"collectors/marks.c", "collectors/move.c", "collectors/trace.c",
+               "collectors/builtin.c"}};
   }
 }
 

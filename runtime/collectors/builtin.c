@@ -3,13 +3,13 @@
  * port's memory is touched only if the live data calls for it.
  *
  * Most collections are minor: marks are kept, so that only objects made since the last one are
- * traced, from the roots and from old objects that changed. A full one clears the marks first. */
+ * traced, from the roots and from old objects that changed, and move.c packs them together. A full
+ * one clears the marks first, and moves nothing. */
 
 /* In grains. */
 #ifndef RT_LEAST_ALLOWANCE
 #define RT_LEAST_ALLOWANCE (((size_t)2 << 20) / RT_GRAIN)
 #define RT_LONGEST_RUN (((size_t)32 << 10) / RT_GRAIN)
-#define RT_SMALL_OBJECT ((size_t)32)
 #endif
 
 /* Larger objects are sought further on, so that one of them does not waste all the short runs.
@@ -18,12 +18,9 @@ static struct {
   size_t next_small, next_large;
   size_t handed_out, allowance; /* since the last collection */
   size_t full_at;               /* the amount of marked memory that calls for a full one */
+  size_t full_work, minor_work; /* of the last of each; the latter less the full ones since */
   const void **large_end;
 } rt_search;
-
-static inline size_t rt_larger(size_t a, size_t b) { return a > b ? a : b; }
-
-static inline size_t rt_smaller(size_t a, size_t b) { return a < b ? a : b; }
 
 /* The port's memory is laid out as the heap, its marks, and the stack for tracing. */
 static void rt_start_heap(rt_site at) {
@@ -56,10 +53,13 @@ static void rt_plan_next_collection(bool was_full) {
   size_t work = rt_trace.scanned;
   if (RT_GENERATIONS && was_full) {
     rt_search.full_at = rt_trace.live + rt_larger(work + rt_trace.live / 4, 2 * RT_LEAST_ALLOWANCE);
+    rt_search.full_work = work + rt_heap.touched / RT_WORD_BITS;
+    rt_search.minor_work -= rt_smaller(rt_search.full_work, rt_search.minor_work);
   }
   if (!RT_GENERATIONS) {
     rt_search.allowance = rt_larger(work, RT_LEAST_ALLOWANCE);
   } else if (!was_full) {
+    rt_search.minor_work = work;
     /* A small allowance stays in the cache; a larger one lets more die young. */
     size_t wish = rt_larger(16 * work, rt_search.allowance / 8 * 7);
     size_t least = rt_larger(rt_larger(work / 2, rt_trace.live / 16), RT_LEAST_ALLOWANCE);
@@ -67,8 +67,14 @@ static void rt_plan_next_collection(bool was_full) {
   }
 }
 
+/* A minor collection can be the dearer: through a queue's dead old node it reaches all later ones. */
+static inline bool rt_full_is_due(void) {
+  return !RT_GENERATIONS || rt_trace.overflowed || rt_trace.live >= rt_search.full_at ||
+         rt_search.minor_work > 2 * rt_search.full_work + RT_LEAST_ALLOWANCE / 4;
+}
+
 static void rt_collect(bool full) {
-  full = full || !RT_GENERATIONS || rt_trace.overflowed || rt_trace.live >= rt_search.full_at;
+  full = full || rt_full_is_due();
   if (full) {
     rt_clear_bytes(rt_heap.marks, (rt_heap.touched / RT_WORD_BITS + 1) * sizeof(rt_word));
     rt_trace.top = rt_trace.stack;
@@ -78,7 +84,11 @@ static void rt_collect(bool full) {
   for (; RT_GENERATIONS && rt_trace.end < rt_search.large_end; ++rt_trace.end) {
     if (!full) rt_flip_marks(rt_grain_of(*rt_trace.end), rt_grains_of(*rt_trace.end));
   }
-  rt_trace_from_roots();
+  rt_mark_roots();
+  if (RT_GENERATIONS && !full)
+    rt_open_refuge(rt_larger(rt_search.next_small, rt_search.next_large));
+  rt_finish_trace();
+  if (RT_GENERATIONS) rt_refuge.is_open = false;
   if (RT_COLLECT_EVERY) rt_spoil_free_memory();
   rt_plan_next_collection(full);
   rt_free = rt_free_end = 0;

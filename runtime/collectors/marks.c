@@ -12,8 +12,25 @@ static struct {
   rt_word *marks;
 } rt_heap;
 
+#ifndef RT_SMALL_OBJECT
+#define RT_SMALL_OBJECT ((size_t)32) /* grains */
+#endif
+
+static inline size_t rt_larger(size_t a, size_t b) { return a > b ? a : b; }
+
+static inline size_t rt_smaller(size_t a, size_t b) { return a < b ? a : b; }
+
+/* At least the heap's capacity for null, literals and objects on the stack. */
+static inline uintptr_t rt_grain_of(const void *object) {
+  return ((uintptr_t)object - (uintptr_t)rt_heap.start) / RT_GRAIN;
+}
+
 static inline bool rt_is_marked(size_t grain) {
   return (rt_heap.marks[grain / RT_WORD_BITS] >> grain % RT_WORD_BITS & 1) != 0;
+}
+
+static inline bool rt_is_unmarked(const void *object) {
+  return rt_grain_of(object) < rt_heap.capacity && !rt_is_marked(rt_grain_of(object));
 }
 
 static inline void rt_flip_marks(size_t grain, size_t count) {

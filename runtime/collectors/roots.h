@@ -1,6 +1,7 @@
 /* The built-in collector is precise: a function that holds references while something may be
  * allocated copies them into an array of roots. The arrays are linked from callee to caller,
- * and their second item is their length. Objects never move, so roots are never read back. */
+ * and their second item is their length. What a root points at does not move, so roots are never
+ * read back. */
 
 RT_DATA const void *const *rt_all_roots;
 

@@ -21,11 +21,6 @@ static inline size_t rt_grains_of(const void *object) {
   return rt_round_up(size) / RT_GRAIN;
 }
 
-/* At least the heap's capacity for null, literals and objects on the stack. */
-static inline uintptr_t rt_grain_of(const void *object) {
-  return ((uintptr_t)object - (uintptr_t)rt_heap.start) / RT_GRAIN;
-}
-
 static inline void rt_wait(const void *object) {
   if (RT_LIKELY(rt_trace.top < rt_trace.end)) {
     *rt_trace.top++ = object;
@@ -34,37 +29,51 @@ static inline void rt_wait(const void *object) {
   }
 }
 
-static inline void rt_mark(const void *object) {
-  uintptr_t grain = rt_grain_of(object);
-  if (grain >= rt_heap.capacity || rt_is_marked(grain)) return;
-  size_t count = rt_grains_of(object);
-  rt_flip_marks(grain, count);
+static inline void rt_mark_grains(const void *object, size_t count) {
+  rt_flip_marks(rt_grain_of(object), count);
   rt_trace.live += count;
   if (rt_tag_of(object) == RT_TAG_INTS || rt_tag_of(object) == RT_TAG_BYTES) return;
   rt_trace.scanned += count;
   rt_wait(object);
 }
 
-/* Last first, so that the first is followed first: the order in which they were likely made. */
-static inline void rt_mark_each(const void *object, size_t offset, size_t count) {
-  while (count-- > 0) {
-    const void *reference;
-    rt_copy_bytes(&reference, (const char *)object + offset + count * sizeof reference,
-                  sizeof reference);
-    rt_mark(reference);
+static inline void rt_mark(const void *object) {
+  if (rt_is_unmarked(object)) rt_mark_grains(object, rt_grains_of(object));
+}
+
+/* Marks what a field or an element points at, and keeps up with it if it moves. */
+static inline void rt_follow(char *place) {
+  const void *object;
+  rt_copy_bytes(&object, place, sizeof object);
+  if (!RT_GENERATIONS) {
+    rt_mark(object);
+  } else if (rt_is_unmarked(object)) {
+    if (rt_has_moved(object)) {
+      object = rt_new_address(object);
+    } else {
+      size_t count = rt_grains_of(object);
+      object = rt_try_to_move(object, count);
+      rt_mark_grains(object, count);
+    }
+    rt_copy_bytes(place, &object, sizeof object);
   }
+}
+
+/* Last first, so that the first is followed first: the order in which they were likely made. */
+static inline void rt_follow_each(const void *object, size_t offset, size_t count) {
+  while (count-- > 0) rt_follow((char *)object + offset + count * sizeof(void *));
 }
 
 static inline void rt_scan(const void *object) {
   rt_tag tag = rt_tag_of(object);
   if (RT_LIKELY(tag >= RT_FIRST_CLASS)) {
     for (const rt_class *row = rt_class_of(tag);; row += RT_READ(ptrdiff_t, row->inherited)) {
-      rt_mark_each(object, RT_READ(size_t, row->first_reference),
-                   RT_READ(size_t, row->reference_count));
+      rt_follow_each(object, RT_READ(size_t, row->first_reference),
+                     RT_READ(size_t, row->reference_count));
       if (!RT_READ(ptrdiff_t, row->inherited)) break;
     }
   } else if (tag == RT_TAG_REFERENCES) {
-    rt_mark_each(object, sizeof(rt_array), (size_t)((const rt_array *)object)->length);
+    rt_follow_each(object, sizeof(rt_array), (size_t)((const rt_array *)object)->length);
   } else if (tag == RT_TAG_SHARED_STRING) {
     rt_mark(rt_buffer_of((rt_string)object));
   }
@@ -86,7 +95,7 @@ RT_API void rt_mark_root(const void *object) {
   } else {
     rt_scan(object);
   }
-  rt_scan_waiting();
+  if (!RT_GENERATIONS) rt_scan_waiting(); /* a board's stack is short, and nothing moves there */
 }
 
 RT_API void rt_remember(void *object) {
@@ -95,14 +104,17 @@ RT_API void rt_remember(void *object) {
   rt_wait(object);
 }
 
-/* Marks all that can be reached from the roots and from the objects that are waiting. */
-static void rt_trace_from_roots(void) {
-  rt_scan_waiting();
+static void rt_mark_roots(void) {
   rt_mark_globals();
   for (const void *const *roots = rt_all_roots; roots; roots = (const void *const *)roots[0]) {
     for (size_t slot = 0; slot < (uintptr_t)roots[1]; ++slot) rt_mark_root(roots[2 + slot]);
     rt_trace.scanned += 2 + (uintptr_t)roots[1];
   }
+}
+
+/* Marks all that can be reached from the objects that are waiting. */
+static void rt_finish_trace(void) {
+  rt_scan_waiting();
   while (rt_trace.overflowed) {
     rt_trace.overflowed = false;
     size_t grain = 0;
