@@ -78,11 +78,13 @@ class Inliner {
   }
 
   bool would_gain(Loop& loop) const {
-    std::optional<Count> count = count_in_test(loop.test);
-    if (!count || node_count(loop) > kLargestLoop) return false;
+    auto steps_by = [&](const Assign& assign, int step) {
+      std::optional<Count> count = count_in_test(loop.test, step);
+      return count && assign.variable == count->counter && step_of(assign) == step;
+    };
     auto steps = [&](Expr& node) {
       const auto* assign = node.as<Assign>();
-      return assign && assign->variable == count->counter && step_of(*assign) == 1;
+      return assign && (steps_by(*assign, 1) || steps_by(*assign, -1));
     };
     auto hinders = [&](Expr& node) {
       return (node.is<Loop>() && &node != &loop) || node.is<New>() || is_other_call(node);
@@ -91,7 +93,8 @@ class Inliner {
       Expr* body = body_called_by(node);
       return body && any_node(*body, is_element);
     };
-    return any_node(loop, steps) && !any_node(loop, hinders) && any_node(loop, hides_an_index);
+    return node_count(loop) <= kLargestLoop && any_node(loop, steps) && !any_node(loop, hinders) &&
+           any_node(loop, hides_an_index);
   }
 
   Expr* expand(Call& call, const Expr& body) {

@@ -9,17 +9,18 @@
 namespace t2c::core {
 
 // A language with no `<=` writes `!(end < i)`.
-std::optional<Count> count_in_test(Expr* test) {
-  Count count{};
-  if (Operation* less = as_operation(test, Op::kLess)) {
-    count = {local_read_by(less->operands[0]), less->operands[1], false};
-  } else if (Operation* at_most = as_operation(test, Op::kLessOrEqual)) {
-    count = {local_read_by(at_most->operands[0]), at_most->operands[1], true};
-  } else if (Operation* negation = as_operation(test, Op::kNot)) {
-    Operation* past = as_operation(negation->operands[0], Op::kLess);
-    if (past) count = {local_read_by(past->operands[1]), past->operands[0], true};
-  }
-  return count.counter ? std::optional(count) : std::nullopt;
+std::optional<Count> count_in_test(Expr* test, int step) {
+  Operation* negation = as_operation(test, Op::kNot);
+  auto* comparison = (negation ? negation->operands[0] : test)->as<Operation>();
+  if (!comparison || comparison->op < Op::kLess || !is_comparison(comparison->op))
+    return std::nullopt;
+  bool is_less = comparison->op == Op::kLess || comparison->op == Op::kLessOrEqual;
+  bool is_strict = comparison->op == Op::kLess || comparison->op == Op::kGreater;
+  bool left_is_lower = is_less != (negation != nullptr);
+  size_t side = left_is_lower == (step > 0) ? 0 : 1;
+  Variable* counter = local_read_by(comparison->operands[side]);
+  if (!counter) return std::nullopt;
+  return Count{counter, comparison->operands[1 - side], is_strict == (negation != nullptr), step};
 }
 
 std::optional<int64_t> step_of(const Assign& assign) {
@@ -38,13 +39,14 @@ Assign* last_step(Loop& loop) {
 }
 
 std::optional<Count> count_of(Loop& loop) {
-  std::optional<Count> count = count_in_test(loop.test);
-  const Assign* step = last_step(loop);
-  if (!count || !step || step->variable != count->counter || step_of(*step) != 1)
-    return std::nullopt;
+  const Assign* last = last_step(loop);
+  int64_t step = last ? step_of(*last).value_or(0) : 0;
+  if (std::abs(step) != 1) return std::nullopt;
+  std::optional<Count> count = count_in_test(loop.test, static_cast<int>(step));
+  if (!count || last->variable != count->counter) return std::nullopt;
   LoopSummary summary(loop);
   const LoopSummary::Change& change = summary.changes().at(count->counter->id);
-  bool is_steady = !change.is_irregular && change.rise == 1 && change.fall == 0;
+  bool is_steady = !change.is_irregular && change.rise + change.fall == 1;
   return is_steady && summary.never_changes(*count->end) ? count : std::nullopt;
 }
 

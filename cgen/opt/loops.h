@@ -53,14 +53,15 @@ std::optional<int64_t> step_of(const Assign& assign);
 // The assignment that ends each round, or null.
 Assign* last_step(Loop& loop);
 
-// A loop whose test is `counter < end` or `counter <= end`, where `end` never changes and only the
-// very last statement of a round changes `counter`, by 1.
+// A loop that counts up while `counter < end` or down while `counter > end`, perhaps including
+// `end`. That never changes, and only the very last statement of a round changes `counter`.
 struct Count {
   Variable* counter;
   Expr* end;
   bool includes_end;
+  int step;  // 1 or -1
 };
 std::optional<Count> count_of(Loop& loop);
-std::optional<Count> count_in_test(Expr* test);  // judging by the test alone
+std::optional<Count> count_in_test(Expr* test, int step);  // judging by the test alone
 
 }  // namespace t2c::core

@@ -60,7 +60,10 @@ class Splitter {
     for_each_node(*fast_->body, [this](Expr& node) { simplify_index(node); });
     for_each_node(*fast_->body, [this](Expr& node) { drop_unused_indices(node); });
     if (count_.includes_end) keep_counter_from_wrapping();
-    return build_.choice(test_, build_.block({fast_}), build_.block({&loop_}));
+    if (count_.step < 0) require_first(is_below_greatest(build_.read(count_.counter)));
+    Expr* test = required_[0];
+    for (size_t i = 1; i < required_.size(); ++i) test = build_.both(test, required_[i]);
+    return build_.choice(test, build_.block({fast_}), build_.block({&loop_}));
   }
 
  private:
@@ -71,12 +74,23 @@ class Splitter {
     return copy;
   }
 
+  Expr* is_below_greatest(Expr* value) {
+    return build_.operation(Op::kLess, {value, build_.integer(INT32_MAX)});
+  }
+
+  void require_first(Expr* part) { required_.insert(required_.begin(), part); }
+
   void keep_counter_from_wrapping() {
-    Expr* end_is_safe =
-        build_.operation(Op::kLess, {portable(*count_.end), build_.integer(INT32_MAX)});
-    test_ = build_.both(end_is_safe, test_);
+    bool rises = count_.step > 0;
+    Expr* end = portable(*count_.end);
+    if (rises) {
+      require_first(is_below_greatest(end));
+    } else if (!is_zero(end)) {
+      require_first(build_.operation(Op::kLess, {build_.integer(INT32_MIN), end}));
+    }
     last_step(*fast_)->operands[0] =
-        build_.operation(Op::kAddExact, {build_.read(count_.counter), build_.integer(1)});
+        build_.operation(rises ? Op::kAddExact : Op::kSubtractExact,
+                         {build_.read(count_.counter), build_.integer(1)});
   }
 
   // A copy that may be evaluated anywhere: sums that were exact where they stood may not be.
@@ -115,9 +129,15 @@ class Splitter {
     if (!is_zero(walk.offset)) {
       walk.offset = build_.operation(op, {walk.offset, fixed});
     } else {
-      walk.offset = op == Op::kAdd ? fixed : build_.operation(Op::kNegate, {fixed});
+      walk.offset = op == Op::kAdd ? fixed : negative(fixed);
     }
     return walk;
+  }
+
+  Expr* negative(Expr* value) {
+    const auto* constant = value->as<Constant>();
+    if (constant && constant->value > 0) return build_.integer(-constant->value);
+    return build_.operation(Op::kNegate, {value});
   }
 
   // The C compiler vectorises only if it knows that an index does not wrap. The test shows that
@@ -157,8 +177,8 @@ class Splitter {
   // invariants it takes the rows of an array of arrays, for which the test then vouches.
   Expr* fixed_value(Expr* expr) {
     if (summary_.is_invariant(*expr)) return portable(*expr);
-    if (auto row = rows_.find(local_read_by(expr)); row != rows_.end())
-      return portable(*row->second);
+    if (auto local = fixed_.find(local_read_by(expr)); local != fixed_.end())
+      return portable(*local->second);
     Operation* element = as_operation(expr, Op::kElement);
     if (!element || !expr->type->is_reference() || replaces_rows()) return nullptr;
     Expr* array = fixed_value(element->operands[0]);
@@ -178,7 +198,6 @@ class Splitter {
   void require(Expr* part) {
     if (std::ranges::any_of(required_, [&](Expr* each) { return is_same(each, part); })) return;
     required_.push_back(part);
-    test_ = test_ ? build_.both(test_, part) : part;
   }
 
   // False if the test cannot know the reference.
@@ -196,9 +215,13 @@ class Splitter {
   }
 
   void require_walk(Expr* length, Walk walk) {
+    auto next = [&](Expr* value) { return build_.operation(Op::kAdd, {value, build_.integer(1)}); };
+    Expr* start = build_.read(count_.counter);
     Expr* end = portable(*count_.end);
-    if (count_.includes_end) end = build_.operation(Op::kAdd, {end, build_.integer(1)});
-    Exprs operands = {length, portable(*walk.offset), build_.read(count_.counter), end};
+    bool rises = count_.step > 0;
+    if (count_.includes_end == rises) end = next(end);
+    Exprs operands = {length, portable(*walk.offset), rises ? start : end,
+                      rises ? end : next(start)};
     if (walk.stride) operands.push_back(portable(*walk.stride));
     require(build_.operation(walk.stride ? Op::kCoversStrides : Op::kCovers, operands));
     covered_.push_back(walk);
@@ -228,7 +251,8 @@ class Splitter {
     } else if (const Variable* local = variable_set_by(expr); local && has_one_value(expr, local)) {
       Expr* value = as_strict(expr)->operands[0];
       if (std::optional<Walk> walk = walk_of(value)) temporaries_[local] = *walk;
-      if (Expr* row = local->type->element ? fixed_value(value) : nullptr) rows_[local] = row;
+      bool may_be_checked = local->type->element || local->type == &kInt;
+      if (Expr* fixed = may_be_checked ? fixed_value(value) : nullptr) fixed_[local] = fixed;
     } else if (is_index_check(&expr)) {
       return all_gone && take_over(*expr.as<Operation>());
     } else if (is_null_check(&expr)) {
@@ -252,10 +276,9 @@ class Splitter {
   Count count_;
   Loop* fast_;
   LoopSummary summary_;
-  Expr* test_ = nullptr;
-  Exprs required_;  // its parts
+  Exprs required_;  // the parts of the test
   std::vector<Walk> covered_;
-  std::unordered_map<const Variable*, Expr*> rows_;  // locals that hold the same array every round
+  std::unordered_map<const Variable*, Expr*> fixed_;       // locals with the same value every round
   std::unordered_map<const Variable*, Walk> temporaries_;  // that hold an index
 };
 
