@@ -11,6 +11,9 @@
 /* In 32 bits GCC would merge this sum with a wrapping one in `offset`, and then not vectorise. */
 #define rt_index(offset, i) ((ptrdiff_t)(offset) + (i))
 
+/* An index that was just stored comes back from memory sooner if its sign need not be extended. */
+#define rt_cursor(index) ((uint32_t)(index))
+
 /* The divisor is not zero. INT32_MIN / -1 would overflow. */
 static inline int32_t rt_div(int32_t a, int32_t b) {
   return RT_LIKELY(b != -1) ? a / b : rt_neg(a);

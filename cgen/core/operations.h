@@ -73,6 +73,7 @@ enum class Op : uint8_t {
   kSubtractExact,
   kMultiplyExact,
   kOffsetIndex,  // kAddExact for use as an index, at the width of an address
+  kCursor,       // (index) -> the same, which is not negative
 };
 
 // The most pieces that one operation takes: C99 promises calls of only 127 arguments.

@@ -28,6 +28,7 @@ void confine_objects(Function& function, const Settings& settings);
 void remove_checks(Function& function);
 void hoist_arrays(Program& program, Function& function);
 void split_loops(Program& program, Function& function);
+void mark_cursors(Program& program, Function& function);
 void lighten_calls(Program& program, Function& function);
 
 // These keep the bodies of the small functions that they may inline, as they were before

@@ -58,6 +58,7 @@ void prepare(Program& program, Function& function, const Settings& settings, Inl
   if (settings.favours_size) return;
   hoist_arrays(program, function);
   split_loops(program, function);
+  mark_cursors(program, function);
 }
 
 void finish(Program& program, Function& function, const Settings& settings) {

@@ -51,6 +51,7 @@ Spelling spelling_of(const Operation& operation) {
     case kWillChange: return {"rt_will_change"};
     case kCheckStack: return checked("RT_CHECK_STACK");
     case kOffsetIndex: return {"rt_index"};
+    case kCursor: return {"rt_cursor"};
     case kCovers: return {"rt_covers"};
     case kCoversStrides: return {"rt_covers_strides"};
     case kLengthOrZero: return {"rt_length_or_zero"};
