@@ -145,13 +145,14 @@ RT_API void *rt_allocate_slowly(size_t size, rt_site at) {
   return memory;
 }
 
-/* Memory that was never handed out is still clear, and on a host costs nothing until it is used. */
+/* Memory that was never handed out is still clear, and on a host costs nothing until it is used.
+ * A small size is likely a constant, and then clearing it all takes only a few stores. */
 static void *rt_allocate_cleared(size_t size, bool has_references, rt_site at) {
   size_t touched = rt_heap.touched;
   char *memory = (char *)rt_allocate(size, at);
   size_t start = rt_grain_of(memory);
   size_t used = start < touched ? (touched - start) * RT_GRAIN : 0;
-  rt_clear_bytes(memory, size < used ? size : used);
+  rt_clear_bytes(memory, size <= RT_SMALL_OBJECT * RT_GRAIN ? size : rt_smaller(size, used));
   (void)has_references;
   return memory;
 }
