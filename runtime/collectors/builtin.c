@@ -18,9 +18,11 @@ static struct {
   size_t next_small, next_large;
   size_t handed_out, allowance; /* since the last collection */
   size_t full_at;               /* the amount of marked memory that calls for a full one */
-  size_t full_work, minor_work; /* of the last of each; the latter less the full ones since */
   const void **large_end;
 } rt_search;
+
+/* What the last collection of each kind took. The minor one's is paid off by later full ones. */
+static struct { size_t full, minor; } rt_work;
 
 /* The port's memory is laid out as the heap, its marks, and the stack for tracing. */
 static void rt_start_heap(rt_site at) {
@@ -53,13 +55,13 @@ static void rt_plan_next_collection(bool was_full) {
   size_t work = rt_trace.scanned;
   if (RT_GENERATIONS && was_full) {
     rt_search.full_at = rt_trace.live + rt_larger(work + rt_trace.live / 4, 2 * RT_LEAST_ALLOWANCE);
-    rt_search.full_work = work + rt_heap.touched / RT_WORD_BITS;
-    rt_search.minor_work -= rt_smaller(rt_search.full_work, rt_search.minor_work);
+    rt_work.full = work + rt_heap.touched / RT_WORD_BITS;
+    rt_work.minor -= rt_smaller(rt_work.full, rt_work.minor);
   }
   if (!RT_GENERATIONS) {
     rt_search.allowance = rt_larger(work, RT_LEAST_ALLOWANCE);
   } else if (!was_full) {
-    rt_search.minor_work = work;
+    rt_work.minor = work;
     /* A small allowance stays in the cache; a larger one lets more die young. */
     size_t wish = rt_larger(16 * work, rt_search.allowance / 8 * 7);
     size_t least = rt_larger(rt_larger(work / 2, rt_trace.live / 16), RT_LEAST_ALLOWANCE);
@@ -70,7 +72,7 @@ static void rt_plan_next_collection(bool was_full) {
 /* A minor collection can be the dearer: through a queue's dead old node it reaches all later ones. */
 static inline bool rt_full_is_due(void) {
   return !RT_GENERATIONS || rt_trace.overflowed || rt_trace.live >= rt_search.full_at ||
-         rt_search.minor_work > 2 * rt_search.full_work + RT_LEAST_ALLOWANCE / 4;
+         rt_work.minor > 2 * rt_work.full + RT_LEAST_ALLOWANCE / 4;
 }
 
 static void rt_collect(bool full) {
