@@ -51,6 +51,8 @@ class Viewer {
     const View view = options.view;
     log_.skips_parser = view == View::kTokens;
     log_.skips_imports = view == View::kFormat;
+    log_.shows_recovery =
+        view == View::kTrace || view == View::kBisonTrace || view == View::kExplorer;
     if (view == View::kBisonTrace) log_.steps = &bison_steps_;
     workspace_.log = &log_;
   }

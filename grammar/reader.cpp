@@ -15,6 +15,7 @@ namespace t2c {
 namespace {
 
 constexpr int kNoToken = -1;
+constexpr int kErrorToken = 1;
 constexpr unsigned kOuterLevels = 8;     // the statement and the leaf are not the user's nesting
 constexpr size_t kSymbolsPerLevel = 16;  // more than any rule has
 
@@ -145,7 +146,8 @@ void Reader::too_deep(Span span) {
 
 void Reader::learn_tokens(int count, std::string_view (*name_of)(int)) {
   for (int kind = 0; kind < count; ++kind) {
-    kinds_.push_back({.name = name_of(kind), .separates = name_of(kind) == ";"});
+    kinds_.push_back({.name = name_of(kind)});
+    if (name_of(kind) == ";") semicolon_ = kind;
   }
   for (const Bracket& bracket : syntax_.brackets) {
     auto opener = std::ranges::find(kinds_, bracket.opener, &TokenKind::name);
@@ -156,13 +158,13 @@ void Reader::learn_tokens(int count, std::string_view (*name_of)(int)) {
 }
 
 void Reader::note_token(Token token) {
-  if (stack_depth_() > kSymbolsPerLevel * kMaxNesting) too_deep(token.span);
+  if (parser_.depth() > kSymbolsPerLevel * kMaxNesting) too_deep(token.span);
   if (workspace_.log) workspace_.log->tokens.push_back(token);
 
   // The parser asks for a token only when it is done with the one before.
   if (Token done = recent_[0]; done.kind != kNoToken) {
     match_brackets(done);
-    if (kinds_[done.kind].separates && quiet_.contains(done.span.begin) && token.kind != 0) {
+    if (done.kind == semicolon_ && quiet_.contains(done.span.begin) && token.kind != 0) {
       bool in_parentheses = !open_brackets_.empty() && seen(open_brackets_.back()).name == "(";
       if (!in_parentheses) quiet_.end = done.span.begin;
     }
@@ -189,10 +191,33 @@ SeenToken Reader::seen(Token token) const {
   return {kinds_[token.kind].name, file_.text_of(token.span), token.span};
 }
 
-void Reader::report_syntax_error(const std::vector<int>& expected) {
-  if (follows_an_error(recent_[0].span) || follows_an_error(recent_[1].span)) return;
+// If the newest token is a mistake whose message would be "add `;`", reports that and takes the
+// token back. Asking the parser takes time, so only the likely places are tried.
+bool Reader::supply_semicolon() {
+  auto [found, before] = std::pair(recent_[0], recent_[1]);
+  if (before.kind == kNoToken || before.kind == semicolon_) return false;
+  std::string_view gap = file_.text_of({before.span.end, found.span.begin});
+  if (gap.find('\n') == std::string_view::npos && seen(found).name != "}") return false;
+  if (parser_.is_recovering() || (workspace_.log && workspace_.log->shows_recovery)) return false;
+  if (parser_.accepts(found.kind) || !parser_.accepts(semicolon_)) return false;
+  if (!is_in_step() || is_echo()) return false;
 
-  SyntaxError error{.diagnostics = workspace_.diagnostics, .file = file_, .syntax = syntax_};
+  std::vector<int> expected;
+  for (int kind = 0; kind < static_cast<int>(kinds_.size()); ++kind) {
+    if (kind != kErrorToken && parser_.accepts(kind)) expected.push_back(kind);
+  }
+  Diagnostics draft;
+  explain(expected, draft);
+  if (draft.all().empty()) return false;
+  const std::optional<Diagnostic::Fix>& fix = draft.all().back().edit;
+  if (!fix || fix->replacement != ";" || fix->span.begin != fix->span.end) return false;
+  report_syntax_error(expected);
+  recent_[0] = {semicolon_, before.span.after()};
+  return true;
+}
+
+void Reader::explain(const std::vector<int>& expected, Diagnostics& diagnostics) const {
+  SyntaxError error{.diagnostics = diagnostics, .file = file_, .syntax = syntax_};
   error.found = seen(recent_[0]);
   error.follows_mistake =
       !suspect_lines_.empty() && suspect_lines_.back().contains(recent_[1].span.begin);
@@ -204,10 +229,22 @@ void Reader::report_syntax_error(const std::vector<int>& expected) {
     error.opener = seen(open_brackets_.back());
     error.closer = kinds_[kinds_[open_brackets_.back().kind].closer].name;
   }
-  size_t errors_before = workspace_.diagnostics.error_count();
   if (!syntax_.explain(error)) error.report();
+}
+
+// A token that does not fit even after a supplied `;` is part of the same mistake.
+bool Reader::is_echo() const {
+  Span before = recent_[1].span;
+  bool follows_supplied = recent_[1].kind == semicolon_ && before.begin == before.end;
+  return follows_supplied || follows_an_error(recent_[0].span) || follows_an_error(before);
+}
+
+void Reader::report_syntax_error(const std::vector<int>& expected) {
+  if (is_echo()) return;
+  size_t errors_before = workspace_.diagnostics.error_count();
+  explain(expected, workspace_.diagnostics);
   bool is_reported = workspace_.diagnostics.error_count() > errors_before;
-  suspect(is_reported ? workspace_.diagnostics.all().back().span : error.found.span);
+  suspect(is_reported ? workspace_.diagnostics.all().back().span : recent_[0].span);
 }
 
 void Reader::suspect(Span span) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <any>
 #include <array>
 #include <functional>
 #include <string_view>
@@ -17,13 +18,27 @@
   ((whole) =                                \
        (count) ? YYRHSLOC(parts, 1).through(YYRHSLOC(parts, count)) : YYRHSLOC(parts, 0).after())
 
+// For a grammar's %initial-action, which runs inside the parser and so can see its private parts.
+#define T2C_PARSER_VIEW                                                                 \
+  t2c::ParserView {                                                                     \
+    [this] { return yystack_.size(); }, [&] { return YYRECOVERING(); },                 \
+        [this](int kind) { return yy_lac_check_(static_cast<symbol_kind_type>(kind)); } \
+  }
+
 namespace t2c {
+
+struct ParserView {
+  std::function<size_t()> depth = [] { return 0; };  // Bison's stack has no limit of its own
+  std::function<bool()> is_recovering = {};
+  std::function<bool(int)> accepts = {};  // this kind of token next
+};
 
 std::ostream& operator<<(std::ostream& stream, Span span);  // for Bison's trace
 
 class Reader {
  public:
   Reader(Workspace& workspace, Arena& arena, const SourceFile& file, const Syntax& syntax);
+  virtual ~Reader() = default;
 
   Workspace& workspace() const { return workspace_; }
   const SourceFile& file() const { return file_; }
@@ -64,8 +79,19 @@ class Reader {
 
   // For parsers --------------------------------------------------------------------------------
 
-  // Bison's stack has no limit of its own, so the parser lets us see how deep it is.
-  void watch_stack(std::function<size_t()> depth) { stack_depth_ = std::move(depth); }
+  void watch(ParserView parser) { parser_ = std::move(parser); }
+
+  // The next token from `lex`, or first a `;` that was plainly forgotten. An `error` rule could not
+  // do as well: Bison would drop the unfinished phrase before it, or the text up to the next `;`.
+  template <class Parser, class Lex>
+  typename Parser::symbol_type next(Lex lex) {
+    using Symbol = typename Parser::symbol_type;
+    if (held_.has_value()) return pass(std::any_cast<Symbol>(std::exchange(held_, {})));
+    Symbol token = lex();
+    if (!supply_semicolon()) return token;
+    held_ = token;
+    return Parser::make_SEMICOLON(recent_[0].span);
+  }
 
   // Every token passes through here on its way to the parser.
   template <class Symbol>
@@ -149,10 +175,13 @@ class Reader {
     }
     if ((log && log->skips_parser) || parser.parse() != 0) reader.lost_declarations();
     // A log has every token, also those that no parser asked for.
-    reader.watch_stack([] { return 0; });
+    reader.watch({});
     while (log && reader.recent_[0].kind != 0) reader.pass(next_token(reader, scanner.state));
     reader.finish();
   }
+
+ protected:
+  virtual bool is_in_step() const { return true; }  // the parser knows where in the text it is
 
  private:
   template <class T>
@@ -180,6 +209,9 @@ class Reader {
   void learn_tokens(int count, std::string_view (*name_of)(int));
   void note_token(Token token);
   void match_brackets(Token token);
+  bool supply_semicolon();
+  void explain(const std::vector<int>& expected, Diagnostics& diagnostics) const;
+  bool is_echo() const;
   void report_syntax_error(const std::vector<int>& expected);
   void suspect(Span span);
   bool follows_an_error(Span span) const;
@@ -190,7 +222,6 @@ class Reader {
     std::string_view name;
     int closer = -1;  // the kind that closes it, if it opens a bracket
     bool closes = false;
-    bool separates = false;
   };
 
   Workspace& workspace_;
@@ -198,7 +229,9 @@ class Reader {
   const SourceFile& file_;
   const Syntax& syntax_;
   Span span_;
-  std::function<size_t()> stack_depth_;
+  ParserView parser_;
+  std::any held_;  // the token after a supplied `;`
+  int semicolon_ = 0;
   std::vector<TokenKind> kinds_;
   std::array<Token, SyntaxError::kHistory + 1> recent_;  // the lookahead first
   std::vector<Token> open_brackets_;

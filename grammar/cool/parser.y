@@ -27,11 +27,12 @@ Parser::symbol_type next_token(CoolReader& reader, void* scanner);
 }
 }
 %code {
-#define yylex(reader, scanner) (reader).pass(next_token(reader, scanner))
+#define yylex(reader, scanner) \
+  reader.next<Parser>([&] { return reader.pass(next_token(reader, scanner)); })
 using enum t2c::Operator;
 using enum t2c::cool::Prefix;
 }
-%initial-action { reader.watch_stack([this] { return yystack_.size(); }); }
+%initial-action { reader.watch(T2C_PARSER_VIEW); }
 
 %token CLASS "class" INHERITS "inherits" IF "if" THEN "then" ELSE "else" FI "fi"
 %token WHILE "while" LOOP "loop" POOL "pool" LET "let" IN "in" CASE "case" OF "of" ESAC "esac"

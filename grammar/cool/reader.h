@@ -54,6 +54,7 @@ class CoolReader : public Reader {
     std::string_view name;
   };
 
+  bool is_in_step() const override { return !out_of_step_; }
   void note_bracket(Span span);
   bool is_lopsided(Span text) const;
 

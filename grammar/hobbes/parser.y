@@ -32,15 +32,16 @@ using enum Operator;
 using enum Variable::Role;
 using enum TypeDeclaration::Form;
 
-static Parser::symbol_type yylex(HobbesReader& reader, void* scanner) {
+static Parser::symbol_type next_kept(HobbesReader& reader, void* scanner) {
   while (true) {
     Parser::symbol_type token = next_token(reader, scanner);
     if (reader.recovery.keeps({token.kind(), token.location})) return reader.pass(std::move(token));
   }
 }
 }
+#define yylex(reader, scanner) reader.next<Parser>([&] { return next_kept(reader, scanner); })
 }
-%initial-action { reader.watch_stack([this] { return yystack_.size(); }); }
+%initial-action { reader.watch(T2C_PARSER_VIEW); }
 
 %token LET "let" IN "in" END "end" VAR "var" FUNCTION "function" TYPE "type"
 %token ARRAY "array" OF "of" NEW "new" NIL "nil"

@@ -27,10 +27,11 @@ Parser::symbol_type next_token(ToolReader& reader, void* scanner);
 }
 }
 %code {
-#define yylex(reader, scanner) (reader).pass(next_token(reader, scanner))
+#define yylex(reader, scanner) \
+  reader.next<Parser>([&] { return reader.pass(next_token(reader, scanner)); })
 using enum t2c::tool::Operator;
 }
-%initial-action { reader.watch_stack([this] { return yystack_.size(); }); }
+%initial-action { reader.watch(T2C_PARSER_VIEW); }
 
 %token PROGRAM "program" OBJECT "object" MAIN "main" UNIT "Unit"
 %token CLASS "class" EXTENDS "extends" VAR "var" DEF "def" RETURN "return"

@@ -38,10 +38,11 @@ Parser::symbol_type next_token(WooliteReader& reader, void* scanner);
 }
 }
 %code {
-#define yylex(reader, scanner) (reader).pass(next_token(reader, scanner))
+#define yylex(reader, scanner) \
+  reader.next<Parser>([&] { return reader.pass(next_token(reader, scanner)); })
 using enum t2c::Operator;
 }
-%initial-action { reader.watch_stack([this] { return yystack_.size(); }); }
+%initial-action { reader.watch(T2C_PARSER_VIEW); }
 
 %token CLASS "class" EXTENDS "extends" INT "int" VOID "void"
 %token IF "if" ELSE "else" WHILE "while" FOR "for" RETURN "return"

@@ -35,6 +35,7 @@ Settings settings_for(size_t size) {
 
 void compile(const std::string& bytes) {
   ParseLog log;
+  log.shows_recovery = bytes.size() % 3 == 0;
   Workspace workspace;
   workspace.log = &log;
   const SourceFile& file = workspace.sources.add("input", bytes);
