@@ -1,9 +1,7 @@
 // The reader remembers the last few tokens and the open brackets, which is all that messages about
-// syntax need. After an error it keeps quiet until the next line or the next `;`, because what
-// goes wrong before that is most likely the same mistake.
+// syntax need. What it does about a mistake is in mistakes.cpp.
 #include "grammar/reader.h"
 
-#include <cctype>
 #include <charconv>
 #include <ostream>
 
@@ -14,12 +12,8 @@
 namespace t2c {
 namespace {
 
-constexpr int kNoToken = -1;
-constexpr int kErrorToken = 1;
 constexpr unsigned kOuterLevels = 8;     // the statement and the leaf are not the user's nesting
 constexpr size_t kSymbolsPerLevel = 16;  // more than any rule has
-
-bool is_word_byte(unsigned char byte) { return std::isalnum(byte) || byte == '_' || byte >= 0x80; }
 
 }  // namespace
 
@@ -32,7 +26,8 @@ Reader::Reader(Workspace& workspace, Arena& arena, const SourceFile& file, const
       arena_(arena),
       file_(file),
       syntax_(syntax),
-      span_(file.whole().start()) {
+      span_(file.whole().start()),
+      braces_(file) {
   recent_.fill({kNoToken, span_});
 }
 
@@ -118,22 +113,6 @@ void Reader::missing_operator(std::string_view language,
   }
 }
 
-void Reader::lost_the_thread() {
-  is_lost_ = true;
-  lost_declarations();
-}
-
-void Reader::skipped(Span span) {
-  std::string_view text = file_.text_of({span.begin, std::max(span.begin, span.end)});
-  for (auto word = text.begin(); word != text.end();) {
-    auto end = std::find_if_not(word, text.end(), is_word_byte);
-    std::string_view spelling(word, end);
-    workspace_.damage.skipped_words.insert(spelling);
-    if (std::ranges::count(syntax_.declaring_words, spelling) > 0) lost_declarations();
-    word = std::find_if(end, text.end(), is_word_byte);
-  }
-}
-
 void Reader::check_height(unsigned height, Span span) {
   if (height > kMaxNesting + kOuterLevels) too_deep(span);
 }
@@ -148,6 +127,8 @@ void Reader::learn_tokens(int count, std::string_view (*name_of)(int)) {
   for (int kind = 0; kind < count; ++kind) {
     kinds_.push_back({.name = name_of(kind)});
     if (name_of(kind) == ";") semicolon_ = kind;
+    if (name_of(kind) == ")") parenthesis_ = kind;
+    kinds_.back().is_brace = name_of(kind) == "{" || name_of(kind) == "}";
   }
   for (const Bracket& bracket : syntax_.brackets) {
     auto opener = std::ranges::find(kinds_, bracket.opener, &TokenKind::name);
@@ -164,6 +145,7 @@ void Reader::note_token(Token token) {
   // The parser asks for a token only when it is done with the one before.
   if (Token done = recent_[0]; done.kind != kNoToken) {
     match_brackets(done);
+    if (kinds_[done.kind].is_brace) braces_.add(done.span);
     if (done.kind == semicolon_ && quiet_.contains(done.span.begin) && token.kind != 0) {
       bool in_parentheses = !open_brackets_.empty() && seen(open_brackets_.back()).name == "(";
       if (!in_parentheses) quiet_.end = done.span.begin;
@@ -189,77 +171,6 @@ void Reader::match_brackets(Token token) {
 SeenToken Reader::seen(Token token) const {
   if (token.kind == kNoToken) return {"", "", token.span};
   return {kinds_[token.kind].name, file_.text_of(token.span), token.span};
-}
-
-// If the newest token is a mistake whose message would be "add `;`", reports that and takes the
-// token back. Asking the parser takes time, so only the likely places are tried.
-bool Reader::supply_semicolon() {
-  auto [found, before] = std::pair(recent_[0], recent_[1]);
-  if (before.kind == kNoToken || before.kind == semicolon_) return false;
-  std::string_view gap = file_.text_of({before.span.end, found.span.begin});
-  if (gap.find('\n') == std::string_view::npos && seen(found).name != "}") return false;
-  if (parser_.is_recovering() || (workspace_.log && workspace_.log->shows_recovery)) return false;
-  if (parser_.accepts(found.kind) || !parser_.accepts(semicolon_)) return false;
-  if (!is_in_step() || is_echo()) return false;
-
-  std::vector<int> expected;
-  for (int kind = 0; kind < static_cast<int>(kinds_.size()); ++kind) {
-    if (kind != kErrorToken && parser_.accepts(kind)) expected.push_back(kind);
-  }
-  Diagnostics draft;
-  explain(expected, draft);
-  if (draft.all().empty()) return false;
-  const std::optional<Diagnostic::Fix>& fix = draft.all().back().edit;
-  if (!fix || fix->replacement != ";" || fix->span.begin != fix->span.end) return false;
-  report_syntax_error(expected);
-  recent_[0] = {semicolon_, before.span.after()};
-  return true;
-}
-
-void Reader::explain(const std::vector<int>& expected, Diagnostics& diagnostics) const {
-  SyntaxError error{.diagnostics = diagnostics, .file = file_, .syntax = syntax_};
-  error.found = seen(recent_[0]);
-  error.follows_mistake =
-      !suspect_lines_.empty() && suspect_lines_.back().contains(recent_[1].span.begin);
-  for (size_t back = 0; back < error.before.size(); ++back) {
-    error.before[back] = seen(recent_[back + 1]);
-  }
-  for (int kind : expected) error.expected.push_back(kinds_[kind].name);
-  if (!open_brackets_.empty()) {
-    error.opener = seen(open_brackets_.back());
-    error.closer = kinds_[kinds_[open_brackets_.back().kind].closer].name;
-  }
-  if (!syntax_.explain(error)) error.report();
-}
-
-// A token that does not fit even after a supplied `;` is part of the same mistake.
-bool Reader::is_echo() const {
-  Span before = recent_[1].span;
-  bool follows_supplied = recent_[1].kind == semicolon_ && before.begin == before.end;
-  return follows_supplied || follows_an_error(recent_[0].span) || follows_an_error(before);
-}
-
-void Reader::report_syntax_error(const std::vector<int>& expected) {
-  if (is_echo()) return;
-  size_t errors_before = workspace_.diagnostics.error_count();
-  explain(expected, workspace_.diagnostics);
-  bool is_reported = workspace_.diagnostics.error_count() > errors_before;
-  suspect(is_reported ? workspace_.diagnostics.all().back().span : recent_[0].span);
-}
-
-void Reader::suspect(Span span) {
-  Span line = file_.line_span(workspace_.sources.position(span.begin).line);
-  quiet_ = {span.begin, line.end + 1};
-  suspect_lines_.push_back(line);
-}
-
-bool Reader::follows_an_error(Span span) const {
-  return is_lost_ || (span.end > quiet_.begin && span.begin < quiet_.end);
-}
-
-// The tree for a line with a syntax error is a guess, so the checker must not complain about it.
-void Reader::finish() {
-  for (Span line : suspect_lines_) workspace_.diagnostics.mute(line);
 }
 
 }  // namespace t2c

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "grammar/braces.h"
 #include "grammar/syntax_error.h"
 #include "support/node.h"
 #include "support/workspace.h"
@@ -81,16 +82,17 @@ class Reader {
 
   void watch(ParserView parser) { parser_ = std::move(parser); }
 
-  // The next token from `lex`, or first a `;` that was plainly forgotten. An `error` rule could not
-  // do as well: Bison would drop the unfinished phrase before it, or the text up to the next `;`.
+  // The next token from `lex`, or first a `;` or `)` that was plainly forgotten. An `error` rule
+  // could not do as well: Bison would drop the unfinished phrase, or the text up to the next `;`.
   template <class Parser, class Lex>
   typename Parser::symbol_type next(Lex lex) {
     using Symbol = typename Parser::symbol_type;
     if (held_.has_value()) return pass(std::any_cast<Symbol>(std::exchange(held_, {})));
     Symbol token = lex();
-    if (!supply_semicolon()) return token;
+    if (!supplies_token()) return token;
     held_ = token;
-    return Parser::make_SEMICOLON(recent_[0].span);
+    auto [kind, span] = recent_[0];
+    return kind == semicolon_ ? Parser::make_SEMICOLON(span) : Parser::make_RIGHT_PARENTHESIS(span);
   }
 
   // Every token passes through here on its way to the parser.
@@ -174,13 +176,16 @@ class Reader {
       parser.set_debug_level(1);
     }
     if ((log && log->skips_parser) || parser.parse() != 0) reader.lost_declarations();
-    // A log has every token, also those that no parser asked for.
+    // A log has every token, also those that no parser asked for. So must a count of braces.
     reader.watch({});
-    while (log && reader.recent_[0].kind != 0) reader.pass(next_token(reader, scanner.state));
+    while ((log || reader.brace_error_) && reader.recent_[0].kind != 0) {
+      reader.pass(next_token(reader, scanner.state));
+    }
     reader.finish();
   }
 
  protected:
+  void settle_braces();                             // at a place where all should be closed
   virtual bool is_in_step() const { return true; }  // the parser knows where in the text it is
 
  private:
@@ -209,19 +214,28 @@ class Reader {
   void learn_tokens(int count, std::string_view (*name_of)(int));
   void note_token(Token token);
   void match_brackets(Token token);
-  bool supply_semicolon();
+  SeenToken seen(Token token) const;
+
+  // In mistakes.cpp.
+  bool may_follow_a_gap() const;
+  bool would_ask_for_semicolon(const std::vector<int>& expected) const;
+  bool supplies_token();
   void explain(const std::vector<int>& expected, Diagnostics& diagnostics) const;
   bool is_echo() const;
+  void report(const std::vector<int>& expected);
   void report_syntax_error(const std::vector<int>& expected);
   void suspect(Span span);
   bool follows_an_error(Span span) const;
+  void blame_a_brace();
   void finish();
-  SeenToken seen(Token token) const;
+
+  static constexpr int kNoToken = -1;
 
   struct TokenKind {
     std::string_view name;
     int closer = -1;  // the kind that closes it, if it opens a bracket
     bool closes = false;
+    bool is_brace = false;
   };
 
   Workspace& workspace_;
@@ -229,14 +243,18 @@ class Reader {
   const SourceFile& file_;
   const Syntax& syntax_;
   Span span_;
+  Braces braces_;
   ParserView parser_;
-  std::any held_;  // the token after a supplied `;`
+  std::any held_;  // the token after a supplied one
   int semicolon_ = 0;
+  int parenthesis_ = 0;  // the closing one
   std::vector<TokenKind> kinds_;
   std::array<Token, SyntaxError::kHistory + 1> recent_;  // the lookahead first
   std::vector<Token> open_brackets_;
   Span quiet_;  // from the latest error to the end of its line or statement
   bool is_lost_ = false;
+  std::optional<size_t> brace_error_;  // the first diagnostic that a missing brace could explain
+  bool has_more_errors_ = false;
   std::vector<Span> suspect_lines_;
 };
 

@@ -32,6 +32,7 @@ struct Syntax {
   std::vector<TokenGroup> groups;
   std::vector<std::string_view> declaring_words;  // skipping one of these loses a declaration
   bool (*explain)(const SyntaxError&);            // true if it dealt with the error itself
+  bool counts_brackets = true;  // the reader sees all of them, so it can tell if one is missing
 };
 
 struct SeenToken {

@@ -22,12 +22,23 @@ Diagnostic& Diagnostics::add(Diagnostic diagnostic) {
   if (diagnostic.severity == Severity::kWarning) {
     if (all_.size() - errors_ == kMaxErrors) return dropped_ = std::move(diagnostic);
   } else if (errors_ == kMaxErrors) {
-    stopped_early_ = true;
-    throw GiveUp();
+    give_up();
   } else {
     ++errors_;
   }
   return all_.emplace_back(std::move(diagnostic));
+}
+
+Diagnostic& Diagnostics::take_back_after(size_t index) {
+  for (; all_.size() > index + 1; all_.pop_back()) {
+    if (all_.back().severity == Severity::kError) --errors_;
+  }
+  return all_.back();
+}
+
+void Diagnostics::give_up() {
+  stopped_early_ = true;
+  throw GiveUp();
 }
 
 void Diagnostics::end_phase() {

@@ -76,6 +76,9 @@ class Diagnostics {
   // another, so the reader cannot tell how many passes there are.
   void end_phase();
 
+  Diagnostic& take_back_after(size_t index);  // gives the one at `index`
+  [[noreturn]] void give_up();                // there are too many errors
+
   // Drops later reports about this text, which the parser did not understand.
   void mute(Span span) { muted_.push_back(span); }
 

@@ -24,7 +24,7 @@ struct ParseLog {
   std::vector<Span> comments;
   std::ostream* steps = nullptr;  // if set, Bison's own trace is written here
   bool skips_parser = false;      // only the tokens are wanted, and there will be no tree
-  bool shows_recovery = false;    // no `;` is supplied, so that the `error` rules are seen at work
+  bool shows_recovery = false;    // no token is supplied, so the `error` rules are seen at work
   bool skips_imports = false;     // only the named file is wanted
 };
 

@@ -104,6 +104,7 @@ Expr* CoolReader::mistake(Span skipped_text) {
 void CoolReader::start_class() {
   out_of_step_ = class_has_error_ = false;
   brackets_.clear();
+  settle_braces();
 }
 
 bool CoolReader::is_news(bool at_class_or_end) {

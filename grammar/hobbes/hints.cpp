@@ -209,6 +209,7 @@ const Syntax& syntax() {
                  {"", {"+", "-", "*", "/", "=", "<>", "<", "<=", ">", ">=", "&", "|"}}},
       .declaring_words = {},
       .explain = explain,
+      .counts_brackets = false,  // recovery.h throws some away unseen
   };
   return kSyntax;
 }
