@@ -33,12 +33,25 @@ Settings settings_for(size_t size) {
   return settings;
 }
 
+// As in --format, the tree is one that the checker has not touched.
+void reformat(const std::string& bytes, const Options& options) {
+  ParseLog log;
+  log.skips_imports = true;
+  Workspace workspace;
+  workspace.log = &log;
+  const SourceFile& file = workspace.sources.add("input", bytes);
+  std::unique_ptr<FrontEnd> front_end = language().make_front_end();
+  analyse(*front_end, workspace, options, false);
+  SourceWriter writer(file, log);
+  front_end->format(writer);
+}
+
 void compile(const std::string& bytes) {
   ParseLog log;
   log.shows_recovery = bytes.size() % 3 == 0;
   Workspace workspace;
   workspace.log = &log;
-  const SourceFile& file = workspace.sources.add("input", bytes);
+  workspace.sources.add("input", bytes);
   Options options;
   if (bytes.size() % 5 == 0 && !language().standards.empty()) {
     options.standard = language().standards.back();
@@ -51,10 +64,7 @@ void compile(const std::string& bytes) {
   if (outcome == Outcome::kWrongSyntax) return;
 
   outline_as_text(front_end->outline(workspace.sources), workspace.sources);
-  if (workspace.sources.files().size() == 1) {
-    SourceWriter writer(file, log);
-    front_end->format(writer);
-  }
+  reformat(bytes, options);
   if (outcome != Outcome::kAccepted) return;
 
   core::Program program;
