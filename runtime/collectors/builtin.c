@@ -65,7 +65,7 @@ static void rt_plan_next_collection(bool was_full) {
     /* A small allowance stays in the cache; a larger one lets more die young. */
     size_t wish = rt_larger(16 * work, rt_search.allowance / 8 * 7);
     size_t least = rt_larger(rt_larger(work / 2, rt_trace.live / 16), RT_LEAST_ALLOWANCE);
-    rt_search.allowance = rt_larger(least, rt_smaller(wish, 12 * RT_LEAST_ALLOWANCE));
+    rt_search.allowance = rt_larger(least, rt_smaller(wish, 32 * RT_LEAST_ALLOWANCE));
   }
 }
 

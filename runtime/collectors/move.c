@@ -42,7 +42,9 @@ static inline const void *rt_try_to_move(const void *object, size_t count) {
     return object;
   if (rt_refuge.end - rt_refuge.next < count && !rt_find_refuge(count)) return object;
   char *copy = rt_heap.start + rt_refuge.next * RT_GRAIN;
-  rt_copy_bytes(copy, object, count * RT_GRAIN);
+  /* Grain by grain: for one copy of them all, GCC picks an instruction that is slow to start. */
+  for (size_t at = 0; at < count * RT_GRAIN; at += RT_GRAIN)
+    rt_copy_bytes(copy + at, (const char *)object + at, RT_GRAIN);
   if (rt_tag_of(copy) == RT_TAG_STRING) ((rt_text *)copy)->bytes = copy + sizeof(rt_text);
   rt_array note = {{RT_TAG_MOVED}, (int32_t)rt_refuge.next};
   rt_copy_bytes((void *)object, &note, sizeof note);
