@@ -16,6 +16,8 @@ struct Settings {
   bool line_directives = false;
   uint64_t heap_limit = 0;  // in bytes; 0 for as much as there is
   uint64_t stack_limit = 0;
+
+  bool has_generations() const { return collector == Collector::kBuiltin && !favours_size; }
 };
 
 }  // namespace t2c

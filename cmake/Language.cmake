@@ -16,7 +16,7 @@ function(add_language name)
     DEPENDS ${grammar}/lexer.l ${generated}/parser.h
     VERBATIM)
 
-  set(folders ast/${name} grammar/${name} sema/${name} cgen/lower/${name})
+  set(folders grammar/${name} sema/${name} views/${name} cgen/lower/${name})
   list(TRANSFORM folders REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/\\1/*.cpp")
   file(GLOB sources CONFIGURE_DEPENDS ${folders})
   add_library(t2c_${name} OBJECT ${sources} ${generated}/parser.cpp ${generated}/lexer.cpp

@@ -5,11 +5,11 @@
 #include <memory>
 #include <string_view>
 
-#include "ast/outline.h"
-#include "ast/source_writer.h"
 #include "cgen/core/program.h"
 #include "driver/options.h"
 #include "support/workspace.h"
+#include "views/outline.h"
+#include "views/source_writer.h"
 
 namespace t2c {
 

@@ -1,7 +1,7 @@
 // The way through the compiler, from the command line to the exit status.
 #include <csignal>
 
-#include "cgen/opt/passes.h"
+#include "cgen/pipeline/run.h"
 #include "cgen/print/print.h"
 #include "driver/analyse.h"
 #include "driver/boards/firmware.h"
@@ -30,18 +30,19 @@ int compile(Options options) {
   front_end->lower(program);
   front_end.reset();
   if (options.action != Action::kPrintC && !options.board) choose_runtime_for_host(options);
-  core::prepare_for_printing(program, options.settings);
-  std::string code = core::print_c(program, workspace.sources, options.settings);
+  core::Context context{program, options.settings};
+  core::run_passes(context);
+  std::string code = core::print_c(context, workspace.sources);
 
   if (options.action == Action::kRun) {
-    return options.board ? run_firmware(code, program, options) : build_and_run(code, options);
+    return options.board ? run_firmware(code, context, options) : build_and_run(code, options);
   }
   std::string output = choose_output(options, workspace.sources);
   if (options.writes_dependencies) write_dependencies(options, workspace.sources, output);
   if (options.action == Action::kPrintC) {
     write_file(output, code);
   } else {
-    options.board ? build_firmware(code, program, options, output) : build(code, options, output);
+    options.board ? build_firmware(code, context, options, output) : build(code, options, output);
   }
   return kDone;
 }

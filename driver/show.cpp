@@ -8,7 +8,7 @@
 #include <map>
 #include <sstream>
 
-#include "cgen/opt/passes.h"
+#include "cgen/pipeline/run.h"
 #include "cgen/print/print.h"
 #include "driver/analyse.h"
 #include "driver/messages.h"
@@ -144,9 +144,10 @@ class Viewer {
     front_end_->lower(program);
     Settings settings = options_.settings;
     settings.line_directives = false;
-    core::prepare_for_printing(program, settings);
+    core::Context context{program, settings};
+    core::run_passes(context);
     std::vector<core::Origin> origins;
-    translation.c = core::print_c(program, sources(), settings, &origins);
+    translation.c = core::print_c(context, sources(), &origins);
     for (const core::Origin& origin : origins) {
       translation.origins.resize(origin.line);
       translation.origins.back() = origin.span;

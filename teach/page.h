@@ -6,10 +6,10 @@
 #include <string_view>
 #include <vector>
 
-#include "ast/outline.h"
 #include "support/sources.h"
 #include "teach/input.h"
 #include "teach/lr/grammar.h"
+#include "views/outline.h"
 
 namespace t2c::teach {
 

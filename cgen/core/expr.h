@@ -2,8 +2,8 @@
 //
 // A lowering may nest anything in anything. Operands are evaluated left to right, a variable is
 // read at its place in that order, and a node makes its run-time checks after all its operands.
-// A run-time error is reported at the start of the node's span. The pass in opt/sequence.cpp then
-// makes checks explicit and brings the tree into a shape that C evaluates the same way.
+// A run-time error is reported at the start of the node's span. The pass in prepare/sequence.cpp
+// then makes checks explicit and brings the tree into a shape that C evaluates the same way.
 #pragma once
 
 #include "cgen/core/operations.h"
@@ -75,8 +75,7 @@ struct Call : Strict {
 // Makes an object of this node's type. Operands: none, and all fields start as 0, false or null;
 // or one for each of the class's own fields.
 struct New : Strict {
-  bool on_stack = false;     // it is dead when the function returns, or when this node runs again
-  bool is_confined = false;  // a pass found that only variables refer to it
+  bool on_stack = false;  // it is dead when the function returns, or when this node runs again
 };
 
 // Operands: the object. False for null.

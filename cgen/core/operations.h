@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string_view>
 
 namespace t2c::core {
 
@@ -75,6 +76,19 @@ enum class Op : uint8_t {
   kOffsetIndex,  // kAddExact for use as an index, at the width of an address
   kCursor,       // (index) -> the same, which is not negative
 };
+
+// For --core and --verify.
+struct Signature {
+  std::string_view name;
+
+  // A letter for each: an Int, a Bool, a String, an object, an array, or any reference. `?` is any
+  // value, and `*` any number of them.
+  std::string_view operands;
+
+  bool is_infix() const { return name[0] < 'a'; }
+};
+
+Signature signature_of(Op op);
 
 // The most pieces that one operation takes: C99 promises calls of only 127 arguments.
 constexpr unsigned kMostPieces = 48;

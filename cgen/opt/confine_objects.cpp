@@ -3,9 +3,9 @@
 // return its receiver. In a loop, the object of the round before must be dead by the next `new`.
 #include <algorithm>
 
-#include "cgen/opt/escapes.h"
+#include "cgen/analysis/escapes.h"
+#include "cgen/analysis/stale_reads.h"
 #include "cgen/opt/passes.h"
-#include "cgen/opt/stale_reads.h"
 
 namespace t2c::core {
 namespace {
@@ -47,25 +47,27 @@ bool outlives_its_round(const New& creation, const Function& function, Escapes& 
 
 }  // namespace
 
-void confine_objects(Function& function, const Settings& settings) {
-  Escapes escapes(function);
+void confine_objects(Context& context, Function& function) {
+  Escapes escapes(function, context.fates);
   for (Variable* parameter : function.parameters) {
-    parameter->may_escape = escapes.escapes(escapes.set_of(parameter));
-    parameter->may_be_returned = escapes.is_returned(escapes.set_of(parameter));
+    Escapes::Set set = escapes.set_of(parameter);
+    context.fates.parameters[&function].push_back({escapes.escapes(set), escapes.is_returned(set)});
   }
 
   std::vector<Site> sites;
   find_sites(*function.body, false, sites);
   // Those in loops gain the most.
   std::stable_partition(sites.begin(), sites.end(), [](Site site) { return site.is_in_loop; });
-  size_t room = function.is_recursive || settings.freestanding ? kMostWordsIfScarce : kMostWords;
+  bool is_scarce = context.calls.is_recursive(function) || context.settings.freestanding;
+  size_t room = is_scarce ? kMostWordsIfScarce : kMostWords;
   for (auto [creation, is_in_loop] : sites) {
     Escapes::Set set = escapes.set_of(*creation);
     size_t words = words_of(creation->type->klass);
     if (escapes.escapes(set) || escapes.is_returned(set) || words > room) continue;
     room -= words;  // spent even if the next test fails, which bounds the number of tests
     if (is_in_loop && outlives_its_round(*creation, function, escapes)) continue;
-    creation->on_stack = creation->is_confined = true;
+    creation->on_stack = true;
+    context.fates.confined.insert(creation);
   }
 }
 

@@ -3,8 +3,8 @@
 
 #include <unordered_map>
 
+#include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
-#include "cgen/opt/shapes.h"
 
 namespace t2c::core {
 

@@ -5,7 +5,7 @@
 
 namespace t2c::core {
 
-void delay_allocations(Function& function) {
+void delay_allocations(Context&, Function& function) {
   for_each_node(*function.body, [](Expr& node) {
     auto* call = node.as<Call>();
     auto* receiver = call && call->function->owner ? call->operands[0]->as<New>() : nullptr;

@@ -3,9 +3,9 @@
 // alone: each concatenation must give a new object.
 #include <optional>
 
+#include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
 #include "cgen/opt/passes.h"
-#include "cgen/opt/shapes.h"
 
 namespace t2c::core {
 namespace {
@@ -62,6 +62,8 @@ void fold(Expr*& expr, Builder build) {
 
 }  // namespace
 
-void fold_constants(Program& program, Function& function) { fold(function.body, Builder(program)); }
+void fold_constants(Context& context, Function& function) {
+  fold(function.body, Builder(context.program));
+}
 
 }  // namespace t2c::core

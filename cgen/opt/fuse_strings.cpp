@@ -23,11 +23,11 @@ void fuse(Operation& outer, Arena& arena) {
 
 }  // namespace
 
-void fuse_strings(Program& program, Function& function) {
+void fuse_strings(Context& context, Function& function) {
   for_each_node(*function.body, [&](Expr& node) {
     auto* operation = node.as<Operation>();
     if (operation && (operation->op == Op::kConcatenate || operation->op == Op::kPrint)) {
-      fuse(*operation, program.arena);
+      fuse(*operation, context.program.arena);
     }
   });
 }

@@ -4,18 +4,21 @@
 // the local would cost a root.
 #include <fmt/core.h>
 
+#include "cgen/analysis/loops.h"
+#include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
-#include "cgen/opt/loops.h"
 #include "cgen/opt/passes.h"
-#include "cgen/opt/shapes.h"
 
 namespace t2c::core {
 namespace {
 
 class Hoister {
  public:
-  Hoister(Builder build, Function& function, Loop& loop, Exprs& before)
-      : build_(build), function_(function), summary_(loop), before_(before) {
+  Hoister(Context& context, Function& function, Loop& loop, Exprs& before)
+      : build_(context.program, loop.span),
+        function_(function),
+        summary_(loop, context.effects),
+        before_(before) {
     hoist_first_checks(loop.test);
     if (summary_.effects().has(Effects::kCollects)) return;
     for_each_child(loop, [this](Expr*& part) { hoist_fields(part); });
@@ -83,26 +86,25 @@ class Hoister {
 };
 
 // Outer loops first, so that each value is read as early as it can be.
-void hoist_within(Expr& expr, Program& program, Function& function) {
+void hoist_within(Expr& expr, Context& context, Function& function) {
   auto* block = expr.as<Block>();
   if (block && std::ranges::any_of(block->items, &Expr::is<Loop>)) {
     Exprs items;
     for (Expr* item : block->items) {
-      if (auto* loop = item->as<Loop>())
-        Hoister(Builder(program, loop->span), function, *loop, items);
+      if (auto* loop = item->as<Loop>()) Hoister(context, function, *loop, items);
       items.push_back(item);
     }
-    block->items = List(program.arena, items);
+    block->items = List(context.program.arena, items);
   }
   for_each_child(expr, [&](Expr* child) {
-    if (child->type == &kVoid) hoist_within(*child, program, function);
+    if (child->type == &kVoid) hoist_within(*child, context, function);
   });
 }
 
 }  // namespace
 
-void hoist_arrays(Program& program, Function& function) {
-  hoist_within(*function.body, program, function);
+void hoist_arrays(Context& context, Function& function) {
+  hoist_within(*function.body, context, function);
 }
 
 }  // namespace t2c::core

@@ -1,10 +1,10 @@
 // An accessor is a tiny function such as `get(i, j)`: it only calculates, reads, and stores
 // elements. Where a counting loop reaches an array through accessors, their bodies take the place
 // of the calls, so that split_loops.cpp can see the indices and take their checks out of the loop.
+#include "cgen/analysis/loops.h"
+#include "cgen/analysis/shapes.h"
 #include "cgen/opt/copy.h"
-#include "cgen/opt/loops.h"
 #include "cgen/opt/passes.h"
-#include "cgen/opt/shapes.h"
 
 namespace t2c::core {
 namespace {
@@ -48,8 +48,11 @@ bool can_stand_for(Expr* argument, const Variable* parameter) {
 
 class Inliner {
  public:
-  Inliner(Program& program, Function& function, const Bodies& accessors)
-      : program_(program), function_(function), accessors_(accessors) {}
+  Inliner(Context& context, Function& function)
+      : program_(context.program),
+        function_(function),
+        accessors_(context.accessors),
+        effects_(context.effects) {}
 
   void inline_in_loops(Expr& expr) {
     for_each_child(expr, [this](Expr* child) { inline_in_loops(*child); });
@@ -74,7 +77,7 @@ class Inliner {
 
   bool is_other_call(Expr& node) const {
     const auto* call = node.as<Call>();
-    return call && !accessors_.contains(call->function) && !only_reads(*call->function);
+    return call && !accessors_.contains(call->function) && !effects_.only_reads(*call->function);
   }
 
   bool would_gain(Loop& loop) const {
@@ -122,19 +125,20 @@ class Inliner {
   Program& program_;
   Function& function_;
   const Bodies& accessors_;
+  const EffectTable& effects_;
 };
 
 }  // namespace
 
-void inline_accessors(Program& program, Function& function, Bodies& accessors) {
-  Inliner inliner(program, function, accessors);
-  if (!accessors.empty()) inliner.inline_in_loops(*function.body);
-  if (function.is_recursive || node_count(*function.body) > kLargestAccessor) return;
-  Expr* body = body_as_value(program, function);
+void inline_accessors(Context& context, Function& function) {
+  Inliner inliner(context, function);
+  if (!context.accessors.empty()) inliner.inline_in_loops(*function.body);
+  if (context.calls.is_recursive(function) || node_count(*function.body) > kLargestAccessor) return;
+  Expr* body = body_as_value(context.program, function);
   if (!body) return;
   inliner.inline_all(body);
   if (node_count(*body) > kLargestAccessor || any_node(*body, is_beyond_an_accessor)) return;
-  accessors[&function] = body;
+  context.accessors[&function] = body;
 }
 
 }  // namespace t2c::core

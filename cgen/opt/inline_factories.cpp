@@ -2,10 +2,10 @@
 // object cannot go on the factory's stack, but where the caller does not let it escape either, it
 // can go on the caller's. So such calls, and only those, are replaced by the factory's body. All
 // other inlining is left to the C compiler, which keeps the C close to the source.
+#include "cgen/analysis/escapes.h"
+#include "cgen/analysis/shapes.h"
 #include "cgen/opt/copy.h"
-#include "cgen/opt/escapes.h"
 #include "cgen/opt/passes.h"
-#include "cgen/opt/shapes.h"
 
 namespace t2c::core {
 namespace {
@@ -36,8 +36,11 @@ Expr* expand(Call& call, const Expr& body, Program& program, Function& caller) {
 
 class Inliner {
  public:
-  Inliner(Program& program, Function& function, const Bodies& factories)
-      : program_(program), function_(function), factories_(factories), escapes_(function) {}
+  Inliner(Context& context, Function& function)
+      : program_(context.program),
+        function_(function),
+        factories_(context.factories),
+        escapes_(function, context.fates) {}
 
   void visit(Expr*& expr) {
     for_each_child(*expr, [this](Expr*& child) { visit(child); });
@@ -57,29 +60,29 @@ class Inliner {
   size_t count_ = 0;
 };
 
-bool returns_own_object(Function& function, const Bodies& factories) {
-  Escapes escapes(function);
+bool returns_own_object(const Context& context, Function& function) {
+  Escapes escapes(function, context.fates);
   return any_node(*function.body, [&](Expr& node) {
-    if (!node.is<New>() && !is_factory_call(node, factories)) return false;
+    if (!node.is<New>() && !is_factory_call(node, context.factories)) return false;
     return escapes.is_returned(escapes.set_of(node)) && !escapes.escapes(escapes.set_of(node));
   });
 }
 
 }  // namespace
 
-void inline_factories(Program& program, Function& function, Bodies& factories) {
+void inline_factories(Context& context, Function& function) {
   // Inlining one factory may uncover calls of others.
   constexpr int kRounds = 3;
-  auto calls_factory = [&](Expr& node) { return is_factory_call(node, factories); };
+  auto calls_factory = [&](Expr& node) { return is_factory_call(node, context.factories); };
   for (int round = 0; round < kRounds && any_node(*function.body, calls_factory); ++round) {
-    Inliner(program, function, factories).visit(function.body);
+    Inliner(context, function).visit(function.body);
   }
-  if (function.result->kind != Type::kObject || function.is_recursive) return;
-  if (node_count(*function.body) > kLargestFactory || !returns_own_object(function, factories))
+  if (function.result->kind != Type::kObject || context.calls.is_recursive(function)) return;
+  if (node_count(*function.body) > kLargestFactory || !returns_own_object(context, function))
     return;
   // Beside a loop, one allocation is not worth the longer C.
   if (any_node(*function.body, [](Expr& node) { return node.is<Loop>(); })) return;
-  if (Expr* body = body_as_value(program, function)) factories[&function] = body;
+  if (Expr* body = body_as_value(context.program, function)) context.factories[&function] = body;
 }
 
 }  // namespace t2c::core

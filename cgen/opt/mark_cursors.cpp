@@ -3,9 +3,9 @@
 // passes it on sooner if the load need not extend its sign, so it is marked for use as unsigned.
 #include <unordered_set>
 
+#include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
 #include "cgen/opt/passes.h"
-#include "cgen/opt/shapes.h"
 
 namespace t2c::core {
 namespace {
@@ -48,14 +48,14 @@ class Cursors {
 }  // namespace
 
 // Any index has passed its check, or needs none, so it is not negative.
-void mark_cursors(Program& program, Function& function) {
+void mark_cursors(Context& context, Function& function) {
   Cursors cursors(*function.body);
   if (cursors.empty()) return;
   for_each_node(*function.body, [&](Expr& node) {
     if (!as_operation(&node, Op::kElement) && !as_operation(&node, Op::kSetElement)) return;
     Expr*& index = as_strict(node)->operands[1];
     if (cursors.includes(index))
-      index = Builder(program, index->span).operation(Op::kCursor, {index});
+      index = Builder(context.program, index->span).operation(Op::kCursor, {index});
   });
 }
 

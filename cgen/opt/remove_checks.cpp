@@ -1,13 +1,13 @@
 // Removes the checks that cannot fail, and lets sums that cannot overflow be C's own `+` and `-`.
-// It walks a sequenced function forwards, as if running it on unknown values (see facts.h). It
-// learns from constants, from tests, from checks that have passed, and from loop counters.
+// It walks a sequenced function forwards, as if running it on unknown values (see known_values.h).
+// It learns from constants, from tests, from checks that have passed, and from loop counters.
 #include <array>
 
-#include "cgen/opt/effects.h"
-#include "cgen/opt/facts.h"
-#include "cgen/opt/loops.h"
+#include "cgen/analysis/effects.h"
+#include "cgen/analysis/known_values.h"
+#include "cgen/analysis/loops.h"
+#include "cgen/analysis/shapes.h"
 #include "cgen/opt/passes.h"
-#include "cgen/opt/shapes.h"
 
 namespace t2c::core {
 namespace {
@@ -34,12 +34,13 @@ Range range_of(Op op, Range a, Range b) {
 
 class Remover {
  public:
-  explicit Remover(Function& function) : locals_(function.variable_count) {
+  Remover(Context& context, Function& function)
+      : effects_(context.effects), nulls_(context.nulls), locals_(function.variable_count) {
     for (const Variable* each : function.parameters) {
-      locals_[each->id] = facts_.fresh(each->is_never_null ? kNotNull : any_value_of(each->type));
+      locals_[each->id] = known_.fresh(each->is_never_null ? kNotNull : any_value_of(each->type));
     }
     walk(*function.body);
-    function.never_returns_null = !returns_null_;
+    context.nulls.learn(function, returns_null_);
   }
 
  private:
@@ -57,8 +58,8 @@ class Remover {
 
   Term anything(const Expr& expr) {
     if (expr.type == &kVoid) return {};
-    return facts_.fresh(expr.type != &kInt && is_never_null(expr) ? kNotNull
-                                                                  : any_value_of(expr.type));
+    return known_.fresh(expr.type != &kInt && nulls_.is_never_null(expr) ? kNotNull
+                                                                         : any_value_of(expr.type));
   }
 
   Term value_of(Expr& other) {
@@ -69,14 +70,14 @@ class Remover {
   static Term value_of(Constant& constant) { return {0, constant.value}; }
 
   Term value_of(Return& exit) {
-    if (exit.value) returns_null_ |= !facts_.range(walk(*exit.value)).excludes_zero();
+    if (exit.value) returns_null_ |= !known_.range(walk(*exit.value)).excludes_zero();
     return {};
   }
 
   // Variables and fields -------------------------------------------------------------------------
 
   // A field's value is remembered until anything may have written that field of any object.
-  Facts::Key place(uint32_t id, bool is_global, Term object) const {
+  KnownValues::Key place(uint32_t id, bool is_global, Term object) const {
     uint64_t what = (uint64_t{is_global ? 2U : 1U} << 32) + id;
     return {what, object, {0, writes_[id % writes_.size()]}};
   }
@@ -93,7 +94,7 @@ class Remover {
 
   Term value_of(Read& read) {
     if (!read.variable->is_global()) return locals_[read.variable->id];
-    return facts_.result_of(place(read.variable->id, true, {}), any_value_of(read.type));
+    return known_.result_of(place(read.variable->id, true, {}), any_value_of(read.type));
   }
 
   Term value_of(Declare& declare) {
@@ -106,8 +107,8 @@ class Remover {
     if (!assign.variable->is_global()) {
       set_local(assign.variable->id, value);
     } else {
-      note_writes(own_effects(assign));
-      facts_.remember(place(assign.variable->id, true, {}), value);
+      note_writes(effects_.own(assign));
+      known_.remember(place(assign.variable->id, true, {}), value);
     }
     return {};
   }
@@ -115,33 +116,33 @@ class Remover {
   Term value_of(GetField& get) {
     Term object = walk(*get.operands[0]);
     Range range = get.field->is_never_null ? kNotNull : any_value_of(get.type);
-    return facts_.result_of(place(get.field->id, false, object), range);
+    return known_.result_of(place(get.field->id, false, object), range);
   }
 
   Term value_of(SetField& set) {
     Term object = walk(*set.operands[0]);
     Term value = walk(*set.operands[1]);
-    note_writes(own_effects(set));
-    facts_.remember(place(set.field->id, false, object), value);
+    note_writes(effects_.own(set));
+    known_.remember(place(set.field->id, false, object), value);
     return {};
   }
 
   Term value_of(Call& call) {
     for (Expr* operand : call.operands) walk(*operand);
-    note_writes(call.function->effects);
+    note_writes(effects_.own(call));
     return anything(call);
   }
 
   // Operations and checks ------------------------------------------------------------------------
 
-  static Facts::Key key(Op op, Term left, Term right = {}) {
+  static KnownValues::Key key(Op op, Term left, Term right = {}) {
     return {static_cast<uint64_t>(op), left, right};
   }
 
-  Term length_of(Term array) { return facts_.result_of(key(Op::kLength, array), kNatural); }
+  Term length_of(Term array) { return known_.result_of(key(Op::kLength, array), kNatural); }
 
   Term condition(Op op, Term left, Term right) {
-    Term truth = facts_.fresh(kReference);
+    Term truth = known_.fresh(kReference);
     conditions_[truth.unknown] = {op, left, right};
     return truth;
   }
@@ -163,38 +164,38 @@ class Remover {
     if (op == Op::kCast) return left;
     Term result = anything(operation);
     if (op == Op::kNewArray) {
-      facts_.learn_range(left, kNatural);
-      facts_.remember(key(Op::kLength, result), left);
+      known_.learn_range(left, kNatural);
+      known_.remember(key(Op::kLength, result), left);
     }
     return result;
   }
 
   Term calculate(Operation& operation, Term left, Term right) {
     Op op = operation.op;
-    Range range = range_of(op, facts_.range(left), facts_.range(right));
-    if (!range.fits()) return facts_.result_of(key(op, left, right));
+    Range range = range_of(op, known_.range(left), known_.range(right));
+    if (!range.fits()) return known_.result_of(key(op, left, right));
     if (op == Op::kAdd || op == Op::kSubtract) {
       operation.op = op == Op::kAdd ? Op::kAddExact : Op::kSubtractExact;
       if (right.unknown == 0) return left.plus(op == Op::kAdd ? right.offset : -right.offset);
     }
-    Term result = facts_.result_of(key(op, left, right), range);
-    if (op == Op::kRemainder && facts_.range(right).low > 0) facts_.learn_less(result, right);
+    Term result = known_.result_of(key(op, left, right), range);
+    if (op == Op::kRemainder && known_.range(right).low > 0) known_.learn_less(result, right);
     return result;
   }
 
   // True if the check is sure to pass. Either way, what follows it knows that it did.
   bool passes(Op check, Term subject, Term index) {
-    bool is_sure = facts_.range(subject).excludes_zero();
+    bool is_sure = known_.range(subject).excludes_zero();
     if (check == Op::kCheckDivisor) {
-      if (facts_.range(subject).low == 0) facts_.learn_range(subject, {1, INT32_MAX});
+      if (known_.range(subject).low == 0) known_.learn_range(subject, {1, INT32_MAX});
       return is_sure;
     }
-    facts_.learn_range(subject, kNotNull);
+    known_.learn_range(subject, kNotNull);
     if (check != Op::kCheckIndex) return is_sure;
     Term length = length_of(subject);
-    is_sure = is_sure && facts_.range(index).low >= 0 && facts_.is_less(index, length);
-    facts_.learn_range(index, kNatural);
-    facts_.learn_less(index, length);
+    is_sure = is_sure && known_.range(index).low >= 0 && known_.is_less(index, length);
+    known_.learn_range(index, kNatural);
+    known_.learn_less(index, length);
     return is_sure;
   }
 
@@ -216,7 +217,7 @@ class Remover {
     if (found == conditions_.end() || levels == 0) return;
     auto [op, left, right] = found->second;
     auto less = [&](Term a, Term b) {
-      holds ? facts_.learn_less(a, b) : facts_.learn_less(b, a.plus(1));
+      holds ? known_.learn_less(a, b) : known_.learn_less(b, a.plus(1));
     };
     switch (op) {
       case Op::kNot: return assume(left, !holds, levels - 1);
@@ -226,7 +227,7 @@ class Remover {
       case Op::kGreaterOrEqual: return less(right, left.plus(1));
       case Op::kEqual:
       case Op::kNotEqual: return assume_equality(left, right, holds == (op == Op::kEqual));
-      case Op::kCast: return holds ? facts_.learn_range(left, kNotNull) : void();
+      case Op::kCast: return holds ? known_.learn_range(left, kNotNull) : void();
       default:
         if (holds != (op == Op::kMultiply)) return;
         assume(left, holds, levels - 1);
@@ -237,24 +238,24 @@ class Remover {
   void assume_equality(Term left, Term right, bool are_equal) {
     if (left.unknown == 0) std::swap(left, right);
     if (right.unknown != 0) return;
-    Range range = facts_.range(left);
-    if (are_equal) return facts_.learn_range(left, facts_.range(right));
-    if (range.low == right.offset) facts_.learn_range(left, {range.low + 1, range.high});
-    if (range.high == right.offset) facts_.learn_range(left, {range.low, range.high - 1});
+    Range range = known_.range(left);
+    if (are_equal) return known_.learn_range(left, known_.range(right));
+    if (range.low == right.offset) known_.learn_range(left, {range.low + 1, range.high});
+    if (range.high == right.offset) known_.learn_range(left, {range.low, range.high - 1});
   }
 
   // Does `work`, and then forgets what it learned and assigned.
   template <class Work>
   Endings aside(Work work) {
-    Facts::Mark mark = facts_.mark();
+    KnownValues::Mark mark = known_.mark();
     size_t assigned = old_locals_.size();
     work();
     Endings endings;
     for (; old_locals_.size() > assigned; old_locals_.pop_back()) {
       auto [id, before] = old_locals_.back();
-      endings.emplace(id, facts_.range(std::exchange(locals_[id], before)));
+      endings.emplace(id, known_.range(std::exchange(locals_[id], before)));
     }
-    facts_.forget_since(mark);
+    known_.forget_since(mark);
     return endings;
   }
 
@@ -267,11 +268,11 @@ class Remover {
   }
 
   void merge(Endings one, Endings other) {
-    for (auto [id, range] : one) other.emplace(id, facts_.range(locals_[id]));
+    for (auto [id, range] : one) other.emplace(id, known_.range(locals_[id]));
     for (auto [id, range] : other) {
-      Range first = one.emplace(id, facts_.range(locals_[id])).first->second;
+      Range first = one.emplace(id, known_.range(locals_[id])).first->second;
       set_local(id,
-                facts_.fresh({std::min(first.low, range.low), std::max(first.high, range.high)}));
+                known_.fresh({std::min(first.low, range.low), std::max(first.high, range.high)}));
     }
   }
 
@@ -299,7 +300,7 @@ class Remover {
   void forget_changes(const LoopSummary& summary) {
     note_writes(summary.effects());
     for (const auto& [id, change] : summary.changes()) {
-      set_local(id, facts_.fresh(any_value_of(change.variable->type)));
+      set_local(id, known_.fresh(any_value_of(change.variable->type)));
     }
   }
 
@@ -307,16 +308,16 @@ class Remover {
   // wrapping round. Likewise one that only falls.
   void bound_counter(const LoopSummary::Change& change, Term start) {
     Term counter = locals_[change.variable->id];
-    Range range = facts_.range(counter);
+    Range range = known_.range(counter);
     if (change.fall == 0 && range.high + change.rise <= INT32_MAX) {
-      facts_.learn_less(start, counter.plus(1));
+      known_.learn_less(start, counter.plus(1));
     } else if (change.rise == 0 && range.low - change.fall >= INT32_MIN) {
-      facts_.learn_less(counter, start.plus(1));
+      known_.learn_less(counter, start.plus(1));
     }
   }
 
   Term value_of(Loop& loop) {
-    LoopSummary summary(loop);
+    LoopSummary summary(loop, effects_);
     std::vector<std::pair<LoopSummary::Change, Term>> counters;
     for (const auto& [id, change] : summary.changes()) {
       if (!change.is_irregular) counters.emplace_back(change, locals_[id]);
@@ -332,7 +333,7 @@ class Remover {
       for_each_node(*loop.body, [&](Expr& node) {
         const Variable* local = variable_set_by(node);
         if (local && !local->is_global())
-          set_local(local->id, facts_.fresh(any_value_of(local->type)));
+          set_local(local->id, known_.fresh(any_value_of(local->type)));
       });
       walk(*loop.step);
     });
@@ -342,7 +343,9 @@ class Remover {
 
   static constexpr int64_t kCannotFail = 1;  // the "value" of a check that can go
 
-  Facts facts_;
+  const EffectTable& effects_;
+  const NullTable& nulls_;
+  KnownValues known_;
   std::vector<Term> locals_;
   std::vector<std::pair<uint32_t, Term>> old_locals_;
   std::array<int64_t, 64> writes_{};  // how often each bit of `fields_written` has been seen
@@ -359,8 +362,8 @@ void drop_empty_lists(Expr*& expr) {
 
 }  // namespace
 
-void remove_checks(Function& function) {
-  Remover remover(function);
+void remove_checks(Context& context, Function& function) {
+  Remover remover(context, function);
   drop_empty_lists(function.body);
 }
 

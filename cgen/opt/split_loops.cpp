@@ -2,10 +2,10 @@
 // before it shows that the first and last are in range. It is then printed twice: without its
 // checks, which lets the C compiler vectorise it, and as it was, to fail at the right moment if the
 // test does.
+#include "cgen/analysis/loops.h"
+#include "cgen/analysis/shapes.h"
 #include "cgen/opt/copy.h"
-#include "cgen/opt/loops.h"
 #include "cgen/opt/passes.h"
-#include "cgen/opt/shapes.h"
 
 namespace t2c::core {
 namespace {
@@ -21,8 +21,8 @@ bool is_index_check(Expr* expr) {
 bool is_movable_check(Expr* expr) { return is_index_check(expr) || is_null_check(expr); }
 
 // A function such as `max` is no hindrance, since the C compiler inlines it.
-bool prevents_vectors(Expr& node) {
-  if (auto* call = node.as<Call>()) return !only_reads(*call->function);
+bool prevents_vectors(Expr& node, const EffectTable& effects) {
+  if (auto* call = node.as<Call>()) return !effects.only_reads(*call->function);
   if (node.is<Loop>() || node.is<Jump>() || node.is<Return>() || node.is<New>()) return true;
   const auto* operation = node.as<Operation>();
   if (!operation || is_movable_check(&node)) return false;
@@ -30,12 +30,13 @@ bool prevents_vectors(Expr& node) {
          (operation->op > Op::kSetElement && operation->op < Op::kCheckReceiver);
 }
 
-bool is_worth_splitting(Loop& loop) {
+bool is_worth_splitting(Loop& loop, const EffectTable& effects) {
+  auto hinders = [&](Expr& node) { return prevents_vectors(node, effects); };
   List<Expr*> items = loop.body->as<Block>()->items;
   return node_count(loop) <= kLargestLoop &&
          any_node(*loop.body, [](Expr& node) { return is_index_check(&node); }) &&
          std::none_of(items.begin(), items.end() - (loop.guards_counter ? 1 : 0),
-                      [](Expr* item) { return any_node(*item, prevents_vectors); });
+                      [&](Expr* item) { return any_node(*item, hinders); });
 }
 
 // An index that moves with the counter `i`: it is `offset + i * stride`, in wrapping arithmetic.
@@ -46,13 +47,13 @@ struct Walk {
 
 class Splitter {
  public:
-  Splitter(Program& program, Function& function, Loop& loop, Count count)
-      : build_(program, loop.span),
+  Splitter(Context& context, Function& function, Loop& loop, Count count)
+      : build_(context.program, loop.span),
         function_(function),
         loop_(loop),
         count_(count),
         fast_(copy_without_guard()),
-        summary_(*fast_) {}
+        summary_(*fast_, context.effects) {}
 
   // The `if` to put in the loop's place, or null.
   Expr* run() {
@@ -282,23 +283,24 @@ class Splitter {
   std::unordered_map<const Variable*, Walk> temporaries_;  // that hold an index
 };
 
-void split_within(Expr& expr, Program& program, Function& function, bool is_in_loop) {
+void split_within(Expr& expr, Context& context, Function& function, bool is_in_loop) {
   for_each_child(expr, [&](Expr*& child) {
     if (child->type != &kVoid) return;
     auto* loop = child->as<Loop>();
-    split_within(*child, program, function, is_in_loop || loop);
-    std::optional<Count> count = loop && is_worth_splitting(*loop) ? count_of(*loop) : std::nullopt;
-    Expr* split = count ? Splitter(program, function, *loop, *count).run() : nullptr;
+    split_within(*child, context, function, is_in_loop || loop);
+    if (!loop || !is_worth_splitting(*loop, context.effects)) return;
+    std::optional<Count> count = count_of(*loop, context.effects);
+    Expr* split = count ? Splitter(context, function, *loop, *count).run() : nullptr;
     if (!split) return;
     child = split;
-    function.repeats_vector_loop |= is_in_loop;
+    context.advice[&function].repeats_vector_loop |= is_in_loop;
   });
 }
 
 }  // namespace
 
-void split_loops(Program& program, Function& function) {
-  split_within(*function.body, program, function, false);
+void split_loops(Context& context, Function& function) {
+  split_within(*function.body, context, function, false);
 }
 
 }  // namespace t2c::core

@@ -21,12 +21,13 @@ std::string wished_name(const Function& function) {
 
 }  // namespace
 
-Data::Data(const Program& program, const Settings& settings)
-    : program_(program),
-      settings_(settings),
-      functions_(program.function_count),
-      fields_(program.field_count) {
-  for (const Class* klass : program.classes) {
+Data::Data(const Context& context)
+    : context_(context),
+      program_(context.program),
+      settings_(context.settings),
+      functions_(program_.function_count),
+      fields_(program_.field_count) {
+  for (const Class* klass : program_.classes) {
     Layout layout = {names_.take(klass->name), klass, 0};
     if (klass->parent) {
       const Layout& parent = layouts_[klass->parent->number];
@@ -34,12 +35,12 @@ Data::Data(const Program& program, const Settings& settings)
       layout.depth = parent.depth + (klass->fields.empty() ? 0 : 1);
     }
     layouts_.push_back(layout);
-    if (klass->is_made) tagged_.push_back(klass);
+    if (context.tags[klass].is_made) tagged_.push_back(klass);
   }
-  for (const Function* each : program.functions) {
-    functions_[each->id] = each == program.entry ? "rt_program" : names_.take(wished_name(*each));
+  for (const Function* each : program_.functions) {
+    functions_[each->id] = each == program_.entry ? "rt_program" : names_.take(wished_name(*each));
   }
-  for (const Variable* each : program.globals) {
+  for (const Variable* each : program_.globals) {
     globals_.push_back(names_.take(each->name));
     type(each->type);
   }

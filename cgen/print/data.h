@@ -8,6 +8,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "cgen/analysis/context.h"
 #include "cgen/print/names.h"
 #include "cgen/print/writer.h"
 
@@ -15,8 +16,9 @@ namespace t2c::core {
 
 class Data {
  public:
-  Data(const Program& program, const Settings& settings);
+  explicit Data(const Context& context);
 
+  const Context& context() const { return context_; }
   const Settings& settings() const { return settings_; }
 
   // Ends in a space or a `*`, so that a name can follow.
@@ -53,6 +55,7 @@ class Data {
   void declare_struct(const Class* klass, Writer& out);
   void declare_literal(std::string_view name, std::string_view bytes, Writer& out);
 
+  const Context& context_;
   const Program& program_;
   const Settings& settings_;
   NameScope names_{NameScope::kFile};

@@ -40,7 +40,7 @@ class DispatcherPrinter {
   bool suits_switch() const {
     const std::vector<Target>& targets = dispatcher_.targets;
     size_t tags = targets.back().end_tag - targets[0].first_tag;
-    return !dispatcher_.is_small && targets.size() > 2 &&
+    return !data_.context().advice[&dispatcher_].is_small && targets.size() > 2 &&
            tags <= kMostTagsForEachTarget * targets.size();
   }
 

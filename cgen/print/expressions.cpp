@@ -186,11 +186,11 @@ void ExpressionPrinter::emit(const Text& text) { out_ << data_.literal(text.byte
 void ExpressionPrinter::emit(const Read& read) { out_ << name_of(read.variable); }
 
 void ExpressionPrinter::emit(const Assign& assign) {
-  bool is_root = assign.variable->root != Variable::kNoRoot;
-  if (is_root) out_ << "RT_KEEP(" << assign.variable->root << ", ";
+  std::optional<uint32_t> slot = locals_.roots.slot_of(assign.variable);
+  if (slot) out_ << "RT_KEEP(" << *slot << ", ";
   out_ << name_of(assign.variable) << " = ";
   print_as(assign.variable->type, *assign.operands[0]);
-  if (is_root) out_ << ")";
+  if (slot) out_ << ")";
 }
 
 void ExpressionPrinter::emit_field(const Expr& object, const Field* field) {
@@ -222,7 +222,7 @@ void ExpressionPrinter::emit(const New& creation) {
   const Class* klass = creation.type->klass;
   creation.on_stack ? out_ << "rt_new_in(" << locals_.storage.at(&creation) << ", "
                     : out_ << "rt_new(";
-  out_ << data_.struct_name(klass) << ", " << data_.tag(klass->first_tag);
+  out_ << data_.struct_name(klass) << ", " << data_.tag(data_.context().tags[klass].first);
   if (!creation.on_stack) {
     out_ << ", ";
     print_site(creation.span);
@@ -231,7 +231,8 @@ void ExpressionPrinter::emit(const New& creation) {
 }
 
 void ExpressionPrinter::emit(const IsInstance& test) {
-  if (test.klass->first_tag == test.klass->end_tag) {
+  const Tags& tags = data_.context().tags[test.klass];
+  if (tags.first == tags.end) {
     out_ << "((void)";
     print(*test.operands[0], Level::kPrefix);
     out_ << ", false)";
@@ -239,8 +240,7 @@ void ExpressionPrinter::emit(const IsInstance& test) {
   }
   out_ << "rt_is_instance(";
   print(*test.operands[0]);
-  out_ << ", " << data_.tag(test.klass->first_tag) << ", " << data_.tag(test.klass->end_tag - 1)
-       << ")";
+  out_ << ", " << data_.tag(tags.first) << ", " << data_.tag(tags.end - 1) << ")";
 }
 
 void ExpressionPrinter::emit(const Block& list) {

@@ -10,10 +10,11 @@
 
 namespace t2c::core {
 
-// What the locals of one function are called.
+// What the locals of one function are called, and which of them are roots.
 struct Locals {
-  std::vector<std::string_view> variables;  // by id
-  std::unordered_map<const New*, std::string_view> storage;
+  const Roots& roots;
+  std::vector<std::string_view> variables = {};  // by id
+  std::unordered_map<const New*, std::string_view> storage = {};
 };
 
 // How tightly C binds, loosest first.

@@ -6,8 +6,6 @@
 #include <algorithm>
 #include <bit>
 
-#include "cgen/core/frames.h"
-
 namespace t2c::core {
 namespace {
 
@@ -32,10 +30,11 @@ std::string define_sites(const Sources& sources) {
 
 }  // namespace
 
-std::string freestanding_preamble(const Program& program, const Sources& sources) {
+std::string freestanding_preamble(const Context& context, const Sources& sources) {
   size_t largest_frame = 0;
-  for (const Function* function : program.functions) {
-    largest_frame = std::max(largest_frame, frame_bytes(*function, sizeof(int32_t)));
+  for (const Function* function : context.program.functions) {
+    size_t bytes = frame_bytes(*function, context.roots[function], sizeof(int32_t));
+    largest_frame = std::max(largest_frame, bytes);
   }
   return fmt::format(
       "\n#define RT_FREESTANDING\n{}\n"

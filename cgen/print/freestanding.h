@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "cgen/core/program.h"
+#include "cgen/analysis/context.h"
 #include "support/sources.h"
 
 namespace t2c::core {
@@ -13,6 +13,6 @@ namespace t2c::core {
 // Machines with wide pointers also pad their frames more.
 constexpr size_t stack_margin(size_t pointer) { return (pointer > 2 ? 160 : 112) * pointer; }
 
-std::string freestanding_preamble(const Program& program, const Sources& sources);
+std::string freestanding_preamble(const Context& context, const Sources& sources);
 
 }  // namespace t2c::core

@@ -16,18 +16,24 @@ constexpr unsigned kDeepestBraces = 50;  // C99 promises 127 blocks, and an `if`
 constexpr unsigned kLongestElseIf = 200;
 constexpr size_t kLargestOptimised = 20'000;  // nodes
 
-std::string_view attribute_of(const Function& function, const Settings& settings) {
+std::string_view attribute_of(const Function& function, const Context& context) {
   // Inlined, a frame would be made before its check.
-  if (settings.freestanding) return function.checks_stack ? "RT_SLOW " : "";
-  if (function.size > kLargestOptimised) return "RT_HUGE ";
-  if (function.is_dispatcher() && function.is_small && function.is_recursive) return "RT_INLINED ";
-  return function.repeats_vector_loop && !function.is_recursive ? "RT_VECTORS " : "";
+  if (context.settings.freestanding) return context.stack[&function].is_checked ? "RT_SLOW " : "";
+  const CallGraph::Node& node = context.calls.of[&function];
+  const Advice& advice = context.advice[&function];
+  if (node.size > kLargestOptimised) return "RT_HUGE ";
+  if (function.is_dispatcher() && advice.is_small && node.is_recursive) return "RT_INLINED ";
+  return advice.repeats_vector_loop && !node.is_recursive ? "RT_VECTORS " : "";
 }
 
 class FunctionPrinter {
  public:
   FunctionPrinter(const Function& function, Writer& out, Data& data, const Sources& sources)
-      : function_(function), out_(out), data_(data), expressions_(out, data, sources, locals_) {}
+      : function_(function),
+        out_(out),
+        data_(data),
+        locals_{data.context().roots[&function]},
+        expressions_(out, data, sources, locals_) {}
 
   void run(bool watches_stack) {
     out_.come_from(function_.span);
@@ -43,7 +49,7 @@ class FunctionPrinter {
     print_items(function_.body);
     List<Expr*> items = function_.body->as<Block>()->items;
     bool falls_off = function_.result == &kVoid && (items.empty() || !items.back()->is<Return>());
-    if (falls_off && function_.root_count > 0) out_.line("RT_DROP_ROOTS();");
+    if (falls_off && locals_.roots.count > 0) out_.line("RT_DROP_ROOTS();");
     out_.outdent();
     out_.line("}");
     out_.come_from_nowhere();
@@ -60,12 +66,13 @@ class FunctionPrinter {
 
   void print_prologue(bool watches_stack) {
     if (watches_stack) out_.line("rt_watch_stack();");
-    if (function_.checks_stack && !function_.checks_stack_late) {
+    const StackUse& stack = data_.context().stack[&function_];
+    if (stack.is_checked && !stack.is_checked_late) {
       out_.begin() << "RT_CHECK_STACK(";
       expressions_.print_site(function_.span);
       (out_ << ");").end();
     }
-    if (function_.root_count > 0) out_.line("RT_ROOTS(", function_.root_count, ");");
+    if (locals_.roots.count > 0) out_.line("RT_ROOTS(", locals_.roots.count, ");");
     for (const Variable* parameter : function_.parameters) keep(parameter);
     look_ahead(*function_.body, nullptr);
   }
@@ -84,8 +91,8 @@ class FunctionPrinter {
   }
 
   void keep(const Variable* variable) {
-    if (variable->root == Variable::kNoRoot) return;
-    out_.line("RT_KEEP(", variable->root, ", ", expressions_.name_of(variable), ");");
+    std::optional<uint32_t> slot = locals_.roots.slot_of(variable);
+    if (slot) out_.line("RT_KEEP(", *slot, ", ", expressions_.name_of(variable), ");");
   }
 
   bool is_flat() const { return flat_depth_ > 0 || out_.depth() >= kDeepestBraces; }
@@ -145,7 +152,7 @@ class FunctionPrinter {
   }
 
   void print_return(const Return& exit) {
-    bool has_roots = function_.root_count > 0;
+    bool has_roots = locals_.roots.count > 0;
     if (!exit.value) {
       if (has_roots) out_.line("RT_DROP_ROOTS();");
       return out_.line("return;");
@@ -307,9 +314,9 @@ class FunctionPrinter {
 std::vector<std::string_view> print_signature(const Function& function, Writer& out, Data& data,
                                               NameScope& names) {
   std::string_view name = data.function(&function);
-  bool is_inline = function.is_dispatcher() || function.is_small;
+  bool is_inline = function.is_dispatcher() || data.context().advice[&function].is_small;
   if (name != "rt_program") out << (is_inline ? "static inline " : "static ");
-  out << attribute_of(function, data.settings()) << data.type(function.result) << name
+  out << attribute_of(function, data.context()) << data.type(function.result) << name
       << (function.parameters.empty() ? "(void" : "(");
   std::vector<std::string_view> parameters;
   for (const Variable* parameter : function.parameters) {

@@ -23,7 +23,9 @@ uint32_t line_count(std::string_view text) { return std::ranges::count(text, '\n
 std::string_view in_rom(const Settings& settings) { return settings.freestanding ? " RT_ROM" : ""; }
 
 void define_functions(const Program& program, const Sources& sources, Data& data, Writer& out) {
-  bool checks_stack = std::ranges::any_of(program.functions, &Function::checks_stack);
+  bool checks_stack = std::ranges::any_of(program.functions, [&](const Function* each) {
+    return data.context().stack[each].is_checked;
+  });
   for (const Function* function : program.functions) {
     out.line();
     if (function->is_dispatcher()) {
@@ -74,9 +76,10 @@ void define_tables(const Program& program, const Sources& sources, const Setting
 
 }  // namespace
 
-std::string print_c(const Program& program, const Sources& sources, const Settings& settings,
-                    std::vector<Origin>* origins) {
-  Data data(program, settings);
+std::string print_c(const Context& context, const Sources& sources, std::vector<Origin>* origins) {
+  const Program& program = context.program;
+  const Settings& settings = context.settings;
+  Data data(context);
   Writer functions(settings.line_directives ? &sources : nullptr, origins);
   define_functions(program, sources, data, functions);
   Writer declarations;
@@ -99,7 +102,7 @@ std::string print_c(const Program& program, const Sources& sources, const Settin
       "/* Written by tool2c: a program, between the two halves of its runtime. */\n" +
       std::string(settings.line_directives ? "#line 3 \"<runtime>\"\n" : "") +
       heading("The runtime: declarations") +
-      (settings.freestanding ? freestanding_preamble(program, sources) : "") +
+      (settings.freestanding ? freestanding_preamble(context, sources) : "") +
       (is_modest ? "\n#define RT_MODEST" : "") + runtime.declarations() + heading("The program") +
       declarations.text() + tables.text();
   if (origins) {

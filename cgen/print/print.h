@@ -4,8 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "cgen/core/program.h"
-#include "cgen/settings.h"
+#include "cgen/analysis/context.h"
 #include "support/sources.h"
 
 namespace t2c::core {
@@ -20,7 +19,7 @@ struct Origin {
 constexpr size_t kLargestModest = 100'000;
 
 // If `origins` is given, it is filled in, in the order of the lines.
-std::string print_c(const Program& program, const Sources& sources, const Settings& settings,
+std::string print_c(const Context& context, const Sources& sources,
                     std::vector<Origin>* origins = nullptr);
 
 }  // namespace t2c::core

@@ -28,11 +28,13 @@ constexpr uint64_t kUsualFrameWords = 32;
 
 class Firmware {
  public:
-  Firmware(std::string_view code, const core::Program& program, const Options& options)
+  Firmware(std::string_view code, const core::Context& context, const Options& options)
       : board_(*options.board), options_(options) {
     for (const char* tool : {"gcc", "size", "objcopy"}) require_tool(board_, board_.tools + tool);
-    needs_.allocates = program.entry->effects.has(core::Effects::kCollects);
-    needs_.recurses = std::ranges::any_of(program.functions, &core::Function::is_recursive);
+    needs_.allocates = context.effects.may_allocate(*context.program.entry);
+    needs_.recurses = std::ranges::any_of(context.program.functions, [&](const auto* each) {
+      return context.calls.is_recursive(*each);
+    });
     compile_port();
     compile_program(code);
     link_and_measure();
@@ -171,9 +173,9 @@ class Firmware {
 
 }  // namespace
 
-void build_firmware(std::string_view code, const core::Program& program, const Options& options,
+void build_firmware(std::string_view code, const core::Context& context, const Options& options,
                     const std::string& output) {
-  Firmware firmware(code, program, options);
+  Firmware firmware(code, context, options);
   fs::path path = output;
   if (path.extension() == ".hex" || path.extension() == ".bin") {
     write_file(output, firmware.image(path.extension().string().substr(1)));
@@ -191,13 +193,13 @@ void build_firmware(std::string_view code, const core::Program& program, const O
   std::fputs(firmware.report().c_str(), stderr);
 }
 
-int run_firmware(std::string_view code, const core::Program& program, const Options& options) {
+int run_firmware(std::string_view code, const core::Context& context, const Options& options) {
   const Board& board = *options.board;
   if (board.emulator.empty()) {
     throw Failure(fmt::format("`{}` names no emulator: use --build, and flash it", board.name));
   }
   require_tool(board, board.emulator[0]);
-  Firmware firmware(code, program, options);
+  Firmware firmware(code, context, options);
   std::fputs(firmware.warnings().c_str(), stderr);
   return emulate(board.emulator, firmware.elf());
 }

@@ -4,16 +4,16 @@
 #include <string>
 #include <string_view>
 
-#include "cgen/core/program.h"
+#include "cgen/analysis/context.h"
 #include "driver/options.h"
 
 namespace t2c {
 
 // Writes the ELF file and, beside it, the image that one flashes. Reports on the memory used.
-void build_firmware(std::string_view code, const core::Program& program, const Options& options,
+void build_firmware(std::string_view code, const core::Context& context, const Options& options,
                     const std::string& output);
 
 // Boots the program in the board's emulator, and returns its exit status.
-int run_firmware(std::string_view code, const core::Program& program, const Options& options);
+int run_firmware(std::string_view code, const core::Context& context, const Options& options);
 
 }  // namespace t2c

@@ -1,9 +1,9 @@
 // COOL's stages, for the driver.
-#include "ast/cool/print.h"
 #include "cgen/lower/cool/lower.h"
 #include "driver/language.h"
 #include "grammar/cool/parse.h"
 #include "sema/cool/check.h"
+#include "views/cool/views.h"
 
 namespace t2c {
 

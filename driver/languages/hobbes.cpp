@@ -1,9 +1,9 @@
 // The stages of Hobbes, for the driver.
-#include "ast/hobbes/print.h"
 #include "cgen/lower/hobbes/lower.h"
 #include "driver/one_file.h"
 #include "grammar/hobbes/parse.h"
 #include "sema/hobbes/check.h"
+#include "views/hobbes/views.h"
 
 namespace t2c {
 

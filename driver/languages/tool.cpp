@@ -1,9 +1,9 @@
 // Tool's stages, for the driver.
-#include "ast/tool/print.h"
 #include "cgen/lower/tool/lower.h"
 #include "driver/one_file.h"
 #include "grammar/tool/parse.h"
 #include "sema/tool/check.h"
+#include "views/tool/views.h"
 
 namespace t2c {
 

@@ -1,9 +1,9 @@
 // Woolite's stages, for the driver.
-#include "ast/woolite/print.h"
 #include "cgen/lower/woolite/lower.h"
 #include "driver/one_file.h"
 #include "grammar/woolite/parse.h"
 #include "sema/woolite/check.h"
+#include "views/woolite/views.h"
 
 namespace t2c {
 

@@ -4,7 +4,7 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "cgen/opt/passes.h"
+#include "cgen/pipeline/run.h"
 #include "cgen/print/print.h"
 #include "driver/analyse.h"
 #include "support/failure.h"
@@ -71,8 +71,9 @@ void compile(const std::string& bytes) {
   front_end->lower(program);
   front_end.reset();
   Settings settings = settings_for(bytes.size());
-  core::prepare_for_printing(program, settings);
-  core::print_c(program, workspace.sources, settings);
+  core::Context context{program, settings};
+  core::run_passes(context, {.verifies = true});
+  core::print_c(context, workspace.sources);
 }
 
 }  // namespace

@@ -10,7 +10,7 @@ class Includes(UserTest):
 
     def test_breaches_are_found(self):
         self.write("docs/architecture.md", (ROOT / "docs/architecture.md").read_text())
-        self.write("sema/good.cpp", '#include "ast/layout.h"\n#include "support/span.h"\n')
+        self.write("sema/good.cpp", '#include "ast/operator.h"\n#include "support/span.h"\n')
         self.write("cgen/opt/bad.cpp", '#include <vector>\n#include "ast/tool/ast.h"\n')
         self.write("support/sly.h", '#include "../sema/good.cpp"\n')
         self.write("cgen/stray.h", "")

@@ -1,0 +1,27 @@
+// Who calls whom, once every call is direct.
+#pragma once
+
+#include <vector>
+
+#include "cgen/analysis/table.h"
+
+namespace t2c::core {
+
+// One function, or several that call each other.
+using Group = std::vector<Function*>;
+
+struct CallGraph {
+  struct Node {
+    std::vector<Function*> callees;
+    size_t size = 0;  // of the body, in nodes
+    bool is_recursive = false;
+  };
+
+  std::vector<Function*> entries;  // the functions that stay, whether or not they are called
+  std::vector<Group> groups;       // of all that the entries reach, callees before callers
+  Table<Function, Node> of;
+
+  bool is_recursive(const Function& function) const { return of[&function].is_recursive; }
+};
+
+}  // namespace t2c::core

@@ -1,0 +1,43 @@
+// What a pass works on: the program, the settings, and the facts that earlier passes have found.
+// Each kind of fact has a header of its own in this folder. A fact that nobody has looked for has
+// its safe value, which is why any optimisation can be left out.
+#pragma once
+
+#include <unordered_map>
+
+#include "cgen/analysis/call_graph.h"
+#include "cgen/analysis/effects.h"
+#include "cgen/analysis/escapes.h"
+#include "cgen/analysis/frames.h"
+#include "cgen/analysis/nulls.h"
+#include "cgen/analysis/tags.h"
+#include "cgen/settings.h"
+
+namespace t2c::core {
+
+// The bodies of small functions as they were before sequencing, for passes that inline them.
+using Bodies = std::unordered_map<const Function*, Expr*>;
+
+// What the C compiler is to be told about a function.
+struct Advice {
+  bool is_small = false;             // worth inlining
+  bool repeats_vector_loop = false;  // worth compiling for wider vectors
+};
+
+struct Context {
+  Program& program;
+  Settings settings;
+
+  TagTable tags = {};
+  CallGraph calls = {};
+  EffectTable effects = {};
+  NullTable nulls = {};
+  FateTable fates = {};
+  Table<Function, Roots> roots = {};
+  Table<Function, StackUse> stack = {};
+  Table<Function, Advice> advice = {};
+  Bodies factories = {};
+  Bodies accessors = {};
+};
+
+}  // namespace t2c::core

@@ -1,0 +1,30 @@
+// A frame holds variables, roots, and the objects that were put on the stack.
+#include "cgen/analysis/frames.h"
+
+#include "cgen/core/expr.h"
+
+namespace t2c::core {
+namespace {
+
+size_t words_of_objects(const Function& function) {
+  size_t words = 0;
+  if (function.is_dispatcher()) return words;
+  for_each_node(*function.body, [&](Expr& node) {
+    const auto* creation = node.as<New>();
+    if (!creation || !creation->on_stack) return;
+    for (const Class* klass = node.type->klass; klass; klass = klass->parent) {
+      words += klass->fields.size() + (klass->parent ? 0 : 1);
+    }
+  });
+  return words;
+}
+
+}  // namespace
+
+size_t frame_bytes(const Function& function, const Roots& roots, size_t word) {
+  constexpr size_t kFixedWords = 8;
+  return word * (kFixedWords + 2 * size_t{function.variable_count} + roots.count +
+                 words_of_objects(function));
+}
+
+}  // namespace t2c::core

@@ -1,0 +1,38 @@
+// What is in a function's frame, and how much stack that takes.
+#pragma once
+
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "cgen/core/program.h"
+
+namespace t2c::core {
+
+// The references that the built-in collector is shown. prepare/roots.cpp chooses them.
+struct Roots {
+  uint32_t count = 0;  // of slots
+  std::unordered_map<const Variable*, uint32_t> slots;
+  std::vector<bool> kept_by_callers;  // for each parameter; empty for none
+
+  bool is_kept_by_callers(size_t parameter) const {
+    return !kept_by_callers.empty() && kept_by_callers[parameter];
+  }
+
+  std::optional<uint32_t> slot_of(const Variable* variable) const {
+    auto found = slots.find(variable);
+    return found == slots.end() ? std::nullopt : std::optional(found->second);
+  }
+};
+
+// prepare/stack_checks.cpp chooses the functions that check the stack.
+struct StackUse {
+  bool is_checked = false;
+  bool is_checked_late = false;  // by a statement of the body, and not on entry
+  size_t unchecked_bytes = 0;    // that a call may take without a check
+};
+
+// An estimate, on the high side, for a machine whose pointers have `word` bytes.
+size_t frame_bytes(const Function& function, const Roots& roots, size_t word);
+
+}  // namespace t2c::core

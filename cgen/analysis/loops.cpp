@@ -1,0 +1,102 @@
+// An assignment in the test or in an inner loop does not run once in a round, so it is irregular.
+#include "cgen/analysis/loops.h"
+
+#include <algorithm>
+
+#include "cgen/analysis/shapes.h"
+
+namespace t2c::core {
+
+// A language with no `<=` writes `!(end < i)`.
+std::optional<Count> count_in_test(Expr* test, int step) {
+  Operation* negation = as_operation(test, Op::kNot);
+  auto* comparison = (negation ? negation->operands[0] : test)->as<Operation>();
+  if (!comparison || comparison->op < Op::kLess || !is_comparison(comparison->op))
+    return std::nullopt;
+  bool is_less = comparison->op == Op::kLess || comparison->op == Op::kLessOrEqual;
+  bool is_strict = comparison->op == Op::kLess || comparison->op == Op::kGreater;
+  bool left_is_lower = is_less != (negation != nullptr);
+  size_t side = left_is_lower == (step > 0) ? 0 : 1;
+  Variable* counter = local_read_by(comparison->operands[side]);
+  if (!counter) return std::nullopt;
+  return Count{counter, comparison->operands[1 - side], is_strict == (negation != nullptr), step};
+}
+
+std::optional<int64_t> step_of(const Assign& assign) {
+  const auto* sum = assign.operands[0]->as<Operation>();
+  if (!sum || sum->operands.size() != 2 || !sum->operands[1]->is<Constant>()) return std::nullopt;
+  if (local_read_by(sum->operands[0]) != assign.variable) return std::nullopt;
+  int64_t amount = sum->operands[1]->as<Constant>()->value;
+  if (wrapping(sum->op) == Op::kAdd) return amount;
+  if (wrapping(sum->op) == Op::kSubtract) return -amount;
+  return std::nullopt;
+}
+
+Assign* last_step(Loop& loop) {
+  List<Expr*> items = (loop.step ? loop.step : loop.body)->as<Block>()->items;
+  return items.empty() ? nullptr : items.back()->as<Assign>();
+}
+
+std::optional<Count> count_of(Loop& loop, const EffectTable& table) {
+  const Assign* last = last_step(loop);
+  int64_t step = last ? step_of(*last).value_or(0) : 0;
+  if (std::abs(step) != 1) return std::nullopt;
+  std::optional<Count> count = count_in_test(loop.test, static_cast<int>(step));
+  if (!count || last->variable != count->counter) return std::nullopt;
+  LoopSummary summary(loop, table);
+  const LoopSummary::Change& change = summary.changes().at(count->counter->id);
+  bool is_steady = !change.is_irregular && change.rise + change.fall == 1;
+  return is_steady && summary.never_changes(*count->end) ? count : std::nullopt;
+}
+
+LoopSummary::LoopSummary(Loop& loop, const EffectTable& table) : table_(table) {
+  for_each_child(loop, [&](Expr* part) { visit(*part, part == loop.test); });
+}
+
+void LoopSummary::visit(Expr& expr, bool may_repeat) {
+  effects_ |= table_.own(expr);
+  for_each_child(expr, [&](Expr* child) { visit(*child, may_repeat || expr.is<Loop>()); });
+  Variable* variable = variable_set_by(expr);
+  if (!variable || variable->is_global()) return;
+  Change& change = changes_.try_emplace(variable->id, Change{variable}).first->second;
+  std::optional<int64_t> step = expr.is<Assign>() ? step_of(*expr.as<Assign>()) : std::nullopt;
+  if (!step || may_repeat) {
+    change.is_irregular = true;
+  } else {
+    (*step > 0 ? change.rise : change.fall) += std::abs(*step);
+  }
+}
+
+bool LoopSummary::keeps(const Variable* variable) const {
+  if (!variable->is_global()) return !changes_.contains(variable->id);
+  return (effects_.fields_written & Effects::bit(variable->id)) == 0;
+}
+
+bool LoopSummary::keeps(const Field* field) const {
+  return (effects_.fields_written & Effects::bit(field->id)) == 0;
+}
+
+bool LoopSummary::is_not_null(Expr* reference) const {
+  const Variable* local = local_read_by(reference);
+  return (local && local->is_never_null) ||
+         std::ranges::any_of(not_null_, [&](Expr* each) { return is_same(each, reference); });
+}
+
+bool LoopSummary::never_changes(Expr& expr) const {
+  if (auto* read = expr.as<Read>()) return keeps(read->variable);
+  if (auto* get = expr.as<GetField>()) return keeps(get->field) && never_changes(*get->operands[0]);
+  auto* operation = expr.as<Operation>();
+  if (!operation) return expr.is<Constant>();
+  constexpr Op kPure[] = {Op::kAdd, Op::kSubtract, Op::kMultiply, Op::kNegate, Op::kLength};
+  return std::ranges::count(kPure, wrapping(operation->op)) > 0 &&
+         std::ranges::all_of(operation->operands, [&](Expr* each) { return never_changes(*each); });
+}
+
+bool LoopSummary::is_invariant(Expr& expr) const {
+  return never_changes(expr) && !any_node(expr, [this](Expr& node) {
+           if (auto* get = node.as<GetField>()) return !is_not_null(get->operands[0]);
+           return as_operation(&node, Op::kLength) != nullptr;
+         });
+}
+
+}  // namespace t2c::core

@@ -1,0 +1,68 @@
+// What the passes that work on loops need to know about a sequenced one.
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "cgen/analysis/effects.h"
+
+namespace t2c::core {
+
+class LoopSummary {
+ public:
+  // How one round may change a local. Only constants are added and taken away, `rise` and `fall`
+  // in all, unless it `is_irregular`.
+  struct Change {
+    Variable* variable;
+    int64_t rise = 0;
+    int64_t fall = 0;
+    bool is_irregular = false;
+  };
+
+  LoopSummary(Loop& loop, const EffectTable& table);
+
+  const Effects& effects() const { return effects_; }
+  const std::map<uint32_t, Change>& changes() const { return changes_; }  // by id
+
+  bool keeps(const Variable* variable) const;  // it has one value throughout
+
+  // True of arithmetic on constants, kept variables, and kept fields of an object that is not null.
+  // It cannot fail, so it may be worked out before the loop.
+  bool is_invariant(Expr& expr) const;
+
+  // The same, with any object and with lengths. So it is safe only after the checks that it needs.
+  bool never_changes(Expr& expr) const;
+
+  bool is_not_null(Expr* reference) const;
+  void assume_not_null(Expr* invariant) { not_null_.push_back(invariant); }
+
+ private:
+  void visit(Expr& expr, bool may_repeat);
+  bool keeps(const Field* field) const;
+
+  const EffectTable& table_;
+  Effects effects_;
+  std::map<uint32_t, Change> changes_;
+  std::vector<Expr*> not_null_;
+};
+
+// The constant that an assignment adds to its own variable.
+std::optional<int64_t> step_of(const Assign& assign);
+
+// The assignment that ends each round, or null.
+Assign* last_step(Loop& loop);
+
+// A loop that counts up while `counter < end` or down while `counter > end`, perhaps including
+// `end`. That never changes, and only the very last statement of a round changes `counter`.
+struct Count {
+  Variable* counter;
+  Expr* end;
+  bool includes_end;
+  int step;  // 1 or -1
+};
+std::optional<Count> count_of(Loop& loop, const EffectTable& table);
+std::optional<Count> count_in_test(Expr* test, int step);  // judging by the test alone
+
+}  // namespace t2c::core

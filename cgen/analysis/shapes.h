@@ -1,0 +1,62 @@
+// Small questions about the shape of a tree, which several passes ask.
+#pragma once
+
+#include <algorithm>
+
+#include "cgen/core/expr.h"
+
+namespace t2c::core {
+
+// True if the last thing it does is to jump, return or end the program.
+inline bool never_ends_normally(Expr& code) {
+  if (auto* block = code.as<Block>()) {
+    return !block->items.empty() && never_ends_normally(*block->items.back());
+  }
+  return code.is<Jump>() || code.is<Return>() || as_operation(&code, Op::kFail) ||
+         as_operation(&code, Op::kExit);
+}
+
+inline size_t node_count(Expr& tree) {
+  size_t count = 0;
+  for_each_node(tree, [&](Expr&) { ++count; });
+  return count;
+}
+
+// How deeply `if`, loops, `&&` and `||` nest.
+inline size_t control_depth(Expr& tree) {
+  size_t deepest = 0;
+  for_each_child(tree, [&](Expr* child) { deepest = std::max(deepest, control_depth(*child)); });
+  return deepest + (tree.is<If>() || tree.is<Loop>() || tree.is<Logical>() ? 1 : 0);
+}
+
+template <class Test>
+bool any_node(Expr& tree, Test test) {
+  bool found = false;
+  for_each_node(tree, [&](Expr& node) { found = found || test(node); });
+  return found;
+}
+
+// The local that an expression only reads, or null.
+inline Variable* local_read_by(Expr* expr) {
+  auto* read = expr->as<Read>();
+  return read && !read->variable->is_global() ? read->variable : nullptr;
+}
+
+// For expressions made of constants, variables, fields and operations.
+inline bool is_same(Expr* one, Expr* other) {
+  if (!one || !other) return one == other;
+  if (one->kind != other->kind) return false;
+  if (auto* constant = one->as<Constant>()) return constant->value == other->as<Constant>()->value;
+  if (auto* read = one->as<Read>()) return read->variable == other->as<Read>()->variable;
+  if (auto* get = one->as<GetField>(); get && get->field != other->as<GetField>()->field)
+    return false;
+  if (auto* sum = one->as<Operation>(); sum && sum->op != other->as<Operation>()->op) return false;
+  return std::ranges::equal(as_strict(*one)->operands, as_strict(*other)->operands, is_same);
+}
+
+inline bool is_null_check(Expr* expr) {
+  return as_operation(expr, Op::kCheckReceiver) || as_operation(expr, Op::kCheckObject) ||
+         as_operation(expr, Op::kCheckArray);
+}
+
+}  // namespace t2c::core

@@ -1,0 +1,67 @@
+// One row for each operation. The compiler warns of one that is missing.
+#include "cgen/core/operations.h"
+
+#include <stdexcept>
+
+namespace t2c::core {
+
+Signature signature_of(Op op) {
+  using enum Op;
+  switch (op) {
+    case kAdd: return {"+", "ii"};
+    case kSubtract: return {"-", "ii"};
+    case kMultiply: return {"*", "ii"};
+    case kDivide: return {"/", "ii"};
+    case kRemainder: return {"%", "ii"};
+    case kNegate: return {"negate", "i"};
+    case kEqual: return {"==", "??"};
+    case kNotEqual: return {"!=", "??"};
+    case kLess: return {"<", "ii"};
+    case kLessOrEqual: return {"<=", "ii"};
+    case kGreater: return {">", "ii"};
+    case kGreaterOrEqual: return {">=", "ii"};
+    case kNot: return {"not", "b"};
+    case kCast: return {"as", "?"};
+    case kNewArray: return {"new", "i*"};
+    case kLength: return {"length", "a"};
+    case kElement: return {"element", "ai"};
+    case kSetElement: return {"set_element", "ai?"};
+    case kCopy: return {"copy", "o"};
+    case kConcatenate: return {"concatenate", "*"};
+    case kTextLength: return {"text_length", "s"};
+    case kTextEqual: return {"text_equal", "ss"};
+    case kTextCompare: return {"text_compare", "ss"};
+    case kSubstring: return {"substring", "sii"};
+    case kFirstByte: return {"first_byte", "s"};
+    case kTextOfByte: return {"text_of_byte", "i"};
+    case kBytesOfText: return {"bytes_of_text", "s"};
+    case kPrint: return {"print", "*"};
+    case kWriteByte: return {"write_byte", "i"};
+    case kFlush: return {"flush", ""};
+    case kReadByte: return {"read_byte", ""};
+    case kReadLine: return {"read_line", ""};
+    case kReadNumber: return {"read_number", ""};
+    case kReadNumberLine: return {"read_number_line", ""};
+    case kExit: return {"exit", "i"};
+    case kFail: return {"fail", "*"};
+    case kCheckReceiver: return {"check_receiver", "r"};
+    case kCheckObject: return {"check_object", "r"};
+    case kCheckArray: return {"check_array", "a"};
+    case kCheckIndex: return {"check_index", "ai"};
+    case kCheckBounds: return {"check_bounds", "aii"};
+    case kCheckDivisor: return {"check_divisor", "i"};
+    case kCheckStack: return {"check_stack", ""};
+    case kWillChange: return {"will_change", "r"};
+    case kLengthOrZero: return {"length_or_zero", "a"};
+    case kCovers: return {"covers", "iiii"};
+    case kCoversStrides: return {"covers_strides", "iiiii"};
+    case kAddExact: return {"+!", "ii"};
+    case kSubtractExact: return {"-!", "ii"};
+    case kMultiplyExact: return {"*!", "ii"};
+    case kOffsetIndex: return {"offset_index", "ii"};
+    case kCursor: return {"cursor", "i"};
+  }
+  throw std::logic_error("an operation with no signature");
+}
+
+}  // namespace t2c::core

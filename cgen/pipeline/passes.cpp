@@ -1,0 +1,69 @@
+// The passes, in order. A pass takes the whole program, a group of functions that call each other,
+// or one function; its parameters say which.
+#include "cgen/pipeline/passes.h"
+
+#include <algorithm>
+
+#include "cgen/analysis/passes.h"
+#include "cgen/opt/passes.h"
+#include "cgen/prepare/passes.h"
+
+namespace t2c::core {
+namespace {
+
+using enum Pass::Kind;
+using enum Pass::Takes;
+
+constexpr Pass kPasses[] = {
+    // First the whole program. The fewer classes are made, the fewer calls need a dispatcher.
+    {"order_classes", order_classes, kRequired},
+    {"made_classes", find_made_classes, kOptimisation},
+    {"give_tags", give_tags, kRequired},
+    {"bind_calls", bind_calls, kRequired, kAll, Shape::kDirect},
+    {"call_graph", find_call_graph, kRequired},
+
+    // Each group then goes through all of the rest before its callers do, so that a pass knows what
+    // every call can do.
+    {"foresee_effects", foresee_effects, kRequired},
+    {"dispatchers", summarise_dispatcher, kRequired, kDispatchers},
+
+    // These see expressions whole, and may nest anything in anything.
+    {"fold_constants", fold_constants, kOptimisation},
+    {"fuse_strings", fuse_strings, kOptimisation},
+    {"delay_allocations", delay_allocations, kOptimisation},
+    {"inline_factories", inline_factories, kForSpeed, kShallowBodies},
+    {"inline_accessors", inline_accessors, kForSpeed, kShallowBodies},
+
+    {"sequence", sequence, kRequired, kBodies, Shape::kSequenced},
+
+    // These see statements, and checks as nodes of their own.
+    {"confine_objects", confine_objects, kOptimisation, kShallowBodies},
+    {"remove_checks", remove_checks, kOptimisation, kShallowBodies},
+    // A loop is split only for the checks that are left, and an array in a local is easy to test.
+    {"hoist_arrays", hoist_arrays, kForSpeed, kShallowBodies},
+    {"split_loops", split_loops, kForSpeed, kShallowBodies},
+    // After split_loops, which would not know an index once it is marked.
+    {"mark_cursors", mark_cursors, kForSpeed, kShallowBodies},
+
+    // The code is now settled. Roots are needed only around what still allocates, and the size of a
+    // frame depends on its roots.
+    {"effects", summarise_effects, kRequired},
+    {"roots", place_roots, kRequired},
+    {"survey_calls", survey_calls, kRequired, kAll},
+    {"stack_checks", place_stack_check, kRequired, kAll},
+    {"lighten_calls", lighten_calls, kForSpeed, kAll},
+
+    // Last, the whole program again.
+    {"drop_uncalled", drop_uncalled, kRequired},
+};
+
+}  // namespace
+
+std::span<const Pass> passes() { return kPasses; }
+
+const Pass* find_pass(std::string_view name) {
+  const Pass* found = std::ranges::find(kPasses, name, &Pass::name);
+  return found == std::end(kPasses) ? nullptr : found;
+}
+
+}  // namespace t2c::core

@@ -1,0 +1,14 @@
+// The passes without which there would be no C. pipeline/passes.cpp gives their order.
+#pragma once
+
+#include "cgen/analysis/context.h"
+
+namespace t2c::core {
+
+void bind_calls(Context& context);
+void sequence(Context& context, Function& function);
+void place_roots(Context& context, const Group& group);
+void place_stack_check(Context& context, Function& function);
+void drop_uncalled(Context& context);
+
+}  // namespace t2c::core
