@@ -1,4 +1,4 @@
-# Each folder is one stage of the pipeline and one library; docs/architecture.md draws them.
+# Each folder is one stage of the pipeline; docs/architecture.md draws them.
 cmake_minimum_required(VERSION 3.22)
 
 # Inside another project, as by FetchContent, the compilers get a build of their own.
@@ -42,10 +42,10 @@ include(cmake/Embed.cmake)
 include(cmake/Language.cmake)
 
 add_subdirectory(support)
-add_subdirectory(grammar)
 add_subdirectory(teach)
 add_subdirectory(runtime)
 add_subdirectory(cgen)
+add_subdirectory(compiler)
 add_subdirectory(driver)
 add_subdirectory(packaging)
 

@@ -1,7 +1,8 @@
-# add_language(NAME) builds the command NAME2c from that language's folder in each stage.
-# Bison also writes its report of the tables, generated/grammar/NAME/parser.xml, for --trace.
+# add_grammar(TARGET NAME) adds to a target the lexer and parser that grammar/NAME describes. Bison
+# also writes its report of the tables, generated/grammar/NAME/parser.xml, for --trace.
+# add_language(TARGET NAME) adds that, and the language's folder in each other stage.
 
-function(add_language name)
+function(add_grammar target name)
   set(grammar ${PROJECT_SOURCE_DIR}/grammar/${name})
   set(generated ${PROJECT_BINARY_DIR}/generated/grammar/${name})
   file(MAKE_DIRECTORY ${generated})
@@ -15,18 +16,14 @@ function(add_language name)
     COMMAND ${FLEX_EXECUTABLE} --outfile=${generated}/lexer.cpp ${grammar}/lexer.l
     DEPENDS ${grammar}/lexer.l ${generated}/parser.h
     VERBATIM)
+  file(GLOB sources CONFIGURE_DEPENDS ${grammar}/*.cpp)
+  target_sources(${target} PRIVATE ${sources} ${generated}/parser.cpp ${generated}/lexer.cpp)
+endfunction()
 
-  set(folders grammar/${name} sema/${name} views/${name} cgen/lower/${name})
-  list(TRANSFORM folders REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/\\1/*.cpp")
-  file(GLOB sources CONFIGURE_DEPENDS ${folders})
-  add_library(t2c_${name} OBJECT ${sources} ${generated}/parser.cpp ${generated}/lexer.cpp
-    ${PROJECT_SOURCE_DIR}/driver/languages/${name}.cpp)
-  target_link_libraries(t2c_${name} PUBLIC t2c_front t2c_cgen)
-  embed_files(t2c_${name} grammar_source ${PROJECT_SOURCE_DIR} grammar/${name}/parser.y)
-  embed_files(t2c_${name} grammar_report ${generated} parser.xml)
-
-  add_executable(${name}2c)
-  target_link_libraries(${name}2c PRIVATE t2c_${name} t2c_main t2c_driver)
-  add_dependencies(${name}2c t2c_runtimes)
-  install(TARGETS ${name}2c DESTINATION bin)
+function(add_language target name)
+  add_grammar(${target} ${name})
+  set(files sema/${name}/* views/${name}/* cgen/lower/${name}/* compiler/languages/${name})
+  list(TRANSFORM files REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/\\1.cpp")
+  file(GLOB sources CONFIGURE_DEPENDS ${files})
+  target_sources(${target} PRIVATE ${sources})
 endfunction()

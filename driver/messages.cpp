@@ -5,7 +5,7 @@
 #include <cstdio>
 #include <nlohmann/json.hpp>
 
-#include "driver/language.h"
+#include "support/files.h"
 #include "support/limits.h"
 #include "support/report.h"
 
@@ -52,20 +52,20 @@ Json describe(const Diagnostic& diagnostic, const Sources& sources) {
 
 }  // namespace
 
-void tell_diagnostics(const Workspace& workspace, MessageForm form) {
-  const Diagnostics& diagnostics = workspace.diagnostics;
+void tell_diagnostics(const Compilation& compilation, MessageForm form) {
+  const Diagnostics& diagnostics = compilation.diagnostics();
   if (form == MessageForm::kText) {
-    return tell(report(diagnostics, workspace.sources, errors_want_colour()));
+    return tell(report(diagnostics, compilation.sources(), errors_want_colour()));
   }
-  for (const Diagnostic& each : diagnostics.all()) tell_json(describe(each, workspace.sources));
+  for (const Diagnostic& each : diagnostics.all()) tell_json(describe(each, compilation.sources()));
   if (diagnostics.stopped_early()) {
     tell_json(unplaced("error", fmt::format("stopping after {} errors", kMaxErrors)));
   }
 }
 
-void tell_failure(std::string_view message, MessageForm form) {
-  if (form == MessageForm::kJson) return tell_json(unplaced("error", message));
-  tell(report_failure(language().command, message, errors_want_colour()));
+void tell_failure(std::string_view message, const Options& options) {
+  if (options.messages == MessageForm::kJson) return tell_json(unplaced("error", message));
+  tell(report_failure(options.language.command(), message, errors_want_colour()));
 }
 
 }  // namespace t2c

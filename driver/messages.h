@@ -3,14 +3,14 @@
 
 #include <string_view>
 
+#include "compiler/compilation.h"
 #include "driver/options.h"
-#include "support/workspace.h"
 
 namespace t2c {
 
-void tell_diagnostics(const Workspace& workspace, MessageForm form);
+void tell_diagnostics(const Compilation& compilation, MessageForm form);
 
 // For a problem that has no place in the source.
-void tell_failure(std::string_view message, MessageForm form);
+void tell_failure(std::string_view message, const Options& options);
 
 }  // namespace t2c

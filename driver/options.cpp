@@ -5,7 +5,8 @@
 
 #include <CLI/CLI.hpp>
 
-#include "driver/language.h"
+#include "compiler/language.h"
+#include "driver/passes.h"
 #include "driver/sizes.h"
 #include "support/failure.h"
 #include "support/files.h"
@@ -34,17 +35,18 @@ std::vector<std::string> words_for_cli11(int count, char** words) {
 
 class CommandLine {
  public:
-  CommandLine(const Language& language, Options& options)
-      : language_(language),
-        app_(fmt::format("Compiles {} to portable, readable C.", language.name),
-             std::string(language.command)),
+  explicit CommandLine(Options& options)
+      : language_(options.language),
+        app_(fmt::format("Compiles {} to portable, readable C.", language_.name),
+             language_.command()),
         options_(options) {
     app_.footer(kFooter);
-    app_.set_version_flag("--version", fmt::format("{} {}", language.command, TOOL2C_VERSION));
+    app_.set_version_flag("--version", fmt::format("{} {}", language_.command(), TOOL2C_VERSION));
     app_.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
     add_files();
     add_actions();
     add_views();
+    add_passes();
     add_settings();
     add_reports();
   }
@@ -64,13 +66,17 @@ class CommandLine {
       write_file("-", list_boards());
       return false;
     }
+    if (options_.watch.shown_after == "list") {
+      write_file("-", list_passes());
+      return false;
+    }
     finish();
     return true;
   }
 
  private:
   Failure wrong_call(std::string_view why) const {
-    return Failure(fmt::format("{} (see `{} --help`)", why, language_.command));
+    return Failure(fmt::format("{} (see `{} --help`)", why, language_.command()));
   }
 
   void add_files() {
@@ -84,8 +90,8 @@ class CommandLine {
           ->take_all();
     }
     if (!language_.standards.empty()) {
-      options_.standard = language_.standards[0];
-      add_choice("--std", language_.standards, "Which form of the language to accept",
+      add_choice("--std", {language_.standards.begin(), language_.standards.end()},
+                 "Which form of the language to accept",
                  [this](size_t index) { options_.standard = language_.standards[index]; });
     }
   }
@@ -134,6 +140,25 @@ class CommandLine {
       throw Failure(fmt::format("{} takes {}, not `{}`", flag, list_of(names, "or"), word));
     };
     app_.add_flag(flag, help)->each(choose)->group("Teaching");
+  }
+
+  void add_passes() {
+    core::Watch& watch = options_.watch;
+    auto show = [&](const std::string& word) {
+      choose_action("--core", Action::kShow);
+      options_.view = View::kCore;
+      watch.shown_after = pass_to_show(word);
+    };
+    const std::string help = "Print the core tree; also --core=PASS, --core=lower and --core=list";
+    app_.add_flag("--core", help)->each(show)->group("Teaching");
+    app_.add_flag("--verify", watch.verifies, "Check the core tree after every pass")
+        ->group("Teaching");
+    app_.add_option("--skip", watch.skipped, "Leave out one optimisation; it may be repeated")
+        ->type_name("PASS")
+        ->allow_extra_args(false)
+        ->take_all()
+        ->each(require_skippable)
+        ->group("Teaching");
   }
 
   void add_settings() {
@@ -230,8 +255,12 @@ class CommandLine {
 
 }  // namespace
 
-bool read_options(int count, char** words, const Language& language, Options& options) {
-  return CommandLine(language, options).read(count, words);
+Request Options::request(Request::Goal goal) const {
+  return {language, disk(), inputs, import_folders, standard, goal};
+}
+
+bool read_options(int count, char** words, Options& options) {
+  return CommandLine(options).read(count, words);
 }
 
 }  // namespace t2c

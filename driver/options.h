@@ -6,16 +6,16 @@
 #include <string>
 #include <vector>
 
+#include "cgen/pipeline/run.h"
 #include "cgen/settings.h"
+#include "compiler/request.h"
 #include "driver/boards/board.h"
 
 namespace t2c {
 
-struct Language;
-
 enum class Action : uint8_t { kPrintC, kCheck, kBuild, kRun, kShow };
 
-// What kShow shows. The views from kTree on need the checker.
+// What kShow shows.
 enum class View : uint8_t {
   kTokens,
   kTrace,
@@ -25,11 +25,15 @@ enum class View : uint8_t {
   kJsonTree,
   kDotTree,
   kExplorer,
+  kCore,
 };
 
 enum class MessageForm : uint8_t { kText, kJson };
 
 struct Options {
+  explicit Options(const Language& language) : language(language) {}
+
+  const Language& language;
   Action action = Action::kPrintC;
   View view = View::kTokens;
   std::vector<std::string> inputs;
@@ -37,15 +41,18 @@ struct Options {
   std::vector<std::string> import_folders;
   std::string standard;
   Settings settings;
+  core::Watch watch;
   std::optional<Board> board;
   bool collector_was_named = false;
   bool writes_dependencies = false;
   std::string dependency_file;  // empty for one beside the output
   MessageForm messages = MessageForm::kText;
+
+  Request request(Request::Goal goal = Request::kMeaning) const;
 };
 
 // False if there is no more to do, as after --help. Throws Failure for a wrong call, and even then
 // `options.messages` says how to report it.
-bool read_options(int count, char** words, const Language& language, Options& options);
+bool read_options(int count, char** words, Options& options);
 
 }  // namespace t2c

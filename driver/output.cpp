@@ -26,7 +26,7 @@ std::string choose_output(const Options& options, const Sources& sources) {
 void refuse_if_input(const std::string& file, const Options& options, const Sources& sources) {
   bool is_input =
       std::filesystem::is_regular_file(file) &&
-      (sources.find(file) || (options.inputs[0] == "-" && same_file("/dev/stdin", file)));
+      (sources.find(disk(), file) || (options.inputs[0] == "-" && same_file("/dev/stdin", file)));
   if (is_input) throw Failure(fmt::format("cannot write `{}`: it is an input file", file));
 }
 

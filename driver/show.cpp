@@ -6,14 +6,11 @@
 #include <cstdio>
 #include <filesystem>
 #include <map>
-#include <sstream>
 
-#include "cgen/pipeline/run.h"
-#include "cgen/print/print.h"
-#include "driver/analyse.h"
+#include "compiler/compilation.h"
+#include "compiler/grammars.h"
 #include "driver/messages.h"
 #include "driver/output.h"
-#include "support/embedded.h"
 #include "support/failure.h"
 #include "support/files.h"
 #include "support/report.h"
@@ -22,16 +19,17 @@
 #include "teach/terminal.h"
 
 namespace t2c {
-
-// This language's parser.y, and Bison's report on it; see cmake/Language.cmake.
-EmbeddedFiles grammar_source();
-EmbeddedFiles grammar_report();
-
 namespace {
 
-teach::Grammar own_grammar() {
-  const EmbeddedFile& source = grammar_source().files[0];
-  return teach::load_grammar(source.path, source.text, grammar_report().files[0].text);
+Request::Goal goal_of(View view) {
+  switch (view) {
+    case View::kTokens: return Request::kTokens;
+    case View::kTrace: return Request::kRecovery;
+    case View::kBisonTrace: return Request::kBisonTrace;
+    case View::kFormat: return Request::kLayout;
+    case View::kExplorer: return Request::kEverything;
+    default: return Request::kMeaning;
+  }
 }
 
 bool is_complete(const teach::Input& input) {
@@ -47,34 +45,25 @@ bool is_utf8(std::string_view bytes) {
 
 class Viewer {
  public:
-  explicit Viewer(const Options& options) : options_(options) {
-    const View view = options.view;
-    log_.skips_parser = view == View::kTokens;
-    log_.skips_imports = view == View::kFormat;
-    log_.shows_recovery =
-        view == View::kTrace || view == View::kBisonTrace || view == View::kExplorer;
-    if (view == View::kBisonTrace) log_.steps = &bison_steps_;
-    workspace_.log = &log_;
-  }
+  explicit Viewer(const Options& options)
+      : options_(options), compilation_(options.request(goal_of(options.view))) {}
 
   int run() {
-    const bool needs_meaning = options_.view >= View::kTree;
-    outcome_ = analyse(*front_end_, workspace_, options_, needs_meaning);
     const std::string text = view();
     if (!text.empty()) write_file(output(), text);
-    tell_diagnostics(workspace_, options_.messages);
-    return outcome_ == Outcome::kAccepted ? kDone : kRefused;
+    tell_diagnostics(compilation_, options_.messages);
+    return compilation_.is_accepted() ? kDone : kRefused;
   }
 
  private:
-  const Sources& sources() const { return workspace_.sources; }
+  const Sources& sources() const { return compilation_.sources(); }
   const SourceFile& first_file() const { return sources().files().front(); }
 
   // Only a formatted program may replace its source, and not if its encoding was a guess.
   std::string output() const {
     const std::string& file = options_.output;
-    if (options_.view != View::kFormat || file.empty() || file == "-" || !sources().find(file) ||
-        !std::filesystem::is_regular_file(file)) {
+    if (options_.view != View::kFormat || file.empty() || file == "-" ||
+        !sources().find(disk(), file) || !std::filesystem::is_regular_file(file)) {
       return choose_output(options_, sources());
     }
     if (is_utf8(read_file(file))) return file;
@@ -86,18 +75,26 @@ class Viewer {
     switch (options_.view) {
       case View::kTokens: return for_each_file(teach::list_tokens);
       case View::kTrace: return for_each_file(trace);
-      case View::kBisonTrace: return bison_steps_.str();
+      case View::kBisonTrace: return compilation_.bison_trace();
       case View::kExplorer: return explorer();
-      default: return outcome_ == Outcome::kWrongSyntax ? "" : printed_tree();
+      case View::kCore: return core_tree();
+      default: return compilation_.outcome() == Outcome::kWrongSyntax ? "" : printed_tree();
     }
   }
 
+  std::string core_tree() const {
+    if (!compilation_.is_accepted()) return "";
+    return Translation(compilation_, options_.settings).run_passes(options_.watch);
+  }
+
+  teach::Grammar own_grammar() const {
+    const GrammarFiles files = grammar_files(options_.language);
+    return teach::load_grammar(files.path, files.source, files.report);
+  }
+
   std::string printed_tree() const {
-    if (options_.view == View::kFormat) {
-      SourceWriter writer(first_file(), log_);
-      return front_end_->format(writer);
-    }
-    const Outline outline = front_end_->outline(sources());
+    if (options_.view == View::kFormat) return compilation_.formatted();
+    const Outline outline = compilation_.outline();
     if (options_.view == View::kDotTree) return outline_as_dot(outline);
     if (options_.view == View::kJsonTree) return outline_as_json(outline, sources());
     return outline_as_text(outline, sources());
@@ -112,7 +109,7 @@ class Viewer {
   // By the file's index.
   std::map<uint32_t, teach::Input> inputs() const {
     std::map<uint32_t, teach::Input> inputs;
-    for (const Token& token : log_.tokens) {
+    for (const Token& token : compilation_.tokens()) {
       inputs[sources().file_at(token.span.begin).index].add(token.kind, token.span);
     }
     return inputs;
@@ -133,21 +130,19 @@ class Viewer {
     const teach::Input input = inputs()[first_file().index];
     if (!is_complete(input)) return "";
     teach::Translation translation;
-    translation.diagnostics = report(workspace_.diagnostics, sources(), false);
-    if (outcome_ != Outcome::kWrongSyntax) translation.tree = front_end_->outline(sources());
-    if (outcome_ == Outcome::kAccepted) add_c(translation);
+    translation.diagnostics = report(compilation_.diagnostics(), sources(), false);
+    if (compilation_.outcome() != Outcome::kWrongSyntax) translation.tree = compilation_.outline();
+    if (compilation_.is_accepted()) add_c(translation);
     return teach::program_page(own_grammar(), first_file(), input, translation);
   }
 
   void add_c(teach::Translation& translation) {
-    core::Program program;
-    front_end_->lower(program);
     Settings settings = options_.settings;
     settings.line_directives = false;
-    core::Context context{program, settings};
-    core::run_passes(context);
+    Translation translated(compilation_, settings);
+    translated.run_passes(options_.watch);
     std::vector<core::Origin> origins;
-    translation.c = core::print_c(context, sources(), &origins);
+    translation.c = translated.print_c(&origins);
     for (const core::Origin& origin : origins) {
       translation.origins.resize(origin.line);
       translation.origins.back() = origin.span;
@@ -155,11 +150,7 @@ class Viewer {
   }
 
   const Options& options_;
-  ParseLog log_;
-  std::ostringstream bison_steps_;
-  Workspace workspace_;
-  std::unique_ptr<FrontEnd> front_end_ = language().make_front_end();
-  Outcome outcome_ = Outcome::kAccepted;
+  const Compilation compilation_;
 };
 
 }  // namespace

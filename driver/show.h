@@ -1,5 +1,5 @@
-// The actions that show a program rather than compile it: --tokens, --tree, --format, --trace and
-// --explain.
+// The actions that show a program rather than compile it: --tokens, --tree, --format, --trace,
+// --explain and --core.
 #pragma once
 
 #include "driver/options.h"

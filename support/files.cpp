@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <cstdlib>
 #include <cstring>
 #include <filesystem>
 
@@ -71,6 +72,19 @@ int write_named(const std::string& path, std::string_view bytes, FileKind kind) 
   return replace(behind_links, bytes, mode);
 }
 
+class Disk : public FileSystem {
+  std::optional<std::string> identify(const std::string& path) const override {
+    struct stat file {};
+    if (path == "-" || stat(path.c_str(), &file) != 0 || !S_ISREG(file.st_mode))
+      return std::nullopt;
+    return fmt::format("{}:{}", file.st_dev, file.st_ino);
+  }
+
+  std::string read(const std::string& path, size_t enough) const override {
+    return read_file(path, enough);
+  }
+};
+
 }  // namespace
 
 std::string read_file(const std::string& path, size_t enough) {
@@ -97,6 +111,18 @@ void write_file(const std::string& path, std::string_view bytes, FileKind kind) 
 bool same_file(const std::string& first, const std::string& second) {
   std::error_code ignored;
   return std::filesystem::equivalent(first, second, ignored);
+}
+
+const FileSystem& disk() {
+  static const Disk kDisk;
+  return kDisk;
+}
+
+bool errors_want_colour() {
+  const char* no_colour = std::getenv("NO_COLOR");
+  const char* terminal = std::getenv("TERM");
+  if (no_colour && *no_colour) return false;
+  return isatty(STDERR_FILENO) && !(terminal && std::string_view(terminal) == "dumb");
 }
 
 }  // namespace t2c

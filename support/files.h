@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "support/file_system.h"
+
 namespace t2c {
 
 // "-" is standard input. Reading stops soon after `enough` bytes.
@@ -16,5 +18,11 @@ enum class FileKind { kData, kExecutable };
 void write_file(const std::string& path, std::string_view bytes, FileKind kind = FileKind::kData);
 
 bool same_file(const std::string& first, const std::string& second);
+
+// The machine's own files, with "-" for standard input.
+const FileSystem& disk();
+
+// True if standard error is a terminal and NO_COLOR is not set.
+bool errors_want_colour();
 
 }  // namespace t2c

@@ -2,10 +2,7 @@
 // display width of that same text, so it is right with tabs and wide characters.
 #include "support/report.h"
 
-#include <unistd.h>
-
 #include <algorithm>
-#include <cstdlib>
 
 #include "support/limits.h"
 #include "support/unicode.h"
@@ -87,13 +84,6 @@ std::string quote(Position position, Span span, std::string_view hint, bool colo
 }
 
 }  // namespace
-
-bool errors_want_colour() {
-  const char* no_colour = std::getenv("NO_COLOR");
-  const char* terminal = std::getenv("TERM");
-  if (no_colour && *no_colour) return false;
-  return isatty(STDERR_FILENO) && !(terminal && std::string_view(terminal) == "dumb");
-}
 
 std::string report(const Diagnostics& diagnostics, const Sources& sources, bool colour) {
   std::string text;

@@ -13,9 +13,6 @@
 
 namespace t2c {
 
-// True if standard error is a terminal and NO_COLOR is not set.
-bool errors_want_colour();
-
 std::string report(const Diagnostics& diagnostics, const Sources& sources, bool colour);
 
 // One line about a problem that has no place in the source: "tool2c: error: ...".

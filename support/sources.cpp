@@ -7,7 +7,6 @@
 #include <algorithm>
 
 #include "support/failure.h"
-#include "support/files.h"
 #include "support/limits.h"
 #include "support/unicode.h"
 
@@ -38,8 +37,11 @@ Span SourceFile::line_span(uint32_t line) const {
   return {line_starts[line - 1], line < line_starts.size() ? line_starts[line] - 1 : whole().end};
 }
 
-const SourceFile& Sources::load(const std::string& path) {
-  return add(path == "-" ? "<stdin>" : path, read_file(path, kMaxSourceBytes + 1));
+const SourceFile& Sources::load(const FileSystem& from, const std::string& path) {
+  if (const SourceFile* known = find(from, path)) return *known;
+  add(path == "-" ? "<stdin>" : path, from.read(path, kMaxSourceBytes + 1));
+  files_.back().identity = from.identify(path);
+  return files_.back();
 }
 
 const SourceFile& Sources::add(std::string name, std::string bytes) {
@@ -62,9 +64,10 @@ const SourceFile& Sources::add(std::string name, std::string bytes) {
   return files_.back();
 }
 
-const SourceFile* Sources::find(const std::string& path) const {
+const SourceFile* Sources::find(const FileSystem& from, const std::string& path) const {
+  const std::optional<std::string> identity = from.identify(path);
   for (const SourceFile& file : files_) {
-    if (same_file(file.name, path)) return &file;
+    if (identity && file.identity == identity) return &file;
   }
   return nullptr;
 }

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "support/file_system.h"
 #include "support/span.h"
 
 namespace t2c {
@@ -19,6 +20,7 @@ struct SourceFile {
   uint32_t base = 0;   // the offset of its first byte
   std::vector<uint32_t> line_starts;
   std::vector<uint32_t> continuation_bytes;  // those that add no column
+  std::optional<std::string> identity = {};  // if it is a plain file; see FileSystem
 
   Span whole() const { return {base, base + static_cast<uint32_t>(text.size())}; }
   std::string_view text_of(Span span) const;
@@ -34,12 +36,12 @@ struct Position {
 
 class Sources {
  public:
-  // Reads a file, or standard input for "-". Both throw Failure unless it holds some text.
-  const SourceFile& load(const std::string& path);
+  // Reads a file, unless it is here already. Both throw Failure unless it holds some text.
+  const SourceFile& load(const FileSystem& from, const std::string& path);
   const SourceFile& add(std::string name, std::string bytes);
 
   // The loaded file that `path` leads to, by whatever way, or null.
-  const SourceFile* find(const std::string& path) const;
+  const SourceFile* find(const FileSystem& from, const std::string& path) const;
 
   const std::deque<SourceFile>& files() const { return files_; }
   const SourceFile& file_at(uint32_t offset) const;

@@ -18,5 +18,5 @@ embed_files(t2c_teach page_files ${CMAKE_CURRENT_SOURCE_DIR}/page explorer.html 
 
 add_executable(lalr-explain lalr_explain.cpp bison.cpp)
 target_compile_definitions(lalr-explain PRIVATE TOOL2C_VERSION="${PROJECT_VERSION}")
-target_link_libraries(lalr-explain PRIVATE t2c_teach CLI11::CLI11)
+target_link_libraries(lalr-explain PRIVATE t2c_teach t2c_system CLI11::CLI11)
 install(TARGETS lalr-explain DESTINATION bin)

@@ -64,7 +64,7 @@ int explain(const Request& request) {
   Sources sources;
   const bool only_traces = request.sentence && request.page.empty();
   const BisonResult bison =
-      run_bison(sources.load(request.grammar), {request.table_type, !only_traces});
+      run_bison(sources.load(disk(), request.grammar), {request.table_type, !only_traces});
   std::cerr << bison.messages;
   if (!bison.grammar) return kRefused;
   const Grammar& grammar = *bison.grammar;

@@ -229,7 +229,7 @@ std::string name_of(const Type* type) {
 }
 
 std::string full_name(const Function& function) {
-  if (!function.owner) return std::string(function.name);
+  if (!function.owner) return function.name.empty() ? "main" : std::string(function.name);
   return fmt::format("{}.{}{}", function.owner->name, function.name,
                      function.is_dispatcher() ? ".dispatch" : "");
 }

@@ -45,9 +45,8 @@ class Importer {
   bool load_from(const std::vector<fs::path>& folders, const std::string& name) {
     for (const fs::path& folder : folders) {
       const std::string file = folder / name;
-      std::error_code ignored;
-      if (!fs::is_regular_file(file, ignored)) continue;
-      if (!workspace_.sources.find(file)) workspace_.sources.load(file);
+      if (!path_.files.identify(file)) continue;
+      workspace_.sources.load(path_.files, file);
       return true;
     }
     return false;

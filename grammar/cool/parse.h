@@ -13,6 +13,7 @@ namespace t2c::cool {
 
 // Where `import` looks after the importing file's own folder.
 struct ImportPath {
+  const FileSystem& files;
   std::vector<std::string> folders;
   EmbeddedFiles library;
 };

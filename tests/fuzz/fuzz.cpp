@@ -1,12 +1,11 @@
-// The entry point for libFuzzer, linked once with each language. It takes any bytes as far through
+// The entry point for libFuzzer, compiled once for each language. It takes any bytes as far through
 // the compiler as they go. Refusing them is fine; a crash, a sanitizer's report, an unexpected
 // exception or a broken promise below is a fault.
+#include <algorithm>
 #include <cstdio>
 #include <cstdlib>
 
-#include "cgen/pipeline/run.h"
-#include "cgen/print/print.h"
-#include "driver/analyse.h"
+#include "compiler/compilation.h"
 #include "support/failure.h"
 #include "support/report.h"
 
@@ -33,47 +32,31 @@ Settings settings_for(size_t size) {
   return settings;
 }
 
-// As in --format, the tree is one that the checker has not touched.
-void reformat(const std::string& bytes, const Options& options) {
-  ParseLog log;
-  log.skips_imports = true;
-  Workspace workspace;
-  workspace.log = &log;
-  const SourceFile& file = workspace.sources.add("input", bytes);
-  std::unique_ptr<FrontEnd> front_end = language().make_front_end();
-  analyse(*front_end, workspace, options, false);
-  SourceWriter writer(file, log);
-  front_end->format(writer);
-}
-
 void compile(const std::string& bytes) {
-  ParseLog log;
-  log.shows_recovery = bytes.size() % 3 == 0;
-  Workspace workspace;
-  workspace.log = &log;
-  workspace.sources.add("input", bytes);
-  Options options;
-  if (bytes.size() % 5 == 0 && !language().standards.empty()) {
-    options.standard = language().standards.back();
+  const Language& language = *find_language(TOOL2C_LANGUAGE);
+  MemoryFiles files;
+  files.put("input", bytes);
+  Request request{language, files, {"input"}};
+  if (bytes.size() % 3 == 0) request.goal = Request::kEverything;
+  if (bytes.size() % 5 == 0 && !language.standards.empty()) {
+    request.standard = language.standards.back();
   }
 
-  std::unique_ptr<FrontEnd> front_end = language().make_front_end();
-  Outcome outcome = analyse(*front_end, workspace, options);
-  std::string messages = report(workspace.diagnostics, workspace.sources, false);
+  Compilation compilation(request);
+  std::string messages = report(compilation.diagnostics(), compilation.sources(), false);
   require(std::ranges::none_of(messages, is_control), "messages hold no control characters");
-  if (outcome == Outcome::kWrongSyntax) return;
+  if (compilation.outcome() == Outcome::kWrongSyntax) return;
 
-  outline_as_text(front_end->outline(workspace.sources), workspace.sources);
-  reformat(bytes, options);
-  if (outcome != Outcome::kAccepted) return;
+  outline_as_text(compilation.outline(), compilation.sources());
+  request.goal = Request::kLayout;
+  Compilation(request).formatted();
+  if (!compilation.is_accepted()) return;
 
-  core::Program program;
-  front_end->lower(program);
-  front_end.reset();
-  Settings settings = settings_for(bytes.size());
-  core::Context context{program, settings};
-  core::run_passes(context, {.verifies = true});
-  core::print_c(context, workspace.sources);
+  Translation translation(compilation, settings_for(bytes.size()));
+  compilation.free_tree();
+  const core::Pass& shown = core::passes()[bytes.size() % core::passes().size()];
+  translation.run_passes({.verifies = true, .shown_after = std::string(shown.name)});
+  translation.print_c();
 }
 
 }  // namespace

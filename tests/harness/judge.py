@@ -126,8 +126,8 @@ def build_c(c: bytes, cc: list[str], libraries: str, program: Path) -> None:
 def check(case: Case, configuration: Configuration, binaries: Path) -> None:
     """Raises a Fault unless the case does all that it should."""
     folder = case.path.parent
-    ours = [binaries / case.language.compiler, *configuration.flags.split(), *case.flags,
-            case.path.name]
+    ours = [binaries / case.language.compiler, "--verify", *configuration.flags.split(),
+            *case.flags, case.path.name]
     if configuration.emulator:
         check_run(case, call([*ours, "--run"], folder, case.input))
         return

@@ -68,7 +68,7 @@ def mutate(text: str, chooser: random.Random) -> str:
 
 
 def check(path: Path, compiler: Path, cc: str) -> None:
-    compiled = call([compiler, path.name], path.parent)
+    compiled = call([compiler, "--verify", path.name], path.parent)
     require(compiled.returncode in (0, 1), f"status {compiled.returncode}", compiled.stderr)
     if compiled.returncode == 0:
         build_c(compiled.stdout, f"{cc} {STRICT}".split(), "", path.with_suffix(".program"))

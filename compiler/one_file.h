@@ -1,7 +1,7 @@
 // The front end of a language whose programs are one file: each stage is one function.
 #pragma once
 
-#include "driver/language.h"
+#include "compiler/language.h"
 
 namespace t2c {
 
@@ -9,14 +9,12 @@ template <class Tree, auto parse_file, auto check_tree, auto lower_tree, auto ou
           auto format_tree>
 class OneFileFrontEnd : public FrontEnd {
  public:
-  static std::unique_ptr<FrontEnd> make() { return std::make_unique<OneFileFrontEnd>(); }
-
-  void parse(Workspace& workspace, const Options&) override {
+  void parse(Workspace& workspace, const Request&) override {
     tree_ = parse_file(workspace, arena_, workspace.sources.files().front());
   }
 
   void check(Workspace& workspace) override { check_tree(*tree_, arena_, workspace); }
-  void lower(core::Program& program) override { lower_tree(*tree_, program); }
+  void lower(core::Program& program) const override { lower_tree(*tree_, program); }
   Outline outline(const Sources& sources) const override { return outline_tree(*tree_, sources); }
   std::string format(SourceWriter& out) const override { return format_tree(*tree_, out); }
 

@@ -1,0 +1,76 @@
+// The way through the compiler, from the command line to the exit status.
+#include "driver/command.h"
+
+#include <csignal>
+
+#include "compiler/compilation.h"
+#include "driver/boards/firmware.h"
+#include "driver/build.h"
+#include "driver/dependencies.h"
+#include "driver/messages.h"
+#include "driver/output.h"
+#include "driver/show.h"
+#include "support/failure.h"
+#include "support/files.h"
+#include "support/large_stack.h"
+#include "support/process.h"
+
+namespace t2c {
+namespace {
+
+int compile(Options options) {
+  Compilation compilation(options.request());
+  tell_diagnostics(compilation, options.messages);
+  if (!compilation.is_accepted()) return kRefused;
+  if (options.action == Action::kCheck) return kDone;
+
+  if (options.action != Action::kPrintC && !options.board) choose_runtime_for_host(options);
+  Translation translation(compilation, options.settings);
+  compilation.free_tree();
+  translation.run_passes(options.watch);
+  std::string code = translation.print_c();
+  const core::Context& context = translation.context();
+
+  if (options.action == Action::kRun) {
+    return options.board ? run_firmware(code, context, options) : build_and_run(code, options);
+  }
+  std::string output = choose_output(options, compilation.sources());
+  if (options.writes_dependencies) write_dependencies(options, compilation.sources(), output);
+  if (options.action == Action::kPrintC) {
+    write_file(output, code);
+  } else {
+    options.board ? build_firmware(code, context, options, output) : build(code, options, output);
+  }
+  return kDone;
+}
+
+int run(const Language& language, int count, char** words) {
+  Options options{language};
+  auto fail = [&](std::string_view message, int status) {
+    tell_failure(message, options);
+    return status;
+  };
+  try {
+    if (!read_options(count, words, options)) return kDone;
+    return options.action == Action::kShow ? show(options) : compile(options);
+  } catch (const Failure& failure) {
+    return fail(failure.what(), failure.status);
+  } catch (const Interrupted&) {
+    return kBadSetup;
+  } catch (const std::bad_alloc&) {
+    return fail("out of memory", kBadSetup);
+  } catch (const std::exception& fault) {
+    return fail(std::string("internal error: ") + fault.what(), kBadSetup);
+  }
+}
+
+}  // namespace
+
+int run_command(std::string_view language, int count, char** words) {
+  // A closed pipe or a file that grows too large is reported as a failed write. Unlike ignoring
+  // these signals, handling them does not pass on to the programs that we start.
+  for (int signal : {SIGPIPE, SIGXFSZ}) std::signal(signal, [](int) {});
+  return run_on_large_stack([&] { return run(*find_language(language), count, words); });
+}
+
+}  // namespace t2c
