@@ -192,9 +192,10 @@ void CoolReader::foreign_symbol() {
       {"||", "write `or`, or `if a then true else b fi`"},
       {"!", "write `not`"},
       {"//", "a comment starts with `--`"}};
-  const std::string_view symbol = text().substr(0, 2);
+  const std::string_view symbol = lexeme.text().substr(0, 2);
   for (auto [spelling, rewrite] : kRewrites) {
-    if (spelling == symbol) error(span(), "COOL has no `{}`", symbol).hint("{}", rewrite);
+    if (spelling == symbol)
+      mistakes.error(lexeme.span(), "COOL has no `{}`", symbol).hint("{}", rewrite);
   }
 }
 

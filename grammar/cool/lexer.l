@@ -10,13 +10,14 @@
 %{
 #include "grammar/cool/parse.h"
 #include "grammar/cool/parser.h"
+#include "grammar/run_parser.h"
 
 using namespace t2c::cool;
 
 #define YY_DECL Parser::symbol_type t2c::cool::next_token(CoolReader& reader, void* yyscanner)
-#define YY_USER_ACTION reader.advance(yyleng);
-#define TOKEN(kind, ...) Parser::make_##kind(__VA_ARGS__ __VA_OPT__(,) reader.span())
-#define SO_FAR opening.through(reader.span())
+#define YY_USER_ACTION lexeme.advance(yyleng);
+#define TOKEN(kind, ...) Parser::make_##kind(__VA_ARGS__ __VA_OPT__(,) lexeme.span())
+#define SO_FAR opening.through(lexeme.span())
 #define END_STRING(value) BEGIN(INITIAL); return Parser::make_STRING_LITERAL(value, SO_FAR)
 %}
 
@@ -28,27 +29,29 @@ REST    [A-Za-z0-9_]*
 %%
 
 %{
+  t2c::Lexeme& lexeme = reader.lexeme;
+  t2c::Mistakes& mistakes = reader.mistakes;
   t2c::Span opening;  // of the comment or string being read
   size_t depth = 0;   // of comments
 %}
 
 {BLANK}+
-"--"[^\n\0]*            reader.comment(reader.span());
-"(*"                    opening = reader.span(); depth = 1; BEGIN(COMMENT);
+"--"[^\n\0]*            lexeme.comment(lexeme.span());
+"(*"                    opening = lexeme.span(); depth = 1; BEGIN(COMMENT);
 <COMMENT>{
   "(*"                  ++depth;
-  "*)"                  if (--depth == 0) { reader.comment(SO_FAR); BEGIN(INITIAL); }
+  "*)"                  if (--depth == 0) { lexeme.comment(SO_FAR); BEGIN(INITIAL); }
   [^(*\0]+|.            ;
-  <<EOF>>               reader.unclosed_comment(opening); BEGIN(INITIAL);
+  <<EOF>>               lexeme.unclosed_comment(opening); BEGIN(INITIAL);
 }
 
-\"                      opening = reader.span(); BEGIN(STRING);
+\"                      opening = lexeme.span(); BEGIN(STRING);
 <STRING>{
   \"                    END_STRING(reader.string(SO_FAR));
   [^"\\\n\0]+|\\[^\0]?  ;
-  \0                    reader.error(reader.span(), "a string cannot hold a NUL character");
-  \n                    reader.unclosed_string(opening); END_STRING("");
-  <<EOF>>               reader.unclosed_string(opening); END_STRING("");
+  \0                    mistakes.error(lexeme.span(), "a string cannot hold a NUL character");
+  \n                    lexeme.unclosed_string(opening); END_STRING("");
+  <<EOF>>               lexeme.unclosed_string(opening); END_STRING("");
 }
 
   /* Keywords ignore case, except in the first letter of a constant. */
@@ -109,8 +112,8 @@ f(?i:alse)              return TOKEN(FALSE);
 "%"                     return TOKEN(REMAINDER);
 "~"                     return TOKEN(NEGATE);
 
-[a-z]{REST}             return TOKEN(IDENTIFIER, reader.identifier());
-[A-Z]{REST}             return TOKEN(TYPE_NAME, reader.identifier());
+[a-z]{REST}             return TOKEN(IDENTIFIER, lexeme.identifier());
+[A-Z]{REST}             return TOKEN(TYPE_NAME, lexeme.identifier());
 [0-9]+                  return TOKEN(INTEGER_LITERAL, reader.saturated_integer());
 
   /* Mistakes. */
@@ -119,18 +122,17 @@ f(?i:alse)              return TOKEN(FALSE);
 "&&"|"||"               reader.foreign_symbol(); return TOKEN(PLUS);
 "!"                     reader.foreign_symbol(); return TOKEN(NOT);
 "//"[^\n\0]*            reader.foreign_symbol();
-"*)"                    reader.error(reader.span(), "this `*)` closes no comment");
-_{REST}                 { reader.error(reader.span(), "a name cannot start with an underscore");
-                          return TOKEN(IDENTIFIER, reader.identifier()); }
-[\xC0-\xFF][\x80-\xBF]*|.  reader.stray_character();
+"*)"                    mistakes.error(lexeme.span(), "this `*)` closes no comment");
+_{REST}                 { mistakes.error(lexeme.span(), "a name cannot start with an underscore");
+                          return TOKEN(IDENTIFIER, lexeme.identifier()); }
+[\xC0-\xFF][\x80-\xBF]*|.  lexeme.stray_character();
 
-<INITIAL><<EOF>>        reader.advance(0); return TOKEN(YYEOF);
+<INITIAL><<EOF>>        lexeme.advance(0); return TOKEN(YYEOF);
 
 %%
 
 File* t2c::cool::parse_file(Workspace& workspace, Arena& arena, const SourceFile& file,
                             Dialect dialect) {
-  CoolReader reader(workspace, arena, file, dialect);
-  Reader::run<Parser>(reader, yylex_init, yy_scan_bytes, yylex_destroy);
-  return reader.tree;
+  Flex flex{yylex_init, yy_scan_bytes, yylex_destroy};
+  return run_parser<Parser, CoolReader>(flex, workspace, arena, file, dialect);
 }

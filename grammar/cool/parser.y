@@ -17,6 +17,7 @@
 %define parse.trace                /* the parser can print its own steps */
 %expect 0                          /* a conflict that nothing settles fails the build */
 %param {CoolReader& reader} {void* scanner}
+%parse-param {NodeMaker& nodes} {Mistakes& mistakes}
 
 %code requires {
 #include "grammar/cool/reader.h"
@@ -28,11 +29,10 @@ Parser::symbol_type next_token(CoolReader& reader, void* scanner);
 }
 %code {
 #define yylex(reader, scanner) \
-  reader.next<Parser>([&] { return reader.pass(next_token(reader, scanner)); })
+  reader.next(*this, YYRECOVERING(), [&] { return reader.pass(next_token(reader, scanner)); })
 using enum t2c::Operator;
 using enum t2c::cool::Prefix;
 }
-%initial-action { reader.watch(T2C_PARSER_VIEW); }
 
 %token CLASS "class" INHERITS "inherits" IF "if" THEN "then" ELSE "else" FI "fi"
 %token WHILE "while" LOOP "loop" POOL "pool" LET "let" IN "in" CASE "case" OF "of" ESAC "esac"
@@ -80,12 +80,12 @@ using enum t2c::cool::Prefix;
 
 file:
   imports classes
-    { reader.tree = reader.make_plain<File>(@$, $imports, $classes); }
+    { reader.tree = nodes.make_plain<File>(@$, $imports, $classes); }
 
 imports:
   %empty                              { $$ = {}; }
-| imports[list] import ";"            { $$ = reader.add($list, $import);
-                                        reader.extension(@import, "`import`"); }
+| imports[list] import ";"
+    { $$ = nodes.add($list, $import); reader.extension(@import, "`import`"); }
 
 import:
   "import" name                       { $$ = {@$, $name}; }
@@ -94,28 +94,27 @@ import:
 /* Classes ------------------------------------------------------------------------------------- */
 
 classes:
-  class terminator                    { $$ = reader.add(List<Class*>(), $class); }
-| classes[list] class terminator      { $$ = reader.add($list, $class); }
-| error class terminator              { $$ = {}; reader.lost_declarations(); }
+  class terminator                    { $$ = nodes.add(List<Class*>(), $class); }
+| classes[list] class terminator      { $$ = nodes.add($list, $class); }
+| error class terminator              { $$ = {}; mistakes.lost_declarations(); }
 | classes[list] error class terminator
-                                      { $$ = $list; reader.lost_declarations(); }
+                                      { $$ = $list; mistakes.lost_declarations(); }
 
 class:
-  class_head[head] features "}"       { $$ = $head; $$->span = @$; $$->features = $features;
-                                        reader.end_class(); }
+  class_head[head] features "}"
+    { $$ = $head; $$->span = @$; $$->features = $features; reader.end_class(); }
 | class_head[head] features skipped "}"
-                                      { $$ = $head; reader.lost_declarations(); }
+                                      { $$ = $head; mistakes.lost_declarations(); }
 | class_head features skipped class[next]
-                                      { $$ = $next; reader.lost_declarations(); }
+                                      { $$ = $next; mistakes.lost_declarations(); }
 | class_head features feature error class[next]
-                                      { $$ = $next; reader.lost_declarations(); }
+                                      { $$ = $next; mistakes.lost_declarations(); }
 
 class_head:
   "class" type[name] parent "{"
-    { $$ = reader.make_plain<Class>(Inheriting<Class>(), @$, $name, $parent, List<Feature>());
-      reader.start_class(); }
+    { $$ = reader.start_class(@$, $name, $parent); }
 | "class" error "{"
-    { $$ = reader.make_plain<Class>(); reader.lost_declarations(); reader.start_class(); }
+    { $$ = reader.start_class(@$, {}, {}); mistakes.lost_declarations(); }
 
 parent:
   %empty                              { $$ = {}; }
@@ -129,7 +128,7 @@ terminator:
 
 features:
   %empty                              { $$ = {}; }
-| features[list] feature terminator   { $$ = reader.add($list, $feature); }
+| features[list] feature terminator   { $$ = nodes.add($list, $feature); }
 | features[list] skipped ";"          { $$ = $list; reader.mistake(@skipped); yyerrok; }
 
 /* An empty modifier would have to be reduced before seeing whether `public` is a name. */
@@ -141,8 +140,7 @@ feature:
 unmarked_feature:
   variable                            { $$ = {@$, $variable}; }
 | name "(" parameters ")" ":" type method_body[body]
-    { $$ = {@$};
-      $$.method = reader.make_plain<Method>(@$, $name, $parameters, TypeName{$type}, $body); }
+    { $$ = reader.method(@$, $name, $parameters, $type, $body); }
 
 method_body:
   "{" expression "}"                  { $$ = $expression; }
@@ -151,27 +149,27 @@ method_body:
 variable:
   name ":" type                       { $$ = reader.variable(@$, $name, $type); }
 | name ":" type "<-" expression       { $$ = reader.variable(@$, $name, $type, $expression); }
-| name ":" type "[" expression "]"    { $$ = reader.array(@$, $name, $type, $expression);
-                                        reader.extension(@4, "an array"); }
+| name ":" type "[" expression "]"
+    { $$ = reader.array(@$, $name, $type, $expression); reader.extension(@4, "an array"); }
 
 parameters:
   %empty                              { $$ = {}; }
 | parameter_list                      { $$ = $parameter_list; }
 
 parameter_list:
-  parameter                           { $$ = reader.add(List<Variable*>(), $parameter); }
-| parameter_list[list] "," parameter  { $$ = reader.add($list, $parameter); }
+  parameter                           { $$ = nodes.add(List<Variable*>(), $parameter); }
+| parameter_list[list] "," parameter  { $$ = nodes.add($list, $parameter); }
 
 parameter:
   name ":" type                       { $$ = reader.variable(@$, $name, $type); }
-| name "[" "]" ":" type               { $$ = reader.array(@$, $name, $type);
-                                        reader.extension(@2, "an array parameter"); }
+| name "[" "]" ":" type
+    { $$ = reader.array(@$, $name, $type); reader.extension(@2, "an array parameter"); }
 
 /* Expressions --------------------------------------------------------------------------------- */
 
 expression:
   target                              { $$ = $target; }
-| target "<-" expression[value]       { $$ = reader.make<Assign>(@$, $target, $value); }
+| target "<-" expression[value]       { $$ = nodes.make<Assign>(@$, $target, $value); }
 | expression[a] "or" expression[b]    { $$ = reader.binary($a, kOr, @2, $b, @$); }
 | expression[a] "and" expression[b]   { $$ = reader.binary($a, kAnd, @2, $b, @$); }
 | expression[a] "=" expression[b]     { $$ = reader.binary($a, kEqual, @2, $b, @$); }
@@ -184,62 +182,61 @@ expression:
 | expression[a] "*" expression[b]     { $$ = reader.binary($a, kTimes, @2, $b, @$); }
 | expression[a] "/" expression[b]     { $$ = reader.binary($a, kDivide, @2, $b, @$); }
 | expression[a] "%" expression[b]     { $$ = reader.binary($a, kRemainder, @2, $b, @$); }
-| "not" expression[operand]           { $$ = reader.make<Unary>(@$, kNot, $operand); }
-| "isvoid" expression[operand]        { $$ = reader.make<Unary>(@$, kIsVoid, $operand); }
-| "~" expression[operand]             { $$ = reader.make<Unary>(@$, kNegate, $operand); }
+| "not" expression[operand]           { $$ = nodes.make<Unary>(@$, kNot, $operand); }
+| "isvoid" expression[operand]        { $$ = nodes.make<Unary>(@$, kIsVoid, $operand); }
+| "~" expression[operand]             { $$ = nodes.make<Unary>(@$, kNegate, $operand); }
 | expression[object] "." name "(" arguments[list] ")"
-    { $$ = reader.make<Dispatch>(@$, $object, TypeName(), $name, $list); }
+    { $$ = nodes.make<Dispatch>(@$, $object, TypeName(), $name, $list); }
 | expression[object] "@" type "." name "(" arguments[list] ")"
-    { $$ = reader.make<Dispatch>(@$, $object, TypeName{$type}, $name, $list); }
+    { $$ = nodes.make<Dispatch>(@$, $object, TypeName{$type}, $name, $list); }
 | name_but_for[name] "(" arguments[list] ")"
-    { $$ = reader.make<Dispatch>(@$, nullptr, TypeName(), $name, $list); }
+    { $$ = nodes.make<Dispatch>(@$, nullptr, TypeName(), $name, $list); }
 | "for" "(" arguments[list] ")"       /* a call; only a `;` shows that `for (` starts a loop */
-    { $$ = reader.make<Dispatch>(@$, nullptr, TypeName(), reader.word(@1), $list); }
+    { $$ = nodes.make<Dispatch>(@$, nullptr, TypeName(), reader.word(@1), $list); }
 | "for" "(" expression[init] ";" expression[test] ";" expression[step] ")" loop_body[body]
-    { $$ = reader.make<Loop>(@$, $init, $test, $step, $body); reader.extension(@1, "`for`"); }
+    { $$ = nodes.make<Loop>(@$, $init, $test, $step, $body); reader.extension(@1, "`for`"); }
 | "while" expression[test] loop_body[body]
-    { $$ = reader.make<Loop>(@$, nullptr, $test, nullptr, $body); }
+    { $$ = nodes.make<Loop>(@$, nullptr, $test, nullptr, $body); }
 | "if" expression[test] "then" expression[then] "else" expression[other] "fi"
-    { $$ = reader.make<If>(@$, $test, $then, $other); }
+    { $$ = nodes.make<If>(@$, $test, $then, $other); }
 | "case" expression[subject] "of" branches "esac"
-    { $$ = reader.make<Case>(@$, $subject, $branches); }
+    { $$ = nodes.make<Case>(@$, $subject, $branches); }
 | let_head[bindings] expression[body] %prec LET_BODY
-    { $$ = reader.make<Let>(@$, $bindings, $body); }
-| "{" members "}"                     { $$ = reader.make_block<Block>(@$, $members); }
+    { $$ = nodes.make<Let>(@$, $bindings, $body); }
+| "{" members "}"                     { $$ = nodes.make_block<Block>(@$, $members); }
 | "{" members skipped "}"             { $$ = reader.mistake(@$); }
 | "{" skipped "}"                     { $$ = reader.mistake(@$); }
-| "(" expression[inner] ")"           { $$ = reader.parenthesised($inner); }
-| "new" type                          { $$ = reader.make<New>(@$, TypeName{$type}); }
-| INTEGER_LITERAL[value]              { $$ = reader.make<IntLiteral>(@$, $value); }
-| STRING_LITERAL[value]               { $$ = reader.make<StringLiteral>(@$, $value); }
-| "true"                              { $$ = reader.make<BoolLiteral>(@$, true); }
-| "false"                             { $$ = reader.make<BoolLiteral>(@$, false); }
-| "TRUE"      { $$ = reader.make<BoolLiteral>(@$, true); reader.extension(@1, "`TRUE`"); }
-| "FALSE"     { $$ = reader.make<BoolLiteral>(@$, false); reader.extension(@1, "`FALSE`"); }
-| "BREAK"     { $$ = reader.make<Jump>(@$, true); reader.extension(@1, "`BREAK`"); }
-| "CONTINUE"  { $$ = reader.make<Jump>(@$, false); reader.extension(@1, "`CONTINUE`"); }
+| "(" expression[inner] ")"           { $$ = nodes.parenthesised($inner); }
+| "new" type                          { $$ = nodes.make<New>(@$, TypeName{$type}); }
+| INTEGER_LITERAL[value]              { $$ = nodes.make<IntLiteral>(@$, $value); }
+| STRING_LITERAL[value]               { $$ = nodes.make<StringLiteral>(@$, $value); }
+| "true"                              { $$ = nodes.make<BoolLiteral>(@$, true); }
+| "false"                             { $$ = nodes.make<BoolLiteral>(@$, false); }
+| "TRUE"      { $$ = nodes.make<BoolLiteral>(@$, true); reader.extension(@1, "`TRUE`"); }
+| "FALSE"     { $$ = nodes.make<BoolLiteral>(@$, false); reader.extension(@1, "`FALSE`"); }
+| "BREAK"     { $$ = nodes.make<Jump>(@$, true); reader.extension(@1, "`BREAK`"); }
+| "CONTINUE"  { $$ = nodes.make<Jump>(@$, false); reader.extension(@1, "`CONTINUE`"); }
 
 target:
   place                               { $$ = $place; }
-| place "[" expression[index] "]"     { $$ = reader.make<Element>(@$, $place, $index);
-                                        reader.extension(@2, "indexing an array"); }
+| place "[" expression[index] "]"
+    { $$ = nodes.make<Element>(@$, $place, $index); reader.extension(@2, "indexing an array"); }
 
 place:
-  name                                { $$ = reader.make<NameUse>(@$, $name.name); }
-| expression[object] "." name         { $$ = reader.make<AttributeUse>(@$, $object, $name);
-                                        reader.extension(@name, "an attribute after `.`"); }
+  name                                { $$ = nodes.make<NameUse>(@$, $name.name); }
+| expression[object] "." name         { $$ = reader.attribute_use(@$, $object, $name); }
 
 arguments:
   %empty                              { $$ = {}; }
 | argument_list                       { $$ = $argument_list; }
 
 argument_list:
-  expression                          { $$ = reader.add(List<Expr*>(), $expression); }
-| argument_list[list] "," expression  { $$ = reader.add($list, $expression); }
+  expression                          { $$ = nodes.add(List<Expr*>(), $expression); }
+| argument_list[list] "," expression  { $$ = nodes.add($list, $expression); }
 
 members:
-  member                              { $$ = reader.add(List<Expr*>(), $member); }
-| members[list] member                { $$ = reader.add($list, $member); }
+  member                              { $$ = nodes.add(List<Expr*>(), $member); }
+| members[list] member                { $$ = nodes.add($list, $member); }
 
 member:
   expression ";"                      { $$ = $expression; }
@@ -247,40 +244,35 @@ member:
 
 loop_body:
   "loop" repeated "pool"              { $$ = $repeated; }
-| "loop" repeated ";" "pool"          { $$ = $repeated;
-                                        reader.extension(@3, "a `;` before `pool`"); }
+| "loop" repeated ";" "pool"
+    { $$ = $repeated; reader.extension(@3, "a `;` before `pool`"); }
 
 repeated:
   expression                          { $$ = $expression; }
-| "{" expression[last] "}"
-    { $$ = reader.make_block<Block>(@$, reader.add(List<Expr*>(), $last));
-      reader.extension(@last.after(), "leaving out the last `;` of a block"); }
-| "{" members expression[last] "}"
-    { $$ = reader.make_block<Block>(@$, reader.add($members, $last));
-      reader.extension(@last.after(), "leaving out the last `;` of a block"); }
+| "{" expression[last] "}"            { $$ = reader.short_block(@$, {}, $last, @last); }
+| "{" members expression[last] "}"    { $$ = reader.short_block(@$, $members, $last, @last); }
 
 /* Reduced before the body is read, so that a mistake there is not taken for one in a binding. */
 let_head:
   "let" bindings "in"                 { $$ = $bindings; }
 
 bindings:
-  binding                             { $$ = reader.add(List<Variable*>(), $binding); }
-| bindings[list] "," binding          { $$ = reader.add($list, $binding); }
+  binding                             { $$ = nodes.add(List<Variable*>(), $binding); }
+| bindings[list] "," binding          { $$ = nodes.add($list, $binding); }
 
 binding:
   variable                            { $$ = $variable; }
 | error                               { $$ = reader.variable(@$, {}, {}, reader.mistake(@$)); }
 
 branches:
-  branch                              { $$ = reader.add(List<CaseBranch*>(), $branch); }
-| branches[list] branch               { $$ = reader.add($list, $branch); }
+  branch                              { $$ = nodes.add(List<CaseBranch*>(), $branch); }
+| branches[list] branch               { $$ = nodes.add($list, $branch); }
 
 branch:
   name ":" type "=>" expression[body] ";"
-    { Variable* bound = reader.variable(@name.through(@type), $name, $type);
-      $$ = reader.make_block<CaseBranch>(@name.through(@body), bound, $body); }
+    { $$ = reader.branch(@name.through(@body), $name, $type, $body); }
 | skipped ";"
-    { $$ = reader.make_block<CaseBranch>(@$, reader.variable(@$, {}, {}), reader.mistake(@$)); }
+    { $$ = nodes.make_block<CaseBranch>(@$, reader.variable(@$, {}, {}), reader.mistake(@$)); }
 
 /* Names --------------------------------------------------------------------------------------- */
 
@@ -326,5 +318,5 @@ void t2c::cool::Parser::report_syntax_error(const context& context) const {
 }
 
 void t2c::cool::Parser::error(const Span& span, const std::string& message) {
-  reader.error(span, "{}", message);
+  mistakes.error(span, "{}", message);
 }

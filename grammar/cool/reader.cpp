@@ -25,18 +25,17 @@ char escaped(char letter) {
 }  // namespace
 
 int32_t CoolReader::saturated_integer() {
-  const std::string_view digits = text();
+  const std::string_view digits = lexeme.text();
   int32_t value = INT32_MAX;
   if (std::from_chars(digits.begin(), digits.end(), value).ec != std::errc()) {
-    workspace()
-        .diagnostics.warning(span(), "the integer `{}` is too large", digits)
+    workspace.diagnostics.warning(lexeme.span(), "the integer `{}` is too large", digits)
         .hint("it is taken as {}", INT32_MAX);
   }
   return value;
 }
 
 std::string_view CoolReader::string(Span literal) {
-  const std::string_view written = file().text_of({literal.begin + 1, literal.end - 1});
+  const std::string_view written = file.text_of({literal.begin + 1, literal.end - 1});
   std::string value;
   for (size_t at = 0; at < written.size(); ++at) {
     value += written[at] == '\\' ? escaped(written[++at]) : written[at];
@@ -44,23 +43,21 @@ std::string_view CoolReader::string(Span literal) {
   const size_t length =
       std::ranges::count_if(value, [](char byte) { return (byte & 0xC0) != 0x80; });
   if (length > kLongestString) {
-    workspace()
-        .diagnostics
+    workspace.diagnostics
         .error(literal, "this string has {} characters, but the limit is {}", length,
                kLongestString)
         .hint("join shorter ones with `concat`");
   }
-  return keep(value);
+  return lexeme.keep(value);
 }
 
 Identifier CoolReader::word(Span span) {
-  return {workspace().names.intern(file().text_of(span)), span};
+  return {workspace.names.intern(file.text_of(span)), span};
 }
 
 void CoolReader::extension(Span span, std::string_view what) {
   if (dialect_ == Dialect::kExtended) return;
-  workspace()
-      .diagnostics.error(span, "{} is an extension, which --std=stanford refuses", what)
+  workspace.diagnostics.error(span, "{} is an extension, which --std=stanford refuses", what)
       .hint("standard COOL does not have it");
 }
 
@@ -74,12 +71,22 @@ Expr* CoolReader::binary(Expr* left, Operator op, Span op_span, Expr* right, Spa
   if (op == kOr || op == kAnd || op == kGreater || op == kGreaterOrEqual || op == kRemainder) {
     extension(op_span, fmt::format("the operator `{}`", spelling(op)));
   }
-  return make<Binary>(whole, left, op, op_span, right);
+  return nodes.make<Binary>(whole, left, op, op_span, right);
+}
+
+Expr* CoolReader::attribute_use(Span span, Expr* object, Identifier name) {
+  extension(name.span, "an attribute after `.`");
+  return nodes.make<AttributeUse>(span, object, name);
+}
+
+Expr* CoolReader::short_block(Span span, List<Expr*> members, Expr* last, Span last_span) {
+  extension(last_span.after(), "leaving out the last `;` of a block");
+  return nodes.make_block<Block>(span, nodes.add(members, last));
 }
 
 void CoolReader::note_bracket(Span span) {
-  if (is_one_of(previous_token(), {"{", "}", "of", "esac", "for", "loop"})) {
-    brackets_.push_back({span.begin, previous_token()});
+  if (is_one_of(trail.seen(0).name, {"{", "}", "of", "esac", "for", "loop"})) {
+    brackets_.push_back({span.begin, trail.seen(0).name});
   }
 }
 
@@ -93,25 +100,26 @@ bool CoolReader::is_lopsided(Span text) const {
 
 Expr* CoolReader::mistake(Span skipped_text) {
   skipped_text.end = std::max(skipped_text.begin, skipped_text.end);
-  skipped(skipped_text);
+  mistakes.skipped(skipped_text);
   if (!out_of_step_ && is_lopsided(skipped_text)) {
     out_of_step_ = true;
-    lost_declarations();
+    mistakes.lost_declarations();
   }
-  return make<Mistake>(skipped_text);
+  return nodes.make<Mistake>(skipped_text);
 }
 
-void CoolReader::start_class() {
+Class* CoolReader::start_class(Span span, Identifier name, Identifier parent) {
   out_of_step_ = class_has_error_ = false;
   brackets_.clear();
-  settle_braces();
+  mistakes.settle_braces();
+  return nodes.make_plain<Class>(Inheriting<Class>(), span, name, parent, List<Feature>());
 }
 
 bool CoolReader::is_news(bool at_class_or_end) {
   const bool is_echo = out_of_step_ || (class_has_error_ && at_class_or_end);
   class_has_error_ = true;
-  if (is_echo) lost_declarations();
-  return !is_echo || !workspace().diagnostics.has_errors();
+  if (is_echo) mistakes.lost_declarations();
+  return !is_echo || !workspace.diagnostics.has_errors();
 }
 
 }  // namespace t2c::cool

@@ -30,19 +30,31 @@ class CoolReader : public Reader {
   void extension(Span span, std::string_view what);  // refused by --std=stanford
   Feature marked(Access access, Span mark, Feature feature);
   Expr* binary(Expr* left, Operator op, Span op_span, Expr* right, Span whole);
+  Expr* attribute_use(Span span, Expr* object, Identifier name);
+  Expr* short_block(Span span, List<Expr*> members, Expr* last, Span last_span);  // no final `;`
+
+  Feature method(Span span, Identifier name, List<Variable*> parameters, Identifier result,
+                 Expr* body) {
+    return {span, nullptr,
+            nodes.make_plain<Method>(span, name, parameters, TypeName{result}, body)};
+  }
+  CaseBranch* branch(Span span, Identifier name, Identifier type, Expr* body) {
+    return nodes.make_block<CaseBranch>(span, variable(name.span.through(type.span), name, type),
+                                        body);
+  }
 
   // A declaration adds no level of nesting to its initialiser.
   Variable* variable(Span span, Identifier name, Identifier type, Expr* value = nullptr) {
-    return make_block<Variable>(span, name, TypeName{type}, value);
+    return nodes.make_block<Variable>(span, name, TypeName{type}, value);
   }
   Variable* array(Span span, Identifier name, Identifier type, Expr* size = nullptr) {
-    return make_block<Variable>(span, name, TypeName{type}, nullptr, size, true);
+    return nodes.make_block<Variable>(span, name, TypeName{type}, nullptr, size, true);
   }
 
   // For recovery. If what it skips has half of a bracketed construct, the parser is out of step
   // with the text. Errors are then kept back until it has found the start of a class.
   Expr* mistake(Span skipped_text);
-  void start_class();
+  Class* start_class(Span span, Identifier name, Identifier parent);
   void end_class() { class_has_error_ = false; }
   bool is_news(bool at_class_or_end);
 

@@ -215,12 +215,12 @@ const Syntax& syntax() {
 }
 
 void HobbesReader::foreign_operator() {
-  missing_operator("Hobbes", {{"==", "write `=`"},
-                              {"!=", "write `<>`"},
-                              {"&&", "write `&`"},
-                              {"||", "write `|`"},
-                              {"!", "write `not(...)`"},
-                              {"%", "for `a % b`, write `a - a / b * b`"}});
+  lexeme.missing_operator("Hobbes", {{"==", "write `=`"},
+                                     {"!=", "write `<>`"},
+                                     {"&&", "write `&`"},
+                                     {"||", "write `|`"},
+                                     {"!", "write `not(...)`"},
+                                     {"%", "for `a % b`, write `a - a / b * b`"}});
 }
 
 }  // namespace t2c::hobbes

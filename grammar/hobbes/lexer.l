@@ -9,13 +9,14 @@
 %{
 #include "grammar/hobbes/parse.h"
 #include "grammar/hobbes/parser.h"
+#include "grammar/run_parser.h"
 
 using namespace t2c::hobbes;
 
 #define YY_DECL Parser::symbol_type t2c::hobbes::next_token(HobbesReader& reader, void* yyscanner)
-#define YY_USER_ACTION reader.advance(yyleng);
-#define TOKEN(kind, ...) Parser::make_##kind(__VA_ARGS__ __VA_OPT__(,) reader.span())
-#define NAME TOKEN(IDENTIFIER, reader.identifier())
+#define YY_USER_ACTION lexeme.advance(yyleng);
+#define TOKEN(kind, ...) Parser::make_##kind(__VA_ARGS__ __VA_OPT__(,) lexeme.span())
+#define NAME TOKEN(IDENTIFIER, lexeme.identifier())
 %}
 
 %x COMMENT
@@ -26,14 +27,16 @@ QUOTED  ([^"\\\0]|\\[^\0])*
 %%
 
 %{
+  t2c::Lexeme& lexeme = reader.lexeme;
+  t2c::Mistakes& mistakes = reader.mistakes;
   t2c::Span opening;  // of the comment being read
 %}
 
 {BLANK}+
-"/*"                    opening = reader.span(); BEGIN(COMMENT);
-<COMMENT>"*/"           reader.comment(opening.through(reader.span())); BEGIN(INITIAL);
+"/*"                    opening = lexeme.span(); BEGIN(COMMENT);
+<COMMENT>"*/"           lexeme.comment(opening.through(lexeme.span())); BEGIN(INITIAL);
 <COMMENT>[^*\0]+|.
-<COMMENT><<EOF>>        reader.unclosed_comment(opening); BEGIN(INITIAL);
+<COMMENT><<EOF>>        lexeme.unclosed_comment(opening); BEGIN(INITIAL);
 
 "let"                   return TOKEN(LET);
 "in"                    return TOKEN(IN);
@@ -81,8 +84,8 @@ QUOTED  ([^"\\\0]|\\[^\0])*
 "/"                     return TOKEN(DIVIDE);
 
 [A-Za-z][A-Za-z0-9_]*   return NAME;
-[0-9]+                  return TOKEN(INTEGER_LITERAL, reader.integer());
-\"{QUOTED}\"            return TOKEN(STRING_LITERAL, reader.unescape("nt\"\\"));
+[0-9]+                  return TOKEN(INTEGER_LITERAL, lexeme.integer());
+\"{QUOTED}\"            return TOKEN(STRING_LITERAL, lexeme.unescape("nt\"\\"));
 
   /* Mistakes. */
 "=="                    reader.foreign_operator(); return TOKEN(EQUAL);
@@ -91,18 +94,17 @@ QUOTED  ([^"\\\0]|\\[^\0])*
 "||"                    reader.foreign_operator(); return TOKEN(OR);
 "%"                     reader.foreign_operator(); return TOKEN(TIMES);
 "!"                     reader.foreign_operator(); return TOKEN(MINUS);
-"//"([^*\n\0][^\n\0]*)? reader.foreign_comment("/* ... */");
-_[A-Za-z0-9_]*          reader.leading_underscore(); return NAME;
-\"{QUOTED}\\?\0         reader.stray_character(yyleng - 1); reader.lost_the_thread();
-\"{QUOTED}\\?           reader.unclosed_string(reader.span()); reader.lost_the_thread();
-[\xC0-\xFF][\x80-\xBF]*|.  reader.stray_character();
+"//"([^*\n\0][^\n\0]*)? lexeme.foreign_comment("/* ... */");
+_[A-Za-z0-9_]*          lexeme.leading_underscore(); return NAME;
+\"{QUOTED}\\?\0         lexeme.stray_character(yyleng - 1); mistakes.lost_the_thread();
+\"{QUOTED}\\?           lexeme.unclosed_string(lexeme.span()); mistakes.lost_the_thread();
+[\xC0-\xFF][\x80-\xBF]*|.  lexeme.stray_character();
 
-<<EOF>>                 reader.advance(0); return TOKEN(YYEOF);
+<<EOF>>                 lexeme.advance(0); return TOKEN(YYEOF);
 
 %%
 
 Expr* t2c::hobbes::parse(Workspace& workspace, Arena& arena, const SourceFile& file) {
-  HobbesReader reader(workspace, arena, file);
-  Reader::run<Parser>(reader, yylex_init, yy_scan_bytes, yylex_destroy);
-  return reader.program;
+  Flex flex{yylex_init, yy_scan_bytes, yylex_destroy};
+  return run_parser<Parser, HobbesReader>(flex, workspace, arena, file);
 }

@@ -17,6 +17,7 @@
 %define parse.trace                /* the parser can print its own steps */
 %expect 0                          /* a conflict that nothing settles fails the build */
 %param {HobbesReader& reader} {void* scanner}
+%parse-param {NodeMaker& nodes} {Mistakes& mistakes}
 
 %code requires {
 #include "grammar/hobbes/reader.h"
@@ -39,9 +40,9 @@ static Parser::symbol_type next_kept(HobbesReader& reader, void* scanner) {
   }
 }
 }
-#define yylex(reader, scanner) reader.next<Parser>([&] { return next_kept(reader, scanner); })
+#define yylex(reader, scanner) \
+  reader.next(*this, YYRECOVERING(), [&] { return next_kept(reader, scanner); })
 }
-%initial-action { reader.watch(T2C_PARSER_VIEW); }
 
 %token LET "let" IN "in" END "end" VAR "var" FUNCTION "function" TYPE "type"
 %token ARRAY "array" OF "of" NEW "new" NIL "nil"
@@ -79,64 +80,64 @@ static Parser::symbol_type next_kept(HobbesReader& reader, void* scanner) {
 %%
 
 program:
-  expression                          { reader.program = $expression; }
+  expression                          { reader.tree = $expression; }
 
 /* Expressions --------------------------------------------------------------------------------- */
 
 expression:
-  lvalue ":=" expression[value]       { $$ = reader.make<Assign>(@$, $lvalue, $value); }
-| expression[a] "|" expression[b]     { $$ = reader.make<Binary>(@$, $a, kOr, @2, $b); }
-| expression[a] "&" expression[b]     { $$ = reader.make<Binary>(@$, $a, kAnd, @2, $b); }
-| expression[a] "=" expression[b]     { $$ = reader.make<Binary>(@$, $a, kEqual, @2, $b); }
-| expression[a] "<>" expression[b]    { $$ = reader.make<Binary>(@$, $a, kNotEqual, @2, $b); }
-| expression[a] "<" expression[b]     { $$ = reader.make<Binary>(@$, $a, kLess, @2, $b); }
-| expression[a] "<=" expression[b]    { $$ = reader.make<Binary>(@$, $a, kLessOrEqual, @2, $b); }
-| expression[a] ">" expression[b]     { $$ = reader.make<Binary>(@$, $a, kGreater, @2, $b); }
-| expression[a] ">=" expression[b]    { $$ = reader.make<Binary>(@$, $a, kGreaterOrEqual, @2, $b); }
-| expression[a] "+" expression[b]     { $$ = reader.make<Binary>(@$, $a, kPlus, @2, $b); }
-| expression[a] "-" expression[b]     { $$ = reader.make<Binary>(@$, $a, kMinus, @2, $b); }
-| expression[a] "*" expression[b]     { $$ = reader.make<Binary>(@$, $a, kTimes, @2, $b); }
-| expression[a] "/" expression[b]     { $$ = reader.make<Binary>(@$, $a, kDivide, @2, $b); }
+  lvalue ":=" expression[value]       { $$ = nodes.make<Assign>(@$, $lvalue, $value); }
+| expression[a] "|" expression[b]     { $$ = nodes.make<Binary>(@$, $a, kOr, @2, $b); }
+| expression[a] "&" expression[b]     { $$ = nodes.make<Binary>(@$, $a, kAnd, @2, $b); }
+| expression[a] "=" expression[b]     { $$ = nodes.make<Binary>(@$, $a, kEqual, @2, $b); }
+| expression[a] "<>" expression[b]    { $$ = nodes.make<Binary>(@$, $a, kNotEqual, @2, $b); }
+| expression[a] "<" expression[b]     { $$ = nodes.make<Binary>(@$, $a, kLess, @2, $b); }
+| expression[a] "<=" expression[b]    { $$ = nodes.make<Binary>(@$, $a, kLessOrEqual, @2, $b); }
+| expression[a] ">" expression[b]     { $$ = nodes.make<Binary>(@$, $a, kGreater, @2, $b); }
+| expression[a] ">=" expression[b]    { $$ = nodes.make<Binary>(@$, $a, kGreaterOrEqual, @2, $b); }
+| expression[a] "+" expression[b]     { $$ = nodes.make<Binary>(@$, $a, kPlus, @2, $b); }
+| expression[a] "-" expression[b]     { $$ = nodes.make<Binary>(@$, $a, kMinus, @2, $b); }
+| expression[a] "*" expression[b]     { $$ = nodes.make<Binary>(@$, $a, kTimes, @2, $b); }
+| expression[a] "/" expression[b]     { $$ = nodes.make<Binary>(@$, $a, kDivide, @2, $b); }
 | "-" expression[operand] %prec UNARY_MINUS
-                                      { $$ = reader.make<Negate>(@$, $operand); }
+                                      { $$ = nodes.make<Negate>(@$, $operand); }
 | "if" expression[test] "then" expression[then] "endif"
-                                      { $$ = reader.make<If>(@$, $test, $then, nullptr); }
+                                      { $$ = nodes.make<If>(@$, $test, $then, nullptr); }
 | "if" expression[test] "then" expression[then] "else" expression[other] "endif"
-                                      { $$ = reader.make<If>(@$, $test, $then, $other); }
+                                      { $$ = nodes.make<If>(@$, $test, $then, $other); }
 | "while" expression[test] "do" expression[body] "done"
-                                      { $$ = reader.make<While>(@$, $test, $body); }
+                                      { $$ = nodes.make<While>(@$, $test, $body); }
 | "for" counter ":=" expression[first] "to" expression[last] "do" expression[body] "done"
-                                      { $$ = reader.make<For>(@$, $counter, $first, $last, $body); }
-| "break"                             { $$ = reader.make<Break>(@$); }
+                                      { $$ = nodes.make<For>(@$, $counter, $first, $last, $body); }
+| "break"                             { $$ = nodes.make<Break>(@$); }
 | "let" declarations "in" sequence "end"
-                                      { $$ = reader.make<Let>(@$, $declarations, $sequence); }
+                                      { $$ = nodes.make<Let>(@$, $declarations, $sequence); }
 | "(" sequence ")"                    { $$ = reader.sequence(@$, $sequence); }
-| IDENTIFIER[name] "(" arguments ")"  { $$ = reader.make<Call>(@$, $name, $arguments); }
-| "new" type "{" field_values "}"     { $$ = reader.make<NewRecord>(@$, $type, $field_values); }
+| IDENTIFIER[name] "(" arguments ")"  { $$ = nodes.make<Call>(@$, $name, $arguments); }
+| "new" type "{" field_values "}"     { $$ = nodes.make<NewRecord>(@$, $type, $field_values); }
 | "new" type "[" expression[size] "]" "of" expression[fill]
-                                      { $$ = reader.make<NewArray>(@$, $type, $size, $fill); }
+                                      { $$ = nodes.make<NewArray>(@$, $type, $size, $fill); }
 | lvalue                              { $$ = $lvalue; }
-| "nil"                               { $$ = reader.make<Nil>(@$); }
-| INTEGER_LITERAL[value]              { $$ = reader.make<IntLiteral>(@$, $value); }
-| STRING_LITERAL[value]               { $$ = reader.make<StringLiteral>(@$, $value); }
+| "nil"                               { $$ = nodes.make<Nil>(@$); }
+| INTEGER_LITERAL[value]              { $$ = nodes.make<IntLiteral>(@$, $value); }
+| STRING_LITERAL[value]               { $$ = nodes.make<StringLiteral>(@$, $value); }
 
 lvalue:
-  IDENTIFIER[name]                    { $$ = reader.make<VariableUse>(@$, $name.name); }
-| lvalue[record] "." IDENTIFIER[name] { $$ = reader.make<FieldUse>(@$, $record, $name); }
+  IDENTIFIER[name]                    { $$ = nodes.make<VariableUse>(@$, $name.name); }
+| lvalue[record] "." IDENTIFIER[name] { $$ = nodes.make<FieldUse>(@$, $record, $name); }
 | lvalue[array] "[" expression[index] "]"
-                                      { $$ = reader.make<Element>(@$, $array, $index); }
+                                      { $$ = nodes.make<Element>(@$, $array, $index); }
 
 counter:
-  IDENTIFIER[name]                    { $$ = reader.make<Variable>(@$, kCounter, $name); }
+  IDENTIFIER[name]                    { $$ = nodes.make<Variable>(@$, kCounter, $name); }
 
 sequence:
   %empty                              { $$ = {}; }
 | member_list                         { $$ = $member_list; }
 
 member_list:
-  member                              { $$ = reader.add(List<Expr*>(), $member); }
-| member_list[list] ";" member        { $$ = reader.add($list, $member); }
-| member_list[list] skipped           { $$ = reader.add($list, $skipped); }
+  member                              { $$ = nodes.add(List<Expr*>(), $member); }
+| member_list[list] ";" member        { $$ = nodes.add($list, $member); }
+| member_list[list] skipped           { $$ = nodes.add($list, $skipped); }
 
 /* An expression whose mistakes spoil nothing around it. */
 member:
@@ -144,27 +145,27 @@ member:
 | skipped                             { $$ = $skipped; }
 
 skipped:
-  error                               { $$ = reader.make<Skipped>(@$); reader.recovery.start(@$); }
+  error                               { $$ = nodes.make<Skipped>(@$); reader.recovery.start(@$); }
 
 arguments:
   %empty                              { $$ = {}; }
 | argument_list                       { $$ = $argument_list; }
 
 argument_list:
-  expression                          { $$ = reader.add(List<Expr*>(), $expression); }
-| argument_list[list] "," expression  { $$ = reader.add($list, $expression); }
+  expression                          { $$ = nodes.add(List<Expr*>(), $expression); }
+| argument_list[list] "," expression  { $$ = nodes.add($list, $expression); }
 
 field_values:
   %empty                              { $$ = {}; }
 | field_value_list                    { $$ = $field_value_list; }
 
 field_value_list:
-  field_value                         { $$ = reader.add(List<FieldValue*>(), $field_value); }
+  field_value                         { $$ = nodes.add(List<FieldValue*>(), $field_value); }
 | field_value_list[list] "," field_value
-                                      { $$ = reader.add($list, $field_value); }
+                                      { $$ = nodes.add($list, $field_value); }
 
 field_value:
-  IDENTIFIER[name] "=" expression     { $$ = reader.make_part<FieldValue>(@$, $name, $expression); }
+  IDENTIFIER[name] "=" expression     { $$ = nodes.make_part<FieldValue>(@$, $name, $expression); }
 
 /* Declarations -------------------------------------------------------------------------------- */
 
@@ -182,15 +183,15 @@ declaration_list:
 
 declaration:
   "var" IDENTIFIER[name] annotation ":=" member[value]
-    { $$ = reader.make_part<Variable>(@$, kDeclared, $name, $annotation, $value); }
+    { $$ = nodes.make_part<Variable>(@$, kDeclared, $name, $annotation, $value); }
 | "function" IDENTIFIER[name] "(" parameters ")" annotation "=" member[body]
-    { $$ = reader.make_part<Function>(@$, $name, $parameters, $annotation, $body); }
+    { $$ = nodes.make_part<Function>(@$, $name, $parameters, $annotation, $body); }
 | "type" IDENTIFIER[name] "=" type
-    { $$ = reader.make<TypeDeclaration>(@$, $name, kAlias, $type); }
+    { $$ = nodes.make<TypeDeclaration>(@$, $name, kAlias, $type); }
 | "type" IDENTIFIER[name] "=" "array" "of" type
-    { $$ = reader.make<TypeDeclaration>(@$, $name, kArray, $type); }
+    { $$ = nodes.make<TypeDeclaration>(@$, $name, kArray, $type); }
 | "type" IDENTIFIER[name] "=" "{" fields "}"
-    { $$ = reader.make<TypeDeclaration>(@$, $name, kRecord, TypeName(), $fields); }
+    { $$ = nodes.make<TypeDeclaration>(@$, $name, kRecord, TypeName(), $fields); }
 | skipped
     { $$ = nullptr; }
 
@@ -206,22 +207,22 @@ parameters:
 | parameter_list                      { $$ = $parameter_list; }
 
 parameter_list:
-  parameter                           { $$ = reader.add(List<Variable*>(), $parameter); }
-| parameter_list[list] "," parameter  { $$ = reader.add($list, $parameter); }
+  parameter                           { $$ = nodes.add(List<Variable*>(), $parameter); }
+| parameter_list[list] "," parameter  { $$ = nodes.add($list, $parameter); }
 
 parameter:
-  IDENTIFIER[name] ":" type           { $$ = reader.make<Variable>(@$, kParameter, $name, $type); }
+  IDENTIFIER[name] ":" type           { $$ = nodes.make<Variable>(@$, kParameter, $name, $type); }
 
 fields:
   %empty                              { $$ = {}; }
 | field_list                          { $$ = $field_list; }
 
 field_list:
-  field                               { $$ = reader.add(List<Field*>(), $field); }
-| field_list[list] "," field          { $$ = reader.add($list, $field); }
+  field                               { $$ = nodes.add(List<Field*>(), $field); }
+| field_list[list] "," field          { $$ = nodes.add($list, $field); }
 
 field:
-  IDENTIFIER[name] ":" type           { $$ = reader.make_plain<Field>(@$, $name, $type); }
+  IDENTIFIER[name] ":" type           { $$ = nodes.make_plain<Field>(@$, $name, $type); }
 
 %%
 
@@ -230,5 +231,5 @@ void t2c::hobbes::Parser::report_syntax_error(const context& context) const {
 }
 
 void t2c::hobbes::Parser::error(const Span& span, const std::string& message) {
-  reader.error(span, "{}", message);
+  mistakes.error(span, "{}", message);
 }

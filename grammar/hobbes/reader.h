@@ -17,15 +17,16 @@ class HobbesReader : public Reader {
   void foreign_operator();  // the lexeme is one of C's
 
   Expr* sequence(Span span, List<Expr*> items) {
-    return items.size() == 1 ? parenthesised(items[0]) : make_block<Sequence>(span, items);
+    return items.size() == 1 ? nodes.parenthesised(items[0])
+                             : nodes.make_block<Sequence>(span, items);
   }
 
   List<Declaration*> add_unless_null(List<Declaration*> list, Declaration* declaration) {
-    return declaration ? add(list, declaration) : list;
+    return declaration ? nodes.add(list, declaration) : list;
   }
 
-  Recovery recovery{*this};
-  Expr* program = nullptr;
+  Recovery recovery{mistakes};
+  Expr* tree = nullptr;
 };
 
 }  // namespace t2c::hobbes

@@ -10,7 +10,7 @@ using enum Parser::symbol_kind::symbol_kind_type;
 
 bool Recovery::keeps(Token token) {
   if (is_skipping_ && !ends_skipping(token.kind)) {
-    reader_.skipped(token.span);
+    mistakes_.skipped(token.span);
     return false;
   }
   follow(std::exchange(lookahead_, token.kind));
@@ -19,7 +19,7 @@ bool Recovery::keeps(Token token) {
 
 void Recovery::start(Span given_up) {
   if (is_skipping_) return;
-  reader_.skipped(given_up);
+  mistakes_.skipped(given_up);
   is_skipping_ = true;
   skipped_openers_ = 0;
   if (!ends_skipping(lookahead_)) lookahead_ = S_YYerror;
@@ -40,7 +40,7 @@ void Recovery::follow(int kind) {
 
 bool Recovery::ends_skipping(int kind) {
   if (kind == S_YYEOF) {
-    reader_.lost_the_thread();
+    mistakes_.lost_the_thread();
     return true;
   }
   if (is_lost_) return false;

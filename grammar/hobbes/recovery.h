@@ -5,13 +5,13 @@
 
 #include <vector>
 
-#include "grammar/reader.h"
+#include "grammar/mistakes.h"
 
 namespace t2c::hobbes {
 
 class Recovery {
  public:
-  explicit Recovery(Reader& reader) : reader_(reader) {}
+  explicit Recovery(Mistakes& mistakes) : mistakes_(mistakes) {}
 
   // Whether the parser should see this token.
   bool keeps(Token token);
@@ -26,7 +26,7 @@ class Recovery {
   bool ends_skipping(int kind);
   bool fits_here(int kind) const;
 
-  Reader& reader_;
+  Mistakes& mistakes_;
   std::vector<Place> places_;  // around the parser, the innermost last
   int lookahead_ = 0;          // it moves `places_` only once the parser has taken it
   bool after_name_ = false;

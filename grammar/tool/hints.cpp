@@ -226,13 +226,13 @@ const Syntax& syntax() {
 }
 
 void ToolReader::foreign_operator() {
-  missing_operator("Tool", {{">", "for `a > b`, write `b < a`"},
-                            {">=", "for `a >= b`, write `!(a < b)`"},
-                            {"<=", "for `a <= b`, write `!(b < a)`"},
-                            {"!=", "for `a != b`, write `!(a == b)`"},
-                            {"%", "for `a % b`, write `a - a / b * b`"},
-                            {"&", "write `&&`"},
-                            {"|", "write `||`"}});
+  lexeme.missing_operator("Tool", {{">", "for `a > b`, write `b < a`"},
+                                   {">=", "for `a >= b`, write `!(a < b)`"},
+                                   {"<=", "for `a <= b`, write `!(b < a)`"},
+                                   {"!=", "for `a != b`, write `!(a == b)`"},
+                                   {"%", "for `a % b`, write `a - a / b * b`"},
+                                   {"&", "write `&&`"},
+                                   {"|", "write `||`"}});
 }
 
 }  // namespace t2c::tool

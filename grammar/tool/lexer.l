@@ -9,13 +9,14 @@
 %{
 #include "grammar/tool/parse.h"
 #include "grammar/tool/parser.h"
+#include "grammar/run_parser.h"
 
 using namespace t2c::tool;
 
 #define YY_DECL Parser::symbol_type t2c::tool::next_token(ToolReader& reader, void* yyscanner)
-#define YY_USER_ACTION reader.advance(yyleng);
-#define TOKEN(kind, ...) Parser::make_##kind(__VA_ARGS__ __VA_OPT__(,) reader.span())
-#define NAME TOKEN(IDENTIFIER, reader.identifier())
+#define YY_USER_ACTION lexeme.advance(yyleng);
+#define TOKEN(kind, ...) Parser::make_##kind(__VA_ARGS__ __VA_OPT__(,) lexeme.span())
+#define NAME TOKEN(IDENTIFIER, lexeme.identifier())
 #define KEYWORD_IF(condition, kind) ((condition) ? TOKEN(kind) : NAME)
 %}
 
@@ -30,15 +31,16 @@ BLANK   [ \t\n\f\v]|\xC2\xA0|\xE2\x80[\x87\xAF]
 %%
 
 %{
+  t2c::Lexeme& lexeme = reader.lexeme;
   t2c::Span opening;  // of the comment being read
 %}
 
 {BLANK}+
-"//"[^\n\0]*            reader.comment(reader.span());
-"/*"                    opening = reader.span(); BEGIN(COMMENT);
-<COMMENT>"*/"           reader.comment(opening.through(reader.span())); BEGIN(INITIAL);
+"//"[^\n\0]*            lexeme.comment(lexeme.span());
+"/*"                    opening = lexeme.span(); BEGIN(COMMENT);
+<COMMENT>"*/"           lexeme.comment(opening.through(lexeme.span())); BEGIN(INITIAL);
 <COMMENT>[^*\0]+|.
-<COMMENT><<EOF>>        reader.unclosed_comment(opening); BEGIN(INITIAL);
+<COMMENT><<EOF>>        lexeme.unclosed_comment(opening); BEGIN(INITIAL);
 
   /* Each dialect's own keywords are ordinary names in the other. */
 "program"               return KEYWORD_IF(reader.dialect == Dialect::kProgram, PROGRAM);
@@ -89,8 +91,8 @@ BLANK   [ \t\n\f\v]|\xC2\xA0|\xE2\x80[\x87\xAF]
 [A-Za-z][A-Za-z0-9_]*   return NAME;
 ([A-Za-z]|{WIDE})([A-Za-z0-9_]|{WIDE})* {
                         return TOKEN(IDENTIFIER, reader.international_identifier()); }
-[0-9]+                  return TOKEN(INTEGER_LITERAL, reader.integer());
-\"[^"\n\0]*\"           return TOKEN(STRING_LITERAL, reader.text().substr(1, yyleng - 2));
+[0-9]+                  return TOKEN(INTEGER_LITERAL, lexeme.integer());
+\"[^"\n\0]*\"           return TOKEN(STRING_LITERAL, lexeme.text().substr(1, yyleng - 2));
 
   /* Mistakes. */
 ">"|">="|"<="           reader.foreign_operator(); return TOKEN(LESS);
@@ -98,17 +100,16 @@ BLANK   [ \t\n\f\v]|\xC2\xA0|\xE2\x80[\x87\xAF]
 "%"                     reader.foreign_operator(); return TOKEN(TIMES);
 "&"                     reader.foreign_operator(); return TOKEN(AND);
 "|"                     reader.foreign_operator(); return TOKEN(OR);
-_[A-Za-z0-9_]*          reader.leading_underscore(); return NAME;
-\"[^"\n\0]*\0           reader.stray_character(yyleng - 1);
-\"[^"\n\0]*             reader.unclosed_string(reader.span()); return TOKEN(STRING_LITERAL, "");
-[\xC0-\xFF]{TAIL}*|.    reader.stray_character();
+_[A-Za-z0-9_]*          lexeme.leading_underscore(); return NAME;
+\"[^"\n\0]*\0           lexeme.stray_character(yyleng - 1);
+\"[^"\n\0]*             lexeme.unclosed_string(lexeme.span()); return TOKEN(STRING_LITERAL, "");
+[\xC0-\xFF]{TAIL}*|.    lexeme.stray_character();
 
-<<EOF>>                 reader.advance(0); return TOKEN(YYEOF);
+<<EOF>>                 lexeme.advance(0); return TOKEN(YYEOF);
 
 %%
 
 Program* t2c::tool::parse(Workspace& workspace, Arena& arena, const SourceFile& file) {
-  ToolReader reader(workspace, arena, file);
-  Reader::run<Parser>(reader, yylex_init, yy_scan_bytes, yylex_destroy);
-  return reader.program;
+  Flex flex{yylex_init, yy_scan_bytes, yylex_destroy};
+  return run_parser<Parser, ToolReader>(flex, workspace, arena, file);
 }

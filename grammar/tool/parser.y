@@ -17,6 +17,7 @@
 %define parse.trace                /* the parser can print its own steps */
 %expect 0                          /* a conflict that nothing settles fails the build */
 %param {ToolReader& reader} {void* scanner}
+%parse-param {NodeMaker& nodes} {Mistakes& mistakes}
 
 %code requires {
 #include "grammar/tool/reader.h"
@@ -28,10 +29,9 @@ Parser::symbol_type next_token(ToolReader& reader, void* scanner);
 }
 %code {
 #define yylex(reader, scanner) \
-  reader.next<Parser>([&] { return reader.pass(next_token(reader, scanner)); })
+  reader.next(*this, YYRECOVERING(), [&] { return reader.pass(next_token(reader, scanner)); })
 using enum t2c::tool::Operator;
 }
-%initial-action { reader.watch(T2C_PARSER_VIEW); }
 
 %token PROGRAM "program" OBJECT "object" MAIN "main" UNIT "Unit"
 %token CLASS "class" EXTENDS "extends" VAR "var" DEF "def" RETURN "return"
@@ -78,33 +78,32 @@ using enum t2c::tool::Operator;
 %%
 
 file:
-  entry_point classes                 { reader.program = $entry_point;
-                                        reader.program->classes = $classes; }
+  entry_point classes                 { (reader.tree = $entry_point)->classes = $classes; }
 
 entry_point:
   "program" IDENTIFIER[name] entry_body[body]
-    { $$ = reader.make_plain<Program>(@$, Dialect::kProgram, $name, $body); }
+    { $$ = nodes.make_plain<Program>(@$, Dialect::kProgram, $name, $body); }
 | "object" IDENTIFIER[name] "{" "def" "main" "(" ")" ":" "Unit" "=" entry_body[body] "}"
-    { $$ = reader.make_plain<Program>(@$, Dialect::kObject, $name, $body); }
+    { $$ = nodes.make_plain<Program>(@$, Dialect::kObject, $name, $body); }
 | error
-    { $$ = reader.make_plain<Program>(); reader.lost_declarations(); }
+    { $$ = nodes.make_plain<Program>(); mistakes.lost_declarations(); }
 
 entry_body:
   block
-    { $$ = reader.make_plain<Body>(@$, List<Variable*>(), $block->statements); }
+    { $$ = nodes.make_plain<Body>(@$, List<Variable*>(), $block->statements); }
 
 /* Classes ------------------------------------------------------------------------------------- */
 
 classes:
   %empty                              { $$ = {}; }
-| classes[list] class                 { $$ = reader.add($list, $class); }
-| classes[list] error class           { $$ = $list; reader.lost_declarations(); }
+| classes[list] class                 { $$ = nodes.add($list, $class); }
+| classes[list] error class           { $$ = $list; mistakes.lost_declarations(); }
 
 class:
   "class" IDENTIFIER[name] parent "{" fields methods "}"
-    { $$ = reader.make_plain<Class>(Inheriting<Class>(), @$, $name, $parent, $fields, $methods); }
+    { $$ = nodes.make_plain<Class>(Inheriting<Class>(), @$, $name, $parent, $fields, $methods); }
 | "class" error "{" fields methods "}"
-    { $$ = nullptr; reader.lost_declarations(); }
+    { $$ = nullptr; mistakes.lost_declarations(); }
 
 parent:
   %empty                              { $$ = {}; }
@@ -112,56 +111,56 @@ parent:
 
 fields:
   %empty                              { $$ = {}; }
-| fields[list] variable               { $$ = reader.add($list, $variable); }
-| fields[list] error ";"              { $$ = $list; reader.skipped(@error); yyerrok; }
-| fields[list] error method_body      { $$ = $list; reader.lost_declarations(); }
+| fields[list] variable               { $$ = nodes.add($list, $variable); }
+| fields[list] error ";"              { $$ = $list; mistakes.skipped(@error); yyerrok; }
+| fields[list] error method_body      { $$ = $list; mistakes.lost_declarations(); }
 
 methods:
   %empty                              { $$ = {}; }
 | method_list                         { $$ = $method_list; }
 
 method_list:
-  method                              { $$ = reader.add(List<Method*>(), $method); }
-| method_list[list] method            { $$ = reader.add($list, $method); }
-| method_list[list] error ";"         { $$ = $list; reader.lost_declarations(); }
-| method_list[list] error method_body { $$ = $list; reader.lost_declarations(); }
+  method                              { $$ = nodes.add(List<Method*>(), $method); }
+| method_list[list] method            { $$ = nodes.add($list, $method); }
+| method_list[list] error ";"         { $$ = $list; mistakes.lost_declarations(); }
+| method_list[list] error method_body { $$ = $list; mistakes.lost_declarations(); }
 
 method:
   "def" IDENTIFIER[name] "(" parameters ")" ":" type "=" method_body[body]
-    { $$ = reader.make_plain<Method>(@$, $name, $parameters, $type, $body); }
+    { $$ = nodes.make_plain<Method>(@$, $name, $parameters, $type, $body); }
 | "def" error method_body
-    { $$ = nullptr; reader.lost_declarations(); }
+    { $$ = nullptr; mistakes.lost_declarations(); }
 
 method_body:
   "{" locals statements "return" expression semicolon "}"
-    { $$ = reader.make_plain<Body>(@$, $locals, $statements, $expression); }
+    { $$ = nodes.make_plain<Body>(@$, $locals, $statements, $expression); }
 | "{" locals statements "return" expression semicolon error "}"
-    { $$ = reader.make_plain<Body>(@$, $locals, $statements); reader.skipped(@error); }
+    { $$ = nodes.make_plain<Body>(@$, $locals, $statements); mistakes.skipped(@error); }
 | "{" locals unfinished[statements] "}"
-    { $$ = reader.make_plain<Body>(@$, $locals, $statements); }
+    { $$ = nodes.make_plain<Body>(@$, $locals, $statements); }
 
 parameters:
   %empty                              { $$ = {}; }
 | parameter_list                      { $$ = $parameter_list; }
 
 parameter_list:
-  parameter                           { $$ = reader.add(List<Variable*>(), $parameter); }
-| parameter_list[list] "," parameter  { $$ = reader.add($list, $parameter); }
+  parameter                           { $$ = nodes.add(List<Variable*>(), $parameter); }
+| parameter_list[list] "," parameter  { $$ = nodes.add($list, $parameter); }
 
 parameter:
-  IDENTIFIER[name] ":" type           { $$ = reader.make_plain<Variable>(@$, $name, $type); }
+  IDENTIFIER[name] ":" type           { $$ = nodes.make_plain<Variable>(@$, $name, $type); }
 
 locals:
   %empty                              { $$ = {}; }
-| locals[list] variable               { $$ = reader.add($list, $variable); }
+| locals[list] variable               { $$ = nodes.add($list, $variable); }
 
 variable:
   "var" IDENTIFIER[name] ":" type semicolon
-    { $$ = reader.make_plain<Variable>(@$, $name, $type); }
+    { $$ = nodes.make_plain<Variable>(@$, $name, $type); }
 | "var" IDENTIFIER[name] ":" error
-    { $$ = reader.make_plain<Variable>(@$, $name); yyerrok; }
+    { $$ = nodes.make_plain<Variable>(@$, $name); yyerrok; }
 | "var" error ";"
-    { $$ = reader.make_plain<Variable>(); reader.skipped(@$); yyerrok; }
+    { $$ = nodes.make_plain<Variable>(); mistakes.skipped(@$); yyerrok; }
 
 type:
   "Int"                               { $$ = {{{}, @$}, &kInt}; }
@@ -177,38 +176,38 @@ statements:
 | statement_list                      { $$ = $statement_list; }
 
 statement_list:
-  statement                           { $$ = reader.add(List<Statement*>(), $statement); }
-| statement_list[list] statement      { $$ = reader.add($list, $statement); }
+  statement                           { $$ = nodes.add(List<Statement*>(), $statement); }
+| statement_list[list] statement      { $$ = nodes.add($list, $statement); }
 
 /* A mistake just before a closing brace. */
 unfinished:
-  error                               { $$ = {}; reader.skipped(@error); }
-| statement_list[list] error          { $$ = $list; reader.skipped(@error); }
+  error                               { $$ = {}; mistakes.skipped(@error); }
+| statement_list[list] error          { $$ = $list; mistakes.skipped(@error); }
 
 statement:
   block                               { $$ = $block; }
 | "if" condition statement[then] %prec NO_ELSE
-                                      { $$ = reader.make<If>(@$, $condition, $then, nullptr); }
+                                      { $$ = nodes.make<If>(@$, $condition, $then, nullptr); }
 | "if" condition statement[then] "else" statement[other]
-                                      { $$ = reader.make<If>(@$, $condition, $then, $other); }
-| "while" condition statement[body]   { $$ = reader.make<While>(@$, $condition, $body); }
+                                      { $$ = nodes.make<If>(@$, $condition, $then, $other); }
+| "while" condition statement[body]   { $$ = nodes.make<While>(@$, $condition, $body); }
 | "println" "(" expression[value] ")" semicolon
-                                      { $$ = reader.make<Println>(@$, $value); }
+                                      { $$ = nodes.make<Println>(@$, $value); }
 | "do" "(" expression[value] ")" semicolon
-                                      { $$ = reader.make<Do>(@$, $value); }
-| use "=" expression[value] semicolon { $$ = reader.make<Assign>(@$, $use, $value); }
+                                      { $$ = nodes.make<Do>(@$, $value); }
+| use "=" expression[value] semicolon { $$ = nodes.make<Assign>(@$, $use, $value); }
 | use "[" expression[index] "]" "=" expression[value] semicolon
-                                      { $$ = reader.make<AssignElement>(@$, $use, $index, $value); }
-| error ";"                           { $$ = reader.make<Block>(@$); reader.skipped(@$); yyerrok; }
-| error block                         { $$ = $block; reader.skipped(@error); }
+                                      { $$ = nodes.make<AssignElement>(@$, $use, $index, $value); }
+| error ";"                           { $$ = nodes.make<Block>(@$); mistakes.skipped(@$); yyerrok; }
+| error block                         { $$ = $block; mistakes.skipped(@error); }
 
 block:
-  "{" statements "}"                  { $$ = reader.make_block<Block>(@$, $statements); }
-| "{" unfinished "}"                  { $$ = reader.make_block<Block>(@$, $unfinished); }
+  "{" statements "}"                  { $$ = nodes.make_block<Block>(@$, $statements); }
+| "{" unfinished "}"                  { $$ = nodes.make_block<Block>(@$, $unfinished); }
 
 condition:
   "(" expression ")"                  { $$ = $expression; }
-| "(" error ")"                       { $$ = reader.make<BoolLiteral>(@$, true); }
+| "(" error ")"                       { $$ = nodes.make<BoolLiteral>(@$, true); }
 
 /* A forgotten `;` costs nothing: the next statement is read as if it had been there. */
 semicolon:
@@ -218,41 +217,41 @@ semicolon:
 /* Expressions --------------------------------------------------------------------------------- */
 
 expression:
-  expression[a] "||" expression[b]    { $$ = reader.make<Binary>(@$, $a, kOr, @2, $b); }
-| expression[a] "&&" expression[b]    { $$ = reader.make<Binary>(@$, $a, kAnd, @2, $b); }
-| expression[a] "<" expression[b]     { $$ = reader.make<Binary>(@$, $a, kLess, @2, $b); }
-| expression[a] "==" expression[b]    { $$ = reader.make<Binary>(@$, $a, kEqual, @2, $b); }
-| expression[a] "+" expression[b]     { $$ = reader.make<Binary>(@$, $a, kPlus, @2, $b); }
-| expression[a] "-" expression[b]     { $$ = reader.make<Binary>(@$, $a, kMinus, @2, $b); }
-| expression[a] "*" expression[b]     { $$ = reader.make<Binary>(@$, $a, kTimes, @2, $b); }
-| expression[a] "/" expression[b]     { $$ = reader.make<Binary>(@$, $a, kDivide, @2, $b); }
-| "!" expression[operand]             { $$ = reader.make<Not>(@$, $operand); }
+  expression[a] "||" expression[b]    { $$ = nodes.make<Binary>(@$, $a, kOr, @2, $b); }
+| expression[a] "&&" expression[b]    { $$ = nodes.make<Binary>(@$, $a, kAnd, @2, $b); }
+| expression[a] "<" expression[b]     { $$ = nodes.make<Binary>(@$, $a, kLess, @2, $b); }
+| expression[a] "==" expression[b]    { $$ = nodes.make<Binary>(@$, $a, kEqual, @2, $b); }
+| expression[a] "+" expression[b]     { $$ = nodes.make<Binary>(@$, $a, kPlus, @2, $b); }
+| expression[a] "-" expression[b]     { $$ = nodes.make<Binary>(@$, $a, kMinus, @2, $b); }
+| expression[a] "*" expression[b]     { $$ = nodes.make<Binary>(@$, $a, kTimes, @2, $b); }
+| expression[a] "/" expression[b]     { $$ = nodes.make<Binary>(@$, $a, kDivide, @2, $b); }
+| "!" expression[operand]             { $$ = nodes.make<Not>(@$, $operand); }
 | expression[array] "[" expression[index] "]"
-                                      { $$ = reader.make<Element>(@$, $array, $index); }
-| expression[array] "." "length"      { $$ = reader.make<Length>(@$, $array); }
+                                      { $$ = nodes.make<Element>(@$, $array, $index); }
+| expression[array] "." "length"      { $$ = nodes.make<Length>(@$, $array); }
 | expression[object] "." IDENTIFIER[name] "(" arguments[list] ")"
-                                      { $$ = reader.make<MethodCall>(@$, $object, $name, $list); }
+                                      { $$ = nodes.make<MethodCall>(@$, $object, $name, $list); }
 | "new" "Int" "[" expression[size] "]"
-                                      { $$ = reader.make<NewArray>(@$, $size); }
-| "new" IDENTIFIER[name] "(" ")"      { $$ = reader.make<NewObject>(@$, TypeName{$name}); }
-| "(" expression[inner] ")"           { $$ = reader.parenthesised($inner); }
+                                      { $$ = nodes.make<NewArray>(@$, $size); }
+| "new" IDENTIFIER[name] "(" ")"      { $$ = nodes.make<NewObject>(@$, TypeName{$name}); }
+| "(" expression[inner] ")"           { $$ = nodes.parenthesised($inner); }
 | use                                 { $$ = $use; }
-| "this"                              { $$ = reader.make<This>(@$); }
-| "true"                              { $$ = reader.make<BoolLiteral>(@$, true); }
-| "false"                             { $$ = reader.make<BoolLiteral>(@$, false); }
-| INTEGER_LITERAL[value]              { $$ = reader.make<IntLiteral>(@$, $value); }
-| STRING_LITERAL[value]               { $$ = reader.make<StringLiteral>(@$, $value); }
+| "this"                              { $$ = nodes.make<This>(@$); }
+| "true"                              { $$ = nodes.make<BoolLiteral>(@$, true); }
+| "false"                             { $$ = nodes.make<BoolLiteral>(@$, false); }
+| INTEGER_LITERAL[value]              { $$ = nodes.make<IntLiteral>(@$, $value); }
+| STRING_LITERAL[value]               { $$ = nodes.make<StringLiteral>(@$, $value); }
 
 use:
-  IDENTIFIER[name]                    { $$ = reader.make<VariableUse>(@$, $name.name); }
+  IDENTIFIER[name]                    { $$ = nodes.make<VariableUse>(@$, $name.name); }
 
 arguments:
   %empty                              { $$ = {}; }
 | argument_list                       { $$ = $argument_list; }
 
 argument_list:
-  expression                          { $$ = reader.add(List<Expr*>(), $expression); }
-| argument_list[list] "," expression  { $$ = reader.add($list, $expression); }
+  expression                          { $$ = nodes.add(List<Expr*>(), $expression); }
+| argument_list[list] "," expression  { $$ = nodes.add($list, $expression); }
 
 %%
 
@@ -261,5 +260,5 @@ void t2c::tool::Parser::report_syntax_error(const context& context) const {
 }
 
 void t2c::tool::Parser::error(const Span& span, const std::string& message) {
-  reader.error(span, "{}", message);
+  mistakes.error(span, "{}", message);
 }

@@ -7,29 +7,29 @@
 namespace t2c::tool {
 
 bool ToolReader::object_is_keyword() {
-  if (previous_token().empty()) dialect = Dialect::kObject;
+  if (trail.seen(0).name.empty()) dialect = Dialect::kObject;
   return dialect == Dialect::kObject;
 }
 
 bool ToolReader::do_is_keyword() const {
   if (dialect == Dialect::kProgram) return true;
-  std::string_view previous = previous_token();
+  std::string_view previous = trail.seen(0).name;
   bool names_something = previous == "." || previous == "def" || previous == "new";
-  return !names_something && skip_blanks(rest()).starts_with('(');
+  return !names_something && skip_blanks(lexeme.rest()).starts_with('(');
 }
 
 Identifier ToolReader::international_identifier() {
-  for (size_t at = 0; at < text().size();) {
-    Character character = first_character(text().substr(at));
+  for (size_t at = 0; at < lexeme.text().size();) {
+    Character character = first_character(lexeme.text().substr(at));
     bool fits = at == 0 ? is_letter(character.code)
                         : continues_word(character.code) || character.code == '_';
     if (!fits) {
-      stray_character(at);
+      lexeme.stray_character(at);
       break;
     }
     at += character.size;
   }
-  return identifier();
+  return lexeme.identifier();
 }
 
 }  // namespace t2c::tool

@@ -23,7 +23,7 @@ class ToolReader : public Reader {
   void foreign_operator();                // the lexeme is one of Java's that Tool does not have
 
   Dialect dialect = Dialect::kProgram;
-  Program* program = nullptr;
+  Program* tree = nullptr;
 };
 
 }  // namespace t2c::tool

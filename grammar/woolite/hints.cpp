@@ -204,7 +204,7 @@ const Syntax& syntax() {
 }
 
 void WooliteReader::foreign_operator() {
-  missing_operator(
+  lexeme.missing_operator(
       "Woolite",
       {{"%", "for `a % b`, write `a - a / b * b`"}, {"&", "write `&&`"}, {"|", "write `||`"}});
 }

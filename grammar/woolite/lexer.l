@@ -9,12 +9,13 @@
 %{
 #include "grammar/woolite/parse.h"
 #include "grammar/woolite/parser.h"
+#include "grammar/run_parser.h"
 
 using namespace t2c::woolite;
 
 #define YY_DECL Parser::symbol_type t2c::woolite::next_token(WooliteReader& reader, void* yyscanner)
-#define YY_USER_ACTION reader.advance(yyleng);
-#define TOKEN(kind, ...) Parser::make_##kind(__VA_ARGS__ __VA_OPT__(,) reader.span())
+#define YY_USER_ACTION lexeme.advance(yyleng);
+#define TOKEN(kind, ...) Parser::make_##kind(__VA_ARGS__ __VA_OPT__(,) lexeme.span())
 %}
 
 %x JAVA_COMMENT
@@ -25,8 +26,13 @@ IN_CHARACTER    [^'\\\n\0]|\\[^\n\0]
 
 %%
 
+%{
+  t2c::Lexeme& lexeme = reader.lexeme;
+  t2c::Mistakes& mistakes = reader.mistakes;
+%}
+
 {BLANK}+
-"//"[^\n\0]*            reader.comment(reader.span());
+"//"[^\n\0]*            lexeme.comment(lexeme.span());
 
 "class"                 return TOKEN(CLASS);
 "extends"               return TOKEN(EXTENDS);
@@ -67,8 +73,8 @@ IN_CHARACTER    [^'\\\n\0]|\\[^\n\0]
 "*"                     return TOKEN(TIMES);
 "/"                     return TOKEN(DIVIDE);
 
-[A-Za-z][A-Za-z0-9]*    return TOKEN(IDENTIFIER, reader.identifier());
-[0-9]+                  return TOKEN(INTEGER_LITERAL, reader.integer());
+[A-Za-z][A-Za-z0-9]*    return TOKEN(IDENTIFIER, lexeme.identifier());
+[0-9]+                  return TOKEN(INTEGER_LITERAL, lexeme.integer());
 \"{IN_STRING}*\"        return TOKEN(STRING_LITERAL, reader.string_literal());
 '{IN_CHARACTER}*'       return TOKEN(CHARACTER_LITERAL, reader.character_literal());
 
@@ -77,21 +83,20 @@ IN_CHARACTER    [^'\\\n\0]|\\[^\n\0]
 "&"                     reader.foreign_operator(); return TOKEN(AND);
 "|"                     reader.foreign_operator(); return TOKEN(OR);
 [A-Za-z_][A-Za-z0-9_]*  return TOKEN(IDENTIFIER, reader.name_with_underscore());
-"/*"                    reader.foreign_comment("// ..."); BEGIN(JAVA_COMMENT);
+"/*"                    lexeme.foreign_comment("// ..."); BEGIN(JAVA_COMMENT);
 <JAVA_COMMENT>"*/"      BEGIN(INITIAL);
 <JAVA_COMMENT>[^*\0]+|.
-<JAVA_COMMENT><<EOF>>   reader.lost_the_thread(); BEGIN(INITIAL);
-\"{IN_STRING}*\\?\0     reader.stray_character(yyleng - 1);
-\"{IN_STRING}*\\?       reader.unclosed_string(reader.span()); return TOKEN(STRING_LITERAL, "");
+<JAVA_COMMENT><<EOF>>   mistakes.lost_the_thread(); BEGIN(INITIAL);
+\"{IN_STRING}*\\?\0     lexeme.stray_character(yyleng - 1);
+\"{IN_STRING}*\\?       lexeme.unclosed_string(lexeme.span()); return TOKEN(STRING_LITERAL, "");
 '''|'{IN_CHARACTER}?    reader.bad_quote(); return TOKEN(CHARACTER_LITERAL, 0);
-[\xC0-\xFF][\x80-\xBF]*|.  reader.stray_character();
+[\xC0-\xFF][\x80-\xBF]*|.  lexeme.stray_character();
 
-<<EOF>>                 reader.advance(0); return TOKEN(YYEOF);
+<<EOF>>                 lexeme.advance(0); return TOKEN(YYEOF);
 
 %%
 
 Program* t2c::woolite::parse(Workspace& workspace, Arena& arena, const SourceFile& file) {
-  WooliteReader reader(workspace, arena, file);
-  Reader::run<Parser>(reader, yylex_init, yy_scan_bytes, yylex_destroy);
-  return reader.program;
+  Flex flex{yylex_init, yy_scan_bytes, yylex_destroy};
+  return run_parser<Parser, WooliteReader>(flex, workspace, arena, file);
 }

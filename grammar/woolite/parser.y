@@ -28,6 +28,7 @@
 %define parse.trace                /* the parser can print its own steps */
 %expect 0                          /* a conflict that nothing settles fails the build */
 %param {WooliteReader& reader} {void* scanner}
+%parse-param {NodeMaker& nodes} {Mistakes& mistakes}
 
 %code requires {
 #include "grammar/woolite/reader.h"
@@ -39,10 +40,9 @@ Parser::symbol_type next_token(WooliteReader& reader, void* scanner);
 }
 %code {
 #define yylex(reader, scanner) \
-  reader.next<Parser>([&] { return reader.pass(next_token(reader, scanner)); })
+  reader.next(*this, YYRECOVERING(), [&] { return reader.pass(next_token(reader, scanner)); })
 using enum t2c::Operator;
 }
-%initial-action { reader.watch(T2C_PARSER_VIEW); }
 
 %token CLASS "class" EXTENDS "extends" INT "int" VOID "void"
 %token IF "if" ELSE "else" WHILE "while" FOR "for" RETURN "return"
@@ -86,58 +86,58 @@ using enum t2c::Operator;
 %%
 
 program:
-  class                               { reader.program = reader.make_plain<Program>($class); }
+  class                               { reader.tree = nodes.make_plain<Program>($class); }
 
 /* Declarations -------------------------------------------------------------------------------- */
 
 class:
   "class" IDENTIFIER[id] parent "{" members "}"
-    { $$ = reader.make<Class>(@$, Inheriting<Class>(), $id, $parent, $members); }
-| "class" error "{" members "}"       { $$ = nullptr; reader.lost_declarations(); }
+    { $$ = nodes.make<Class>(@$, Inheriting<Class>(), $id, $parent, $members); }
+| "class" error "{" members "}"       { $$ = nullptr; mistakes.lost_declarations(); }
 | "class" IDENTIFIER parent "{" error "}"
-                                      { $$ = nullptr; reader.lost_declarations(); }
+                                      { $$ = nullptr; mistakes.lost_declarations(); }
 
 parent:
   %empty                              { $$ = {}; }
 | "extends" IDENTIFIER[id]            { $$ = $id; }
 
 members:
-  member                              { $$ = reader.add(List<Declaration*>(), $member); }
-| members[list] member                { $$ = reader.add($list, $member); }
+  member                              { $$ = nodes.add(List<Declaration*>(), $member); }
+| members[list] member                { $$ = nodes.add($list, $member); }
 
 member:
   class                               { $$ = $class; }
 | type IDENTIFIER[id] semicolon
-    { $$ = reader.make<Variable>(@type.through(@id), $type, $id); }
+    { $$ = nodes.make<Variable>(@type.through(@id), $type, $id); }
 | type IDENTIFIER[id] "(" parameters ")" body
-    { $$ = reader.make_part<Method>(@$, $type, $id, $parameters, $body); }
+    { $$ = nodes.make_part<Method>(@$, $type, $id, $parameters, $body); }
 | void IDENTIFIER[id] "(" parameters ")" body
-    { $$ = reader.make_part<Method>(@$, $void, $id, $parameters, $body); }
-| error ";"                           { $$ = nullptr; reader.lost_declarations(); }
-| error body                          { $$ = nullptr; reader.lost_declarations(); }
-| error class                         { $$ = nullptr; reader.lost_declarations(); }
+    { $$ = nodes.make_part<Method>(@$, $void, $id, $parameters, $body); }
+| error ";"                           { $$ = nullptr; mistakes.lost_declarations(); }
+| error body                          { $$ = nullptr; mistakes.lost_declarations(); }
+| error class                         { $$ = nullptr; mistakes.lost_declarations(); }
 
 variable:
-  type IDENTIFIER[id]                 { $$ = reader.make<Variable>(@$, $type, $id); }
+  type IDENTIFIER[id]                 { $$ = nodes.make<Variable>(@$, $type, $id); }
 
 parameters:
   %empty                              { $$ = {}; }
 | parameter_list                      { $$ = $parameter_list; }
 
 parameter_list:
-  variable                            { $$ = reader.add(List<Variable*>(), $variable); }
-| parameter_list[list] "," variable   { $$ = reader.add($list, $variable); }
+  variable                            { $$ = nodes.add(List<Variable*>(), $variable); }
+| parameter_list[list] "," variable   { $$ = nodes.add($list, $variable); }
 
 body:
-  "{" locals statements "}"           { $$ = reader.make_part<Body>(@$, $locals, $statements); }
-| "{" locals statements error "}"     { $$ = reader.make_part<Body>(@$, $locals, $statements);
-                                        reader.skipped(@error); }
-| "{" locals error "}"                { $$ = reader.make_part<Body>(@$, $locals);
-                                        reader.skipped(@error); }
+  "{" locals statements "}"           { $$ = nodes.make_part<Body>(@$, $locals, $statements); }
+| "{" locals statements error "}"
+    { $$ = nodes.make_part<Body>(@$, $locals, $statements); mistakes.skipped(@error); }
+| "{" locals error "}"
+    { $$ = nodes.make_part<Body>(@$, $locals); mistakes.skipped(@error); }
 
 locals:
   %empty                              { $$ = {}; }
-| locals[list] variable semicolon     { $$ = reader.add($list, $variable); }
+| locals[list] variable semicolon     { $$ = nodes.add($list, $variable); }
 | locals[list] broken                 { $$ = $list; }
 
 type:
@@ -159,27 +159,27 @@ void:
 /* Statements ---------------------------------------------------------------------------------- */
 
 statements:
-  statement                           { $$ = reader.add(List<Statement*>(), $statement); }
-| statements[list] statement          { $$ = reader.add($list, $statement); }
-| statements[list] broken             { $$ = reader.add($list, $broken); }
+  statement                           { $$ = nodes.add(List<Statement*>(), $statement); }
+| statements[list] statement          { $$ = nodes.add($list, $statement); }
+| statements[list] broken             { $$ = nodes.add($list, $broken); }
 
 statement:
   assignment ";"                      { $$ = $assignment; }
-| call semicolon                      { $$ = reader.make<CallStatement>(@$, $call); }
-| "return" ";"                        { $$ = reader.make<Return>(@$, nullptr); }
-| "return" expression ";"             { $$ = reader.make<Return>(@$, $expression); }
+| call semicolon                      { $$ = nodes.make<CallStatement>(@$, $call); }
+| "return" ";"                        { $$ = nodes.make<Return>(@$, nullptr); }
+| "return" expression ";"             { $$ = nodes.make<Return>(@$, $expression); }
 | "if" condition branch[then] %prec NO_ELSE
-                                      { $$ = reader.make<If>(@$, $condition, $then, nullptr); }
+                                      { $$ = nodes.make<If>(@$, $condition, $then, nullptr); }
 | "if" condition branch[then] "else" branch[other]
-                                      { $$ = reader.make<If>(@$, $condition, $then, $other); }
-| "while" condition branch            { $$ = reader.make<While>(@$, $condition, $branch); }
+                                      { $$ = nodes.make<If>(@$, $condition, $then, $other); }
+| "while" condition branch            { $$ = nodes.make<While>(@$, $condition, $branch); }
 | "for" "(" assignment[start] ";" expression[test] ";" assignment[step] ")" branch
-                                      { $$ = reader.make<For>(@$, $start, $test, $step, $branch); }
-| "for" "(" error ")" branch          { $$ = $branch; reader.skipped(@error); }
+                                      { $$ = nodes.make<For>(@$, $start, $test, $step, $branch); }
+| "for" "(" error ")" branch          { $$ = $branch; mistakes.skipped(@error); }
 
 assignment:
-  name "=" expression                 { $$ = reader.make<Assign>(@$, $name, $expression); }
-| element "=" expression              { $$ = reader.make<Assign>(@$, $element, $expression); }
+  name "=" expression                 { $$ = nodes.make<Assign>(@$, $name, $expression); }
+| element "=" expression              { $$ = nodes.make<Assign>(@$, $element, $expression); }
 
 branch:
   statement                           { $$ = $statement; }
@@ -187,20 +187,20 @@ branch:
 | broken                              { $$ = $broken; }
 
 block:
-  "{" statements "}"                  { $$ = reader.make_block<Block>(@$, $statements); }
-| "{" broken statements "}"           { $$ = reader.make_block<Block>(@$, $statements); }
-| "{" statements error "}"            { $$ = reader.make_block<Block>(@$, $statements); }
+  "{" statements "}"                  { $$ = nodes.make_block<Block>(@$, $statements); }
+| "{" broken statements "}"           { $$ = nodes.make_block<Block>(@$, $statements); }
+| "{" statements error "}"            { $$ = nodes.make_block<Block>(@$, $statements); }
 | "{" broken error "}"                { $$ = $broken; }
 | "{" broken "}"                      { $$ = $broken; }
-| "{" error "}"                       { $$ = reader.make<Block>(@$); }
+| "{" error "}"                       { $$ = nodes.make<Block>(@$); }
 
 broken:
-  error ";"                           { $$ = reader.make<Block>(@$); reader.skipped(@$); yyerrok; }
-| error block                         { $$ = $block; reader.skipped(@error); }
+  error ";"                           { $$ = nodes.make<Block>(@$); mistakes.skipped(@$); yyerrok; }
+| error block                         { $$ = $block; mistakes.skipped(@error); }
 
 condition:
   "(" expression ")"                  { $$ = $expression; }
-| "(" error ")"                       { $$ = reader.make<IntLiteral>(@$, 1); }
+| "(" error ")"                       { $$ = nodes.make<IntLiteral>(@$, 1); }
 
 /* A forgotten `;` costs nothing: what follows is read as if it had been there. */
 semicolon:
@@ -211,25 +211,25 @@ semicolon:
 
 /* `!` takes a whole comparison, and cannot stand inside one, so there are two rules. */
 expression:
-  expression[a] "||" expression[b]    { $$ = reader.make<Binary>(@$, $a, kOr, @2, $b); }
-| expression[a] "&&" expression[b]    { $$ = reader.make<Binary>(@$, $a, kAnd, @2, $b); }
-| "!" operand                         { $$ = reader.make<Not>(@$, $operand); }
+  expression[a] "||" expression[b]    { $$ = nodes.make<Binary>(@$, $a, kOr, @2, $b); }
+| expression[a] "&&" expression[b]    { $$ = nodes.make<Binary>(@$, $a, kAnd, @2, $b); }
+| "!" operand                         { $$ = nodes.make<Not>(@$, $operand); }
 | operand                             { $$ = $operand; }
 
 operand:
-  operand[a] "==" operand[b]          { $$ = reader.make<Binary>(@$, $a, kEqual, @2, $b); }
-| operand[a] "!=" operand[b]          { $$ = reader.make<Binary>(@$, $a, kNotEqual, @2, $b); }
-| operand[a] "<" operand[b]           { $$ = reader.make<Binary>(@$, $a, kLess, @2, $b); }
-| operand[a] "<=" operand[b]          { $$ = reader.make<Binary>(@$, $a, kLessOrEqual, @2, $b); }
-| operand[a] ">" operand[b]           { $$ = reader.make<Binary>(@$, $a, kGreater, @2, $b); }
-| operand[a] ">=" operand[b]          { $$ = reader.make<Binary>(@$, $a, kGreaterOrEqual, @2, $b); }
-| operand[a] "+" operand[b]           { $$ = reader.make<Binary>(@$, $a, kPlus, @2, $b); }
-| operand[a] "-" operand[b]           { $$ = reader.make<Binary>(@$, $a, kMinus, @2, $b); }
-| operand[a] "*" operand[b]           { $$ = reader.make<Binary>(@$, $a, kTimes, @2, $b); }
-| operand[a] "/" operand[b]           { $$ = reader.make<Binary>(@$, $a, kDivide, @2, $b); }
-| "-" operand[a] %prec UNARY_MINUS    { $$ = reader.make<Negate>(@$, $a); }
+  operand[a] "==" operand[b]          { $$ = nodes.make<Binary>(@$, $a, kEqual, @2, $b); }
+| operand[a] "!=" operand[b]          { $$ = nodes.make<Binary>(@$, $a, kNotEqual, @2, $b); }
+| operand[a] "<" operand[b]           { $$ = nodes.make<Binary>(@$, $a, kLess, @2, $b); }
+| operand[a] "<=" operand[b]          { $$ = nodes.make<Binary>(@$, $a, kLessOrEqual, @2, $b); }
+| operand[a] ">" operand[b]           { $$ = nodes.make<Binary>(@$, $a, kGreater, @2, $b); }
+| operand[a] ">=" operand[b]          { $$ = nodes.make<Binary>(@$, $a, kGreaterOrEqual, @2, $b); }
+| operand[a] "+" operand[b]           { $$ = nodes.make<Binary>(@$, $a, kPlus, @2, $b); }
+| operand[a] "-" operand[b]           { $$ = nodes.make<Binary>(@$, $a, kMinus, @2, $b); }
+| operand[a] "*" operand[b]           { $$ = nodes.make<Binary>(@$, $a, kTimes, @2, $b); }
+| operand[a] "/" operand[b]           { $$ = nodes.make<Binary>(@$, $a, kDivide, @2, $b); }
+| "-" operand[a] %prec UNARY_MINUS    { $$ = nodes.make<Negate>(@$, $a); }
 | "(" expression[to] ")" primary
-    { $$ = reader.make<Cast>(@$, reader.cast_type(*$to), $primary); }
+    { $$ = nodes.make<Cast>(@$, reader.cast_type(*$to), $primary); }
 | primary                             { $$ = $primary; }
 
 primary:
@@ -240,37 +240,37 @@ primary:
 subscriptable:
   element                             { $$ = $element; }
 | call                                { $$ = $call; }
-| primary "." "length"                { $$ = reader.make<Length>(@$, $primary); }
-| "new" IDENTIFIER[id] "(" ")"        { $$ = reader.make<NewObject>(@$, TypeName{@id, $id}); }
-| new_array "(" ")"                   { $$ = $new_array; $$->span = @$;
-                                        $new_array->has_parentheses = true; }
-| "(" expression ")"                  { $$ = reader.parenthesised($expression); }
-| "this"                              { $$ = reader.make<This>(@$); }
-| "null"                              { $$ = reader.make<Null>(@$); }
-| INTEGER_LITERAL[value]              { $$ = reader.make<IntLiteral>(@$, $value); }
-| CHARACTER_LITERAL[value]            { $$ = reader.make<CharLiteral>(@$, $value); }
-| STRING_LITERAL[value]               { $$ = reader.make<StringLiteral>(@$, $value); }
+| primary "." "length"                { $$ = nodes.make<Length>(@$, $primary); }
+| "new" IDENTIFIER[id] "(" ")"        { $$ = nodes.make<NewObject>(@$, TypeName{@id, $id}); }
+| new_array "(" ")"
+    { $$ = $new_array; $$->span = @$; $new_array->has_parentheses = true; }
+| "(" expression ")"                  { $$ = nodes.parenthesised($expression); }
+| "this"                              { $$ = nodes.make<This>(@$); }
+| "null"                              { $$ = nodes.make<Null>(@$); }
+| INTEGER_LITERAL[value]              { $$ = nodes.make<IntLiteral>(@$, $value); }
+| CHARACTER_LITERAL[value]            { $$ = nodes.make<CharLiteral>(@$, $value); }
+| STRING_LITERAL[value]               { $$ = nodes.make<StringLiteral>(@$, $value); }
 
 name:
-  IDENTIFIER[id]                      { $$ = reader.make<VariableUse>(@$, $id.name); }
+  IDENTIFIER[id]                      { $$ = nodes.make<VariableUse>(@$, $id.name); }
 
 element:
   IDENTIFIER[id] "[" expression[index] "]"
-    { $$ = reader.make<Element>(@$, reader.make<VariableUse>(@id, $id.name), $index); }
+    { $$ = nodes.make<Element>(@$, nodes.make<VariableUse>(@id, $id.name), $index); }
 | subscriptable[array] "[" expression[index] "]"
-    { $$ = reader.make<Element>(@$, $array, $index); }
+    { $$ = nodes.make<Element>(@$, $array, $index); }
 
 call:
   IDENTIFIER[id] "(" arguments ")"
-    { $$ = reader.make<Call>(@$, nullptr, $id, $arguments); }
+    { $$ = nodes.make<Call>(@$, nullptr, $id, $arguments); }
 | primary "." IDENTIFIER[id] "(" arguments ")"
-    { $$ = reader.make<Call>(@$, $primary, $id, $arguments); }
+    { $$ = nodes.make<Call>(@$, $primary, $id, $arguments); }
 | "super" "." IDENTIFIER[id] "(" arguments ")"
-    { $$ = reader.make<Call>(@$, nullptr, $id, $arguments, true); }
+    { $$ = nodes.make<Call>(@$, nullptr, $id, $arguments, true); }
 
 new_array:
   "new" base_type[base] "[" expression[size] "]"
-    { $$ = reader.make<NewArray>(@$, reader.array_of($base, @base), $size, false); }
+    { $$ = nodes.make<NewArray>(@$, reader.array_of($base, @base), $size, false); }
 | new_array[fewer] "[" "]"
     { $$ = $fewer; $$->span = @$; $$->array = reader.array_of($$->array, $$->array.span); }
 
@@ -279,8 +279,8 @@ arguments:
 | argument_list                       { $$ = $argument_list; }
 
 argument_list:
-  expression                          { $$ = reader.add(List<Expr*>(), $expression); }
-| argument_list[list] "," expression  { $$ = reader.add($list, $expression); }
+  expression                          { $$ = nodes.add(List<Expr*>(), $expression); }
+| argument_list[list] "," expression  { $$ = nodes.add($list, $expression); }
 
 %%
 
@@ -289,5 +289,5 @@ void t2c::woolite::Parser::report_syntax_error(const context& context) const {
 }
 
 void t2c::woolite::Parser::error(const Span& span, const std::string& message) {
-  reader.error(span, "{}", message);
+  mistakes.error(span, "{}", message);
 }

@@ -7,54 +7,54 @@ namespace t2c::woolite {
 
 std::string_view WooliteReader::string_literal() {
   auto is_control = [](unsigned char byte) { return byte < ' ' || byte == 0x7F; };
-  std::string_view quoted = text();
+  std::string_view quoted = lexeme.text();
   size_t at = std::ranges::find_if(quoted, is_control) - quoted.begin();
   if (at < quoted.size() && quoted[at] == '\t') {
-    uint32_t offset = span().begin + at;
+    uint32_t offset = lexeme.span().begin + at;
     Span tab{offset, offset + 1};
-    error(tab, "a literal cannot hold a raw tab").hint("write `\\t`").fix(tab, "\\t");
+    mistakes.error(tab, "a literal cannot hold a raw tab").hint("write `\\t`").fix(tab, "\\t");
   } else if (at < quoted.size()) {
-    stray_character(at);
+    lexeme.stray_character(at);
   }
-  return unescape("nt\\'\"");
+  return lexeme.unescape("nt\\'\"");
 }
 
 int32_t WooliteReader::character_literal() {
-  size_t errors = workspace().diagnostics.error_count();
+  size_t errors = workspace.diagnostics.error_count();
   std::string_view value = string_literal();
   if (value.size() == 1) return value[0];
-  if (workspace().diagnostics.error_count() > errors) return 0;
-  error(span(), "a character literal holds exactly one ASCII character")
+  if (workspace.diagnostics.error_count() > errors) return 0;
+  mistakes.error(lexeme.span(), "a character literal holds exactly one ASCII character")
       .hint("a string, in double quotes, holds any text");
   return 0;
 }
 
 void WooliteReader::bad_quote() {
-  if (text() == "'''") {
-    error(span(), "a quote in a character literal needs a backslash").suggest("'\\''");
+  if (lexeme.text() == "'''") {
+    mistakes.error(lexeme.span(), "a quote in a character literal needs a backslash")
+        .suggest("'\\''");
   } else {
-    error(span(), "this character literal is never closed").hint("end it with `'`");
+    mistakes.error(lexeme.span(), "this character literal is never closed").hint("end it with `'`");
   }
 }
 
 Identifier WooliteReader::name_with_underscore() {
-  workspace()
-      .diagnostics.error(span(), "the name `{}` has an underscore", text())
+  workspace.diagnostics.error(lexeme.span(), "the name `{}` has an underscore", lexeme.text())
       .hint("a name is made of letters and digits");
-  return identifier();
+  return lexeme.identifier();
 }
 
 TypeName WooliteReader::cast_type(const Expr& written) {
   const auto* use = written.as<VariableUse>();
   if (use && !use->bracketed) return {use->span, {use->name, use->span}};
-  error(written.span, "only a class name can stand in a cast")
+  mistakes.error(written.span, "only a class name can stand in a cast")
       .hint("if this is no cast, an operator is missing after the `)`");
   return {written.span, {}};
 }
 
 TypeName WooliteReader::array_of(TypeName element, Span span) {
   if (++element.dimensions > kMaxNesting) {
-    error(span, "this type has too many dimensions: the limit is {}", kMaxNesting);
+    mistakes.error(span, "this type has too many dimensions: the limit is {}", kMaxNesting);
     throw GiveUp();
   }
   if (element.type != kUnknown) ++element.type.dimensions;

@@ -26,7 +26,7 @@ class WooliteReader : public Reader {
   // The type with one more pair of brackets. `span` is that of the whole.
   TypeName array_of(TypeName element, Span span);
 
-  Program* program = nullptr;
+  Program* tree = nullptr;
 };
 
 }  // namespace t2c::woolite
