@@ -8,6 +8,8 @@ _tool2c_values() {
     --target) echo host freestanding && "$1" --target=list | awk 'NR > 1 { print $1 }' ;;
     --tree) echo text json dot ;;
     --trace) echo text bison ;;
+    --core) echo list lower && "$1" --core=list | awk '{ print $1 }' ;;
+    --skip) "$1" --core=list | awk '$2 != "required" { print $1 }' ;;
     *) "$1" --help | awk -v option="$2" '$1 == option && $2 ~ /[|,]/ { print $2 }' |
       sed 's/.*{//; s/[|,}]/ /g' ;;
   esac
@@ -33,7 +35,7 @@ _tool2c() {
     words=$(_tool2c_values "$command" "$before")
   elif [[ $word == -* ]]; then
     words=$("$command" --help | grep -oE '(^  |,|Or )--?[A-Za-z][a-zA-Z-]*' | grep -oE -- '-.*')
-  elif [[ $before == -* && $before != --tree && $before != --trace ]]; then
+  elif [[ $before == -* && $before != --tree && $before != --trace && $before != --core ]]; then
     words=$(_tool2c_values "$command" "$before")
   fi
 

@@ -11,6 +11,7 @@ add_test(NAME harness COMMAND ${TOOL2C_PYTHON} -m unittest harness.test_judge
   WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})
 
 add_subdirectory(boards)
+add_subdirectory(compiler)
 add_subdirectory(driver)
 add_subdirectory(fuzz)
 add_subdirectory(teach)

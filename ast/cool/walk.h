@@ -3,41 +3,36 @@
 #pragma once
 
 #include "ast/cool/ast.h"
+#include "ast/walk.h"
 
 namespace t2c::cool {
 
 template <class Visit>
 void for_each_child(const Expr& expr, Visit visit) {
-  auto each = [&](std::initializer_list<Expr*> children) {
-    for (Expr* child : children) {
-      if (child) visit(*child);
-    }
-  };
   if (const auto* call = expr.as<Dispatch>()) {
-    each({call->receiver});
-    for (Expr* argument : call->arguments) visit(*argument);
+    visit_each(visit, call->receiver, call->arguments);
   } else if (const auto* binary = expr.as<Binary>()) {
-    each({binary->left, binary->right});
+    visit_each(visit, binary->left, binary->right);
   } else if (const auto* assign = expr.as<Assign>()) {
-    each({assign->target, assign->value});
+    visit_each(visit, assign->target, assign->value);
   } else if (const auto* block = expr.as<Block>()) {
-    for (Expr* member : block->members) visit(*member);
+    visit_each(visit, block->members);
   } else if (const auto* choice = expr.as<If>()) {
-    each({choice->condition, choice->then, choice->otherwise});
+    visit_each(visit, choice->condition, choice->then, choice->otherwise);
   } else if (const auto* let = expr.as<Let>()) {
-    for (const Variable* binding : let->bindings) each({binding->initialiser()});
-    visit(*let->body);
+    for (const Variable* binding : let->bindings) visit_each(visit, binding->initialiser());
+    visit_each(visit, let->body);
   } else if (const auto* unary = expr.as<Unary>()) {
-    visit(*unary->operand);
+    visit_each(visit, unary->operand);
   } else if (const auto* loop = expr.as<Loop>()) {
-    each({loop->init, loop->test, loop->step, loop->body});
+    visit_each(visit, loop->init, loop->test, loop->step, loop->body);
   } else if (const auto* selection = expr.as<Case>()) {
-    visit(*selection->subject);
-    for (const CaseBranch* branch : selection->branches) visit(*branch->body);
+    visit_each(visit, selection->subject);
+    for (const CaseBranch* branch : selection->branches) visit_each(visit, branch->body);
   } else if (const auto* element = expr.as<Element>()) {
-    each({element->array, element->index});
+    visit_each(visit, element->array, element->index);
   } else if (const auto* use = expr.as<AttributeUse>()) {
-    visit(*use->object);
+    visit_each(visit, use->object);
   }
 }
 

@@ -3,58 +3,49 @@
 #pragma once
 
 #include "ast/tool/ast.h"
+#include "ast/walk.h"
 
 namespace t2c::tool {
 
 template <class Visit>
 void for_each_child(Expr& expr, Visit visit) {
   if (auto* binary = expr.as<Binary>()) {
-    visit(*binary->left);
-    visit(*binary->right);
+    visit_each(visit, binary->left, binary->right);
   } else if (auto* call = expr.as<MethodCall>()) {
-    visit(*call->receiver);
-    for (Expr* argument : call->arguments) visit(*argument);
+    visit_each(visit, call->receiver, call->arguments);
   } else if (auto* element = expr.as<Element>()) {
-    visit(*element->array);
-    visit(*element->index);
+    visit_each(visit, element->array, element->index);
   } else if (auto* length = expr.as<Length>()) {
-    visit(*length->array);
+    visit_each(visit, length->array);
   } else if (auto* negation = expr.as<Not>()) {
-    visit(*negation->operand);
+    visit_each(visit, negation->operand);
   } else if (auto* array = expr.as<NewArray>()) {
-    visit(*array->size);
+    visit_each(visit, array->size);
   }
 }
 
 template <class Visit>
 void for_each_child(Statement& statement, Visit visit) {
   if (auto* assign = statement.as<Assign>()) {
-    visit(*assign->value);
-    visit(*assign->target);
+    visit_each(visit, assign->value, assign->target);
   } else if (auto* choice = statement.as<If>()) {
-    visit(*choice->condition);
-    visit(*choice->then);
-    if (choice->otherwise) visit(*choice->otherwise);
+    visit_each(visit, choice->condition, choice->then, choice->otherwise);
   } else if (auto* loop = statement.as<While>()) {
-    visit(*loop->condition);
-    visit(*loop->body);
+    visit_each(visit, loop->condition, loop->body);
   } else if (auto* block = statement.as<Block>()) {
-    for (Statement* inner : block->statements) visit(*inner);
+    visit_each(visit, block->statements);
   } else if (auto* store = statement.as<AssignElement>()) {
-    visit(*store->array);
-    visit(*store->index);
-    visit(*store->value);
+    visit_each(visit, store->array, store->index, store->value);
   } else if (auto* println = statement.as<Println>()) {
-    visit(*println->value);
+    visit_each(visit, println->value);
   } else if (auto* discard = statement.as<Do>()) {
-    visit(*discard->value);
+    visit_each(visit, discard->value);
   }
 }
 
 template <class Visit>
 void for_each_child(Body& body, Visit visit) {
-  for (Statement* statement : body.statements) visit(*statement);
-  if (body.result) visit(*body.result);
+  visit_each(visit, body.statements, body.result);
 }
 
 }  // namespace t2c::tool

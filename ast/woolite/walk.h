@@ -2,6 +2,7 @@
 // few kinds of node uses this for all the others.
 #pragma once
 
+#include "ast/walk.h"
 #include "ast/woolite/ast.h"
 
 namespace t2c::woolite {
@@ -9,50 +10,43 @@ namespace t2c::woolite {
 template <class Visit>
 void for_each_child(Expr& expr, Visit visit) {
   if (auto* binary = expr.as<Binary>()) {
-    visit(*binary->left);
-    visit(*binary->right);
+    visit_each(visit, binary->left, binary->right);
   } else if (auto* call = expr.as<Call>()) {
-    if (call->receiver) visit(*call->receiver);
-    for (Expr* argument : call->arguments) visit(*argument);
+    visit_each(visit, call->receiver, call->arguments);
   } else if (auto* element = expr.as<Element>()) {
-    visit(*element->array);
-    visit(*element->index);
+    visit_each(visit, element->array, element->index);
   } else if (auto* length = expr.as<Length>()) {
-    visit(*length->array);
+    visit_each(visit, length->array);
   } else if (auto* negation = expr.as<Not>()) {
-    visit(*negation->operand);
+    visit_each(visit, negation->operand);
   } else if (auto* negate = expr.as<Negate>()) {
-    visit(*negate->operand);
+    visit_each(visit, negate->operand);
   } else if (auto* cast = expr.as<Cast>()) {
-    visit(*cast->operand);
+    visit_each(visit, cast->operand);
   } else if (auto* array = expr.as<NewArray>()) {
-    visit(*array->size);
+    visit_each(visit, array->size);
   }
 }
 
 template <class Visit>
 void for_each_child(Statement& statement, Visit visit) {
   if (auto* assign = statement.as<Assign>()) {
-    visit(*assign->target);
-    visit(*assign->value);
+    visit_each(visit, assign->target, assign->value);
   } else if (auto* call = statement.as<CallStatement>()) {
     visit(static_cast<Expr&>(*call->call));
   } else if (auto* choice = statement.as<If>()) {
-    visit(*choice->condition);
-    visit(*choice->then);
-    if (choice->otherwise) visit(*choice->otherwise);
+    visit_each(visit, choice->condition, choice->then, choice->otherwise);
   } else if (auto* exit = statement.as<Return>()) {
-    if (exit->value) visit(*exit->value);
+    visit_each(visit, exit->value);
   } else if (auto* block = statement.as<Block>()) {
-    for (Statement* each : block->statements) visit(*each);
+    visit_each(visit, block->statements);
   } else if (auto* loop = statement.as<While>()) {
-    visit(*loop->condition);
-    visit(*loop->body);
+    visit_each(visit, loop->condition, loop->body);
   } else if (auto* count = statement.as<For>()) {
     visit(static_cast<Statement&>(*count->start));
-    visit(*count->condition);
+    visit_each(visit, count->condition);
     visit(static_cast<Statement&>(*count->step));
-    visit(*count->body);
+    visit_each(visit, count->body);
   }
 }
 

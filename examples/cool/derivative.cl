@@ -4,18 +4,18 @@ class Term inherits IO {
   derivative() : Term { number(0) };
   print() : SELF_TYPE { self };
 
-  number(n : Int) : Term { (new Number).init(n) };
+  number(n : Int) : Term { new Number.init(n) };
 
   is(n : Int) : Bool { false };
 
   plus(other : Term) : Term {
-    if is(0) then other else if other.is(0) then self else (new Sum).init(self, other) fi fi
+    if is(0) then other else if other.is(0) then self else new Sum.init(self, other) fi fi
   };
 
   times(other : Term) : Term {
     case other of
       n : Number => if n.is(0) then n else if n.is(1) then self else n.times(self) fi fi;
-      t : Term => (new Product).init(self, t);
+      t : Term => new Product.init(self, t);
     esac
   };
 };
@@ -23,7 +23,12 @@ class Term inherits IO {
 class Number inherits Term {
   value : Int;
 
-  init(n : Int) : SELF_TYPE { { value <- n; self; } };
+  init(n : Int) : SELF_TYPE {
+    {
+      value <- n;
+      self;
+    }
+  };
   value() : Int { value };
   is(n : Int) : Bool { value = n };
   print() : SELF_TYPE { out_int(value) };
@@ -31,7 +36,7 @@ class Number inherits Term {
   times(other : Term) : Term {
     case other of
       n : Number => number(value * n.value());
-      t : Term => if is(0) then self else if is(1) then t else (new Product).init(self, t) fi fi;
+      t : Term => if is(0) then self else if is(1) then t else new Product.init(self, t) fi fi;
     esac
   };
 };
@@ -45,14 +50,33 @@ class Pair inherits Term {
   left : Term;
   right : Term;
 
-  init(l : Term, r : Term) : SELF_TYPE { { left <- l; right <- r; self; } };
+  init(l : Term, r : Term) : SELF_TYPE {
+    {
+      left <- l;
+      right <- r;
+      self;
+    }
+  };
 
-  print_with(sign : String) : SELF_TYPE { { left.print(); out_string(sign); right.print(); self; } };
+  print_with(sign : String) : SELF_TYPE {
+    {
+      left.print();
+      out_string(sign);
+      right.print();
+      self;
+    }
+  };
 };
 
 class Sum inherits Pair {
   derivative() : Term { left.derivative().plus(right.derivative()) };
-  print() : SELF_TYPE { { out_string("("); print_with(" + "); out_string(")"); } };
+  print() : SELF_TYPE {
+    {
+      out_string("(");
+      print_with(" + ");
+      out_string(")");
+    }
+  };
 };
 
 class Product inherits Pair {

@@ -20,7 +20,9 @@ class Main inherits IO {
   main() : Object {
     let primes : List <- sieve(), column : Int in
       for (column <- 1; not primes.is_empty(); column <- column + 1) loop {
-        case primes.remove_first() of prime : Int => out_int(prime); esac;
+        case primes.remove_first() of
+          prime : Int => out_int(prime);
+        esac;
         out_string(if column % 12 = 0 or primes.is_empty() then "\n" else " " fi);
       } pool
   };

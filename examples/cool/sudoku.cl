@@ -7,16 +7,21 @@ class Main inherits IO {
     let row : Int <- cell / 9, column : Int <- cell % 9, i : Int in {
       for (i <- 0; i < 9; i <- i + 1) loop
         let in_box : Int <- (row - row % 3 + i / 3) * 9 + column - column % 3 + i % 3 in
-          if grid[row * 9 + i] = digit or grid[i * 9 + column] = digit or grid[in_box] = digit
-          then break else 0 fi
+          if grid[row * 9 + i] = digit or grid[i * 9 + column] = digit or grid[in_box] = digit then
+            break
+          else
+            0
+          fi
       pool;
       i = 9;
     }
   };
 
   solve(grid[] : Int, cell : Int) : Bool {
-    if cell >= 81 then true
-    else if grid[cell] > 0 then solve(grid, cell + 1)
+    if cell >= 81 then
+      true
+    else if grid[cell] > 0 then
+      solve(grid, cell + 1)
     else
       let digit : Int in {
         for (digit <- 1; digit <= 9; digit <- digit + 1) loop {
@@ -32,15 +37,20 @@ class Main inherits IO {
     let grid : Int[81], cell : Int, digit : Int in {
       for (cell <- 0; cell < 81; cell <- cell + 1) loop
         for (digit <- 1; digit <= 9; digit <- digit + 1) loop
-          if puzzle.substr(cell, 1) = ".123456789".substr(digit, 1) then grid[cell] <- digit
-          else 0 fi
+          if puzzle.substr(cell, 1) = ".123456789".substr(digit, 1) then
+            grid[cell] <- digit
+          else
+            0
+          fi
         pool
       pool;
       if solve(grid, 0) then
         for (cell <- 0; cell < 81; cell <- cell + 1) loop
           out_int(grid[cell]).out_string(if cell % 9 = 8 then "\n" else " " fi)
         pool
-      else out_string("no solution\n") fi;
+      else
+        out_string("no solution\n")
+      fi;
     }
   };
 };

@@ -12,10 +12,15 @@ class Alphabet {
   };
 
   is_before(a : String, b : String) : Bool {
-    if b = "" then false
-    else if a = "" then true
-    else if a.substr(0, 1) = b.substr(0, 1) then is_before(rest(a), rest(b))
-    else place(a.substr(0, 1)) < place(b.substr(0, 1)) fi fi fi
+    if b = "" then
+      false
+    else if a = "" then
+      true
+    else if a.substr(0, 1) = b.substr(0, 1) then
+      is_before(rest(a), rest(b))
+    else
+      place(a.substr(0, 1)) < place(b.substr(0, 1))
+    fi fi fi
   };
 
   rest(s : String) : String { s.substr(1, s.length() - 1) };
@@ -23,7 +28,7 @@ class Alphabet {
 
 -- The empty tree.
 class Tree inherits IO {
-  add(word : String, order : Alphabet) : Tree { (new Node).init(word) };
+  add(word : String, order : Alphabet) : Tree { new Node.init(word) };
   print() : Object { self };
 };
 
@@ -33,20 +38,33 @@ class Node inherits Tree {
   before : Tree <- new Tree;
   after : Tree <- new Tree;
 
-  init(w : String) : SELF_TYPE { { word <- w; self; } };
+  init(w : String) : SELF_TYPE {
+    {
+      word <- w;
+      self;
+    }
+  };
 
-  add(w : String, order : Alphabet) : Tree { {
-    if w = word then count <- count + 1
-    else if order.is_before(w, word) then before <- before.add(w, order)
-    else after <- after.add(w, order) fi fi;
-    self;
-  } };
+  add(w : String, order : Alphabet) : Tree {
+    {
+      if w = word then
+        count <- count + 1
+      else if order.is_before(w, word) then
+        before <- before.add(w, order)
+      else
+        after <- after.add(w, order)
+      fi fi;
+      self;
+    }
+  };
 
-  print() : Object { {
-    before.print();
-    out_int(count).out_string(" ").out_string(word).out_string("\n");
-    after.print();
-  } };
+  print() : Object {
+    {
+      before.print();
+      out_int(count).out_string(" ").out_string(word).out_string("\n");
+      after.print();
+    }
+  };
 };
 
 class Main inherits IO {
@@ -56,9 +74,14 @@ class Main inherits IO {
   add_line(line : String) : Object {
     let word : String, i : Int in
       while i < line.length() loop {
-        if 0 < alphabet.place(line.substr(i, 1)) then word <- word.concat(line.substr(i, 1))
-        else if word = "" then 0
-        else { words <- words.add(word, alphabet); word <- ""; } fi fi;
+        if 0 < alphabet.place(line.substr(i, 1)) then
+          word <- word.concat(line.substr(i, 1))
+        else if word = "" then
+          0
+        else {
+          words <- words.add(word, alphabet);
+          word <- "";
+        } fi fi;
         i <- i + 1;
       } pool
   };
