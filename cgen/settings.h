@@ -17,6 +17,7 @@ struct Settings {
   uint64_t heap_limit = 0;  // in bytes; 0 for as much as there is
   uint64_t stack_limit = 0;
 
+  bool traces_calls() const { return line_directives && !freestanding; }
   bool has_generations() const { return collector == Collector::kBuiltin && !favours_size; }
 };
 

@@ -2,7 +2,7 @@
 # one, so the compilers find include/ and lib/ beside their own bin/ in both.
 
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.h)
-list(FILTER headers EXCLUDE REGEX "^ports/|^port.h$|/collector.h$")
+list(FILTER headers EXCLUDE REGEX "^ports/|^port.h$|^switches.h$|/collector.h$")
 foreach(header IN LISTS headers)
   configure_file(${header} ${PROJECT_BINARY_DIR}/include/tool2c/${header} COPYONLY)
 endforeach()
@@ -16,6 +16,7 @@ add_custom_target(t2c_runtimes)
 function(add_runtime collector)
   add_library(tool2c-${collector} STATIC library.c)
   target_compile_definitions(tool2c-${collector} PRIVATE ${ARGN})
+  target_compile_options(tool2c-${collector} PRIVATE -O3)  # users' programs link it, in any build
   set_target_properties(tool2c-${collector} PROPERTIES
     C_STANDARD 99 C_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON
     ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)

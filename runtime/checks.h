@@ -49,6 +49,15 @@ RT_API void rt_watch_stack(void);
   RT_CHECK((rt_stack_mark = RT_STACK_ADDRESS(rt_probe)) > rt_stack_end, rt_stack_overflow(at))
 #endif
 
+/* C lets a compiler take it that a loop ends, unless the loop has an effect. So a loop that is not
+ * known to end has one in its test, which costs an instruction at most. */
+#if defined(__GNUC__) && !defined(__clang__)
+#define RT_MAYBE_FOREVER(test) (__extension__({ __asm__ volatile(""); }), (test))
+#else
+static volatile char rt_still_running;
+#define RT_MAYBE_FOREVER(test) ((void)+rt_still_running, (test))
+#endif
+
 /* AddressSanitizer moves locals off the stack. */
 #if defined(__has_feature)
 #if __has_feature(address_sanitizer)

@@ -3,14 +3,19 @@
 #define RT_LIBRARY
 
 #include "ports/host/features.h"
+#include "switches.h"
 #include "runtime.h"
 #include "port.h"
 #include "collectors/collector.h"
 
 /* NOLINTBEGIN(bugprone-suspicious-include) */
 #include "ports/host/streams.c"
-#include "ports/host/limits.c"
+#include "ports/host/buffer.c"
+#include "ports/host/heap.c"
+#include "ports/host/stack.c"
+#include "ports/host/main.c"
 #include "format.c"
+#include "calls.c"
 #include "output.c"
 #include "memory.c"
 #include "text.c"
@@ -20,9 +25,9 @@
 #elif defined(RT_NO_COLLECTOR)
 #include "collectors/none.c"
 #else
-#include "collectors/marks.c"
-#include "collectors/move.c"
-#include "collectors/trace.c"
-#include "collectors/builtin.c"
+#include "collectors/generational/marks.c"
+#include "collectors/generational/move.c"
+#include "collectors/generational/trace.c"
+#include "collectors/generational/allocate.c"
 #endif
 /* NOLINTEND(bugprone-suspicious-include) */

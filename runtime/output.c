@@ -32,17 +32,25 @@ RT_API void rt_flush(void) { rt_port_flush(); }
 
 RT_API void rt_exit(int32_t status) { rt_port_halt((int)(status & 0xFF)); }
 
-static void rt_begin_error(rt_site at) {
+static void rt_print_place(rt_site at) {
   rt_site line = at >> RT_COLUMN_BITS;
   rt_site file = line >> RT_LINE_BITS;
-  rt_port_begin_error();
   rt_print_text(RT_READ(const char *, *RT_ROM_ADDRESS(char *const, &rt_file_names[file])));
-  rt_print(RT_ROM_TEXT(":%d:%d: runtime error: "), (int32_t)(line - (file << RT_LINE_BITS)),
+  rt_print(RT_ROM_TEXT(":%d:%d"), (int32_t)(line - (file << RT_LINE_BITS)),
            (int32_t)(at - (line << RT_COLUMN_BITS)));
+}
+
+static void rt_begin_error(rt_site at) {
+  rt_port_begin_error();
+  rt_print_place(at);
+  rt_print_text(RT_ROM_TEXT(": runtime error: "));
 }
 
 static RT_FATAL void rt_end_error(void) {
   rt_write_byte('\n');
+#if RT_WITH_CALL_TRACE
+  rt_list_calls();
+#endif
   rt_port_halt(1);
 }
 

@@ -12,6 +12,7 @@
 #include "objects.h"
 #include "arithmetic.h"
 #include "checks.h"
+#include "calls.h"
 #if defined(RT_BOEHM)
 #include "collectors/boehm.h"
 #include "collectors/no_roots.h"

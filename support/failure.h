@@ -1,5 +1,5 @@
 // The exit statuses, and the exception for a problem that has no place in a source file.
-// `main` prints its message as one line and exits with its status.
+// `main` prints its message as one line, unless it is empty, and exits with its status.
 #pragma once
 
 #include <stdexcept>

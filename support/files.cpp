@@ -4,6 +4,7 @@
 
 #include <fcntl.h>
 #include <fmt/core.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -26,11 +27,19 @@ Failure cannot(std::string_view verb, const std::string& path, int cause) {
   return Failure(fmt::format("cannot {} {}: {}", verb, what, why));
 }
 
+// After a failed read or write: true if it is worth trying again, as for a pipe that does not
+// block.
+bool waited_for(int descriptor, short event) {
+  pollfd wanted = {descriptor, event, 0};
+  if (errno == EAGAIN && poll(&wanted, 1, -1) > 0) return true;
+  return errno == EINTR && !InterruptGuard::interrupted();
+}
+
 // These return 0, or the cause of the failure.
 int write_all(int descriptor, std::string_view bytes) {
   while (!bytes.empty()) {
     ssize_t written = write(descriptor, bytes.data(), bytes.size());
-    if (written < 0 && errno != EINTR) return errno;
+    if (written < 0 && !waited_for(descriptor, POLLOUT)) return errno;
     if (written > 0) bytes.remove_prefix(written);
   }
   return 0;
@@ -93,9 +102,10 @@ std::string read_file(const std::string& path, size_t enough) {
   std::string bytes;
   char block[1 << 16];
   ssize_t count = 0;
-  while (bytes.size() < enough && (count = read(descriptor, block, sizeof block)) > 0) {
-    bytes.append(block, count);
-  }
+  do {
+    count = read(descriptor, block, sizeof block);
+    if (count > 0) bytes.append(block, count);
+  } while (count < 0 ? waited_for(descriptor, POLLIN) : count > 0 && bytes.size() < enough);
   int cause = errno;
   if (path != "-") close(descriptor);
   if (count < 0) throw cannot("read", path, cause);
@@ -105,8 +115,11 @@ std::string read_file(const std::string& path, size_t enough) {
 void write_file(const std::string& path, std::string_view bytes, FileKind kind) {
   bool to_output = path == "-" || path == "/dev/stdout";
   int cause = to_output ? write_all(STDOUT_FILENO, bytes) : write_named(path, bytes, kind);
+  if (cause == EPIPE) throw Failure("");  // a reader that has gone wants no more, nor a message
   if (cause != 0) throw cannot("write", path, cause);
 }
+
+void write_errors(std::string_view text) { write_all(STDERR_FILENO, text); }
 
 bool same_file(const std::string& first, const std::string& second) {
   std::error_code ignored;

@@ -17,6 +17,9 @@ enum class FileKind { kData, kExecutable };
 // Writes all of `bytes` or leaves the file as it was. "-" is standard output.
 void write_file(const std::string& path, std::string_view bytes, FileKind kind = FileKind::kData);
 
+// To standard error. A failure could be told to nobody.
+void write_errors(std::string_view text);
+
 bool same_file(const std::string& first, const std::string& second);
 
 // The machine's own files, with "-" for standard input.

@@ -16,12 +16,12 @@ uint8_t flags_of(Op op) {
   switch (op) {
     case kElement: return Effects::kReads;
     case kCopy: return kAllocates | Effects::kReads;
+    case kTextOfByte: return kAllocates;
     case kNewArray:
     case kConcatenate:
     case kSubstring:
-    case kTextOfByte:
-    case kBytesOfText: return kAllocates;
-    case kReadLine: return kAllocates | Effects::kWrites;
+    case kBytesOfText: return kAllocates | Effects::kFills;
+    case kReadLine: return kAllocates | Effects::kFills | Effects::kWrites;
     case kSetElement:
     case kPrint:
     case kWriteByte:
@@ -68,8 +68,9 @@ Effects EffectTable::own(const Expr& node) const {
 
 Effects EffectTable::of_tree(Expr& tree) const {
   Effects effects;
-  for_each_node(tree, [&](const Expr& node) { effects |= own(node); });
-  return effects;
+  for_each_child(tree, [&](Expr* child) { effects |= of_tree(*child); });
+  if (tree.is<Loop>() && effects.has(Effects::kCollects)) effects.flags |= Effects::kFills;
+  return effects |= own(tree);
 }
 
 bool order_matters(const Effects& first, const Effects& second) {
@@ -89,6 +90,9 @@ void summarise_effects(Context& context, const Group& group) {
     if (context.calls.is_recursive(*function)) all.flags |= Effects::kStops;
     for (const Target& target : function->targets) all |= table.of_calls[target.method];
     if (!function->is_dispatcher()) all |= table.of_tree(*function->body);
+  }
+  if (context.calls.is_recursive(*group[0]) && all.has(Effects::kCollects)) {
+    all.flags |= Effects::kFills;
   }
   for (const Function* function : group) table.of_calls[function] = {all.flags, all.fields_written};
 }

@@ -14,6 +14,7 @@ struct Effects {
     kWrites = 2,    // the heap, a global, or the outside world
     kStops = 4,     // it may fail, jump away or never end
     kCollects = 8,  // it may allocate
+    kFills = 16,    // and more than a few small objects
   };
 
   uint8_t flags = 0;

@@ -3,7 +3,7 @@
 
 #include <optional>
 #include <unordered_map>
-#include <vector>
+#include <unordered_set>
 
 #include "cgen/core/program.h"
 
@@ -13,10 +13,11 @@ namespace t2c::core {
 struct Roots {
   uint32_t count = 0;  // of slots
   std::unordered_map<const Variable*, uint32_t> slots;
-  std::vector<bool> kept_by_callers;  // for each parameter; empty for none
+  std::unordered_set<const Variable*> pinned;  // these count until the function returns
+  uint64_t by_callers = 0;                     // a bit for each parameter that they keep alive
 
   bool is_kept_by_callers(size_t parameter) const {
-    return !kept_by_callers.empty() && kept_by_callers[parameter];
+    return parameter < 64 && (by_callers >> parameter & 1) != 0;
   }
 
   std::optional<uint32_t> slot_of(const Variable* variable) const {

@@ -11,8 +11,14 @@ struct Tags {
   bool is_made = true;
   uint32_t first = 0;
   uint32_t end = 0;
+  bool has_references = false;  // among the fields of the class, or of a descendant
 };
 
-using TagTable = Table<Class, Tags>;
+struct TagTable : Table<Class, Tags> {
+  // A value of the type may keep more from the collector than one small object.
+  bool may_hold_much(const Type* type) const {
+    return type->klass ? (*this)[type->klass].has_references : type->is_reference();
+  }
+};
 
 }  // namespace t2c::core

@@ -82,6 +82,7 @@ const Type* Builder::result_of(Op op, List<Expr*> operands) const {
   if (is_check(op)) return &kVoid;
   switch (op) {
     case kNot:
+    case kMaybeForever:
     case kCovers:
     case kCoversStrides:
     case kTextEqual: return &kBool;
@@ -94,6 +95,10 @@ const Type* Builder::result_of(Op op, List<Expr*> operands) const {
     case kReadLine: return &kString;
     case kSetElement:
     case kWillChange:
+    case kForgetRoot:
+    case kEnter:
+    case kCalling:
+    case kLeave:
     case kCheckStack:
     case kPrint:
     case kWriteByte:

@@ -52,6 +52,11 @@ Signature signature_of(Op op) {
     case kCheckDivisor: return {"check_divisor", "i"};
     case kCheckStack: return {"check_stack", ""};
     case kWillChange: return {"will_change", "r"};
+    case kForgetRoot: return {"forget_root", "i"};
+    case kMaybeForever: return {"maybe_forever", "b"};
+    case kEnter: return {"enter", "s"};
+    case kCalling: return {"calling", ""};
+    case kLeave: return {"leave", ""};
     case kLengthOrZero: return {"length_or_zero", "a"};
     case kCovers: return {"covers", "iiii"};
     case kCoversStrides: return {"covers_strides", "iiiii"};

@@ -65,6 +65,11 @@ enum class Op : uint8_t {
   kCheckDivisor,   // (Int)
   kCheckStack,     // (), once in a function
   kWillChange,     // (object or array): tells the collector, before a reference is stored in it
+  kForgetRoot,     // (constant): clears this slot of the function's roots
+  kMaybeForever,   // (Bool) -> the same: the test of a loop that is not known to end
+  kEnter,          // (literal): starts the function's record for -g, with this name
+  kCalling,        // (): notes this node's place in the record
+  kLeave,          // (): ends the record
   kLengthOrZero,   // (array or null) -> Int
   kCovers,         // (length, offset, first, end) -> Bool: offset + i is an index for each i
   kCoversStrides,  // (length, offset, first, end, stride): the same for offset + i * stride

@@ -49,9 +49,14 @@ constexpr Pass kPasses[] = {
     // frame depends on its roots.
     {"effects", summarise_effects, kRequired},
     {"roots", place_roots, kRequired},
+    {"forget_roots", forget_roots, kRequired},
     {"survey_calls", survey_calls, kRequired, kAll},
     {"stack_checks", place_stack_check, kRequired, kAll},
     {"lighten_calls", lighten_calls, kForSpeed, kAll},
+
+    // These would hide the shapes that other passes look for.
+    {"endless_loops", keep_endless_loops, kRequired},
+    {"trace_calls", trace_calls, kRequired},
 
     // Last, the whole program again.
     {"drop_uncalled", drop_uncalled, kRequired},

@@ -8,6 +8,9 @@ namespace t2c::core {
 void bind_calls(Context& context);
 void sequence(Context& context, Function& function);
 void place_roots(Context& context, const Group& group);
+void forget_roots(Context& context, Function& function);
+void keep_endless_loops(Context& context, Function& function);
+void trace_calls(Context& context, Function& function);
 void place_stack_check(Context& context, Function& function);
 void drop_uncalled(Context& context);
 

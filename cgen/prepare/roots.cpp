@@ -1,18 +1,19 @@
 // Chooses what the built-in collector is shown: the references that are still needed after a call
-// that may allocate. A parameter that is never assigned takes no slot; its callers keep it alive
-// instead, and most often it is their own parameter and costs them nothing either. Variables
-// whose lives do not overlap share a slot.
+// that may allocate. A parameter that is never assigned, and is needed to the last, takes no slot.
+// Its callers keep it alive instead, and most often it is their own parameter and costs them
+// nothing either. Variables whose lives do not overlap share a slot.
 #include <algorithm>
+#include <bit>
 #include <queue>
 
-#include "cgen/analysis/effects.h"
+#include "cgen/analysis/liveness.h"
 #include "cgen/analysis/stale_reads.h"
 #include "cgen/prepare/passes.h"
 
 namespace t2c::core {
 namespace {
 
-constexpr int kMostRounds = 4;
+constexpr int kMostRounds = 6;
 
 bool has_references(const Class* klass) {
   auto is_reference = [](const Field* field) { return field->type->is_reference(); };
@@ -29,47 +30,79 @@ std::vector<bool> find_assigned(const Function& function) {
   return assigned;
 }
 
-// The function's own roots. `changed` says that it asks more of its callers than before.
-std::vector<Variable*> find_roots(Context& context, Function& function, bool& changed) {
-  std::vector<bool>& kept = context.roots[&function].kept_by_callers;
-  kept.resize(function.parameters.size());
-  auto ask_callers = [&](size_t parameter) {
-    changed |= !kept[parameter];
-    kept[parameter] = true;
-  };
-  for (const Target& target : function.targets) {
-    for (size_t i = 0; i < kept.size(); ++i) {
-      if (context.roots[target.method].is_kept_by_callers(i)) ask_callers(i);
-    }
-  }
+std::vector<Variable*> find_needed(const Context& context, const Function& function) {
   if (function.is_dispatcher()) return {};
-
-  auto may_collect = [&](const Expr& node) {
-    return context.effects.own(node).has(Effects::kCollects);
-  };
-  auto keeps_operand = [&](const Strict& node, size_t index) {
-    const auto* call = node.as<Call>();
-    return !call || context.roots[call->function].is_kept_by_callers(index);
-  };
-  std::vector<Variable*> roots = find_stale_reads(function, may_collect, keeps_operand);
-  std::vector<bool> is_stale(function.variable_count);
-  for (const Variable* root : roots) is_stale[root->id] = true;
-
-  std::vector<bool> assigned = find_assigned(function);
-  auto is_callers = [&](const Variable* variable) {
-    return variable->storage == Variable::kParameter && !assigned[variable->id];
-  };
-  for (size_t i = 0; i < kept.size(); ++i) {
-    if (is_stale[function.parameters[i]->id] && is_callers(function.parameters[i])) ask_callers(i);
-  }
-  std::erase_if(roots, is_callers);
-  return roots;
+  return find_stale_reads(
+      function, [&](const Expr& node) { return context.effects.own(node).has(Effects::kCollects); },
+      [&](const Strict& node, size_t index) { return keeps_operand(context, node, index); });
 }
 
-void ask_callers_to_keep_all(const Function& function, Roots& roots) {
-  for (size_t i = 0; i < function.parameters.size(); ++i) {
-    roots.kept_by_callers[i] = function.parameters[i]->type->is_reference();
+// Each of the next two gives the parameters for which it speaks, as bits by position.
+
+Bits worth_asking_for(const Context& context, const Function& function) {
+  Bits wanted = 0;
+  const size_t count = std::min<size_t>(function.parameters.size(), kBitsInSet);
+  for (const Target& target : function.targets) wanted |= context.roots[target.method].by_callers;
+  if (function.is_dispatcher()) return wanted;
+  std::vector<bool> is_needed(function.variable_count);
+  for (const Variable* variable : find_needed(context, function)) is_needed[variable->id] = true;
+  const std::vector<bool> is_assigned = find_assigned(function);
+  for (size_t i = 0; i < count; ++i) {
+    const uint32_t id = function.parameters[i]->id;
+    if (is_needed[id] && !is_assigned[id]) wanted |= Bits{1} << i;
   }
+  return wanted;
+}
+
+// Callers must not keep these, for they would outlast their use while the heap fills.
+Bits dying_early(const Context& context, const Function& function) {
+  auto fills = [&](const Function* each) {
+    return context.effects.of_calls[each].has(Effects::kFills);
+  };
+  std::vector<Bits> bits(function.variable_count);
+  Bits asked = 0;
+  for (size_t i = 0; i < function.parameters.size(); ++i) {
+    const Variable& parameter = *function.parameters[i];
+    if (context.roots[&function].is_kept_by_callers(i) &&
+        context.tags.may_hold_much(parameter.type)) {
+      asked |= bits[parameter.id] = Bits{1} << i;
+    }
+  }
+  if (asked == 0 || !fills(&function)) return 0;
+  Bits lasting = asked;
+  for (const Target& target : function.targets) {
+    if (fills(target.method)) lasting &= context.roots[target.method].by_callers;
+  }
+  if (function.is_dispatcher()) return asked & ~lasting;
+  auto bit_of = [&](const Variable* each) { return each->is_global() ? 0 : bits[each->id]; };
+  for (auto [node, live] : find_liveness(context, function, bit_of).at_allocation) lasting &= live;
+  return asked & ~lasting;
+}
+
+// Recursive functions depend on each other's answers. False if those are slow to settle.
+template <class Next>
+bool settle(Context& context, const Group& group, Next next) {
+  for (int round = 0; round < kMostRounds; ++round) {
+    bool changed = false;
+    for (const Function* function : group) {
+      Bits& kept = context.roots[function].by_callers;
+      const Bits now = next(*function, kept);
+      changed |= std::exchange(kept, now) != now;
+    }
+    if (!changed || !context.calls.is_recursive(*group[0])) return true;
+  }
+  return false;
+}
+
+void share_with_callers(Context& context, const Group& group) {
+  auto ask = [&](const Function& each, Bits kept) {
+    return kept | worth_asking_for(context, each);
+  };
+  auto relieve = [&](const Function& each, Bits kept) {
+    return kept & ~dying_early(context, each);
+  };
+  if (settle(context, group, ask) && settle(context, group, relieve)) return;
+  for (const Function* function : group) context.roots[function].by_callers = 0;
 }
 
 class SlotChooser {
@@ -79,6 +112,9 @@ class SlotChooser {
         chosen_(context.roots[&function]),
         last_mention_(function.variable_count, kNoSlot) {
     for (const Variable* root : roots) last_mention_[root->id] = 0;
+    for (size_t i = 0; i < function.parameters.size(); ++i) {
+      if (chosen_.is_kept_by_callers(i)) last_mention_[function.parameters[i]->id] = kNoSlot;
+    }
     find_mentions(*function.body);
     for (Variable* parameter : function.parameters) take_slot(parameter);
     clock_ = 0;
@@ -105,6 +141,7 @@ class SlotChooser {
     uint32_t& last = last_mention_[variable->id];
     if (!expr.is<Read>() && is_pinned(expr)) {
       last = kForever;
+      chosen_.pinned.insert(variable);
     } else if (last < kForever) {
       last = clock_;
     }
@@ -149,17 +186,16 @@ void place_roots(Context& context, const Group& group) {
   bool is_wanted = context.settings.collector == Collector::kBuiltin;
   if (!is_wanted || !context.effects.may_allocate(*group[0])) return;
 
-  // Recursive functions depend on each other's answers. If those are slow to settle, assume all.
-  std::vector<std::vector<Variable*>> roots(group.size());
-  for (int round = 1;; ++round) {
-    bool changed = false;
-    for (size_t i = 0; i < group.size(); ++i) roots[i] = find_roots(context, *group[i], changed);
-    if (!changed || !context.calls.is_recursive(*group[0])) break;
-    if (round < kMostRounds) continue;
-    for (Function* each : group) ask_callers_to_keep_all(*each, context.roots[each]);
-  }
-  for (size_t i = 0; i < group.size(); ++i) {
-    if (!group[i]->is_dispatcher()) SlotChooser(context, *group[i], roots[i]);
+  share_with_callers(context, group);
+  for (Function* function : group) {
+    if (!function->is_dispatcher())
+      SlotChooser(context, *function, find_needed(context, *function));
+    // A dispatcher keeps for a target what its own callers do not.
+    Roots& roots = context.roots[function];
+    for (const Target& target : function->targets) {
+      const Bits extra = context.roots[target.method].by_callers & ~roots.by_callers;
+      roots.count = std::max<uint32_t>(roots.count, std::popcount(extra));
+    }
   }
 }
 

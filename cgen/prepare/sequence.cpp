@@ -290,6 +290,7 @@ class Sequencer {
     for (size_t i = 0; i < node.operands.size(); ++i) {
       Value& operand = out_->waiting(first + i);
       if (operand.expr->type->is_reference() && needs_variable(node, i)) hold(operand);
+      if (must_end_first(operand, node)) out_->save(operand);
       node.operands[i] = part_of(whole, operand);
     }
     whole.never_null = as_operation(&node, Op::kCast) ? out_->waiting(first).never_null
@@ -307,6 +308,18 @@ class Sequencer {
     const CallGraph& calls = context_.calls;
     bool not_known_yet = calls.is_recursive(*call->function) && calls.is_recursive(function_);
     return not_known_yet || context_.roots[call->function].is_kept_by_callers(index);
+  }
+
+  // Later passes put a statement between such an operand and its node: to clear the roots that only
+  // the operand needed, or to note the place of a call.
+  bool must_end_first(const Value& operand, const Strict& node) const {
+    const Effects own = effects_.own(node);
+    if (context_.settings.traces_calls() && node.is<Call>() && own.has(Effects::kStops) &&
+        operand.effects.has(Effects::kStops)) {
+      return true;
+    }
+    return context_.settings.collector == Collector::kBuiltin && own.has(Effects::kFills) &&
+           operand.effects.has(Effects::kCollects);
   }
 
   void hold(Value& operand) {

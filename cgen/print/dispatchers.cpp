@@ -51,26 +51,58 @@ class DispatcherPrinter {
       call += fmt::format("({})", data_.cast_to(receiver));
     }
     for (size_t i = 0; i < parameters_.size(); ++i) (call += i > 0 ? ", " : "") += parameters_[i];
-    return dispatcher_.result == &kVoid ? call + "); return;" : "return " + call + ");";
+    return call + ")";
+  }
+
+  // The parameters that the method wants kept from the collector, and our callers do not keep.
+  std::vector<std::string_view> roots_for(const Function* method) const {
+    const auto& roots = data_.context().roots;
+    std::vector<std::string_view> names;
+    for (size_t i = 0; i < parameters_.size(); ++i) {
+      if (roots[method].is_kept_by_callers(i) && !roots[&dispatcher_].is_kept_by_callers(i)) {
+        names.push_back(parameters_[i]);
+      }
+    }
+    return names;
+  }
+
+  void print_call(const Function* method) {
+    const std::vector<std::string_view> roots = roots_for(method);
+    if (!roots.empty()) out_.line("RT_ROOTS(", std::ssize(roots), ");");
+    for (int64_t i = 0; i < std::ssize(roots); ++i) out_.line("RT_KEEP(", i, ", ", roots[i], ");");
+    if (dispatcher_.result == &kVoid) {
+      out_.line(call_of(method), ";");
+      if (!roots.empty()) out_.line("RT_DROP_ROOTS();");
+      out_.line("return;");
+    } else if (roots.empty()) {
+      out_.line("return ", call_of(method), ";");
+    } else {
+      out_.line("RT_RETURN(", data_.cast_to(dispatcher_.result), ", ", call_of(method), ");");
+    }
   }
 
   void print_switch() {
     out_.line("switch (rt_tag_of(", parameters_[0], ")) {");
+    out_.indent();
     for (const Target& target : dispatcher_.targets) {
-      if (&target == &dispatcher_.targets.back()) {
-        out_.line("  default: ", call_of(target.method));
-        break;
+      const bool is_last = &target == &dispatcher_.targets.back();
+      for (uint32_t tag = target.first_tag; !is_last && tag + 1 < target.end_tag; ++tag) {
+        out_.line("case ", data_.tag(tag), ":");
       }
-      for (uint32_t tag = target.first_tag; tag + 1 < target.end_tag; ++tag) {
-        out_.line("  case ", data_.tag(tag), ":");
-      }
-      out_.line("  case ", data_.tag(target.end_tag - 1), ": ", call_of(target.method));
+      const std::string_view brace = roots_for(target.method).empty() ? "" : " {";
+      is_last ? out_.line("default:", brace)
+              : out_.line("case ", data_.tag(target.end_tag - 1), ":", brace);
+      out_.indent();
+      print_call(target.method);
+      out_.outdent();
+      if (!brace.empty()) out_.line("}");
     }
+    out_.outdent();
     out_.line("}");
   }
 
   void print_search(std::span<const Target> targets) {
-    if (targets.size() == 1) return out_.line(call_of(targets[0].method));
+    if (targets.size() == 1) return print_call(targets[0].method);
     size_t half = targets.size() / 2;
     out_.line("if (rt_tag_of(", parameters_[0], ") < ", data_.tag(targets[half].first_tag), ") {");
     out_.indent();

@@ -49,6 +49,11 @@ Spelling spelling_of(const Operation& operation) {
     case kCopy: return {"rt_copy", Level::kPrefix, true};
     case kLength: return {"rt_length"};
     case kWillChange: return {"rt_will_change"};
+    case kForgetRoot: return {"RT_FORGET"};
+    case kMaybeForever: return {"RT_MAYBE_FOREVER"};
+    case kEnter: return {"RT_ENTER"};
+    case kCalling: return checked("RT_CALLING");
+    case kLeave: return {"RT_LEAVE"};
     case kCheckStack: return checked("RT_CHECK_STACK");
     case kOffsetIndex: return {"rt_index"};
     case kCursor: return {"rt_cursor"};
@@ -274,6 +279,10 @@ void ExpressionPrinter::emit(const Operation& operation) {
   switch (operation.op) {
     case Op::kNot: out_ << "!"; return print(*operands[0], Level::kPrefix);
     case Op::kCast: return print_as(operation.type, *operands[0], level_of(operation));
+    case Op::kEnter:
+      out_ << "RT_ENTER(" << core::quoted(operands[0]->as<Text>()->bytes.substr(0, kLongestFormat))
+           << ")";
+      return;
     case Op::kElement:
     case Op::kSetElement:
       print(*operands[0], Level::kPostfix);

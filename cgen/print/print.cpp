@@ -90,7 +90,7 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
     if (function != program.entry) declare_function(*function, declarations, data);
   }
 
-  Runtime runtime(settings);
+  Runtime runtime(context);
   runtime.serve(functions.text());
   runtime.serve(declarations.text());
   Writer tables;

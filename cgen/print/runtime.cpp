@@ -2,6 +2,7 @@
 // they depend on each other, as in runtime/runtime.h and runtime/library.c.
 #include "cgen/print/runtime.h"
 
+#include "cgen/print/switches.h"
 #include "support/embedded.h"
 
 namespace t2c {
@@ -17,19 +18,25 @@ struct CollectorFiles {
   std::vector<std::string_view> sources;
 };
 
-CollectorFiles files_of(Collector collector) {
-  switch (collector) {
+CollectorFiles files_of(const Settings& settings) {
+  switch (settings.collector) {
     case Collector::kBoehm:
       return {"RT_BOEHM", {"collectors/boehm.h", "collectors/no_roots.h"}, {"collectors/boehm.c"}};
     case Collector::kNone:
       return {
           "RT_NO_COLLECTOR", {"collectors/bump.h", "collectors/no_roots.h"}, {"collectors/none.c"}};
-    default:
-      return {"",
-              {"collectors/bump.h", "collectors/roots.h"},
-              {"collectors/marks.c", "collectors/move.c", "collectors/trace.c",
-               "collectors/builtin.c"}};
+    case Collector::kBuiltin: break;
   }
+  if (settings.freestanding) {
+    return {
+        "",
+        {"collectors/bump.h", "collectors/roots.h"},
+        {"collectors/marks.c", "collectors/move.c", "collectors/trace.c", "collectors/builtin.c"}};
+  }
+  return {"",
+          {"collectors/bump.h", "collectors/roots.h"},
+          {"collectors/generational/marks.c", "collectors/generational/move.c",
+           "collectors/generational/trace.c", "collectors/generational/allocate.c"}};
 }
 
 struct PortFiles {
@@ -37,32 +44,38 @@ struct PortFiles {
   std::vector<std::string_view> sources;
 };
 
-PortFiles port_files(const Settings& settings) {
+PortFiles port_files(const Settings& settings, const Switches& switches) {
   if (settings.freestanding) {
     return {{"ports/freestanding/avr.h", "base.h", "ports/freestanding/small.h"},
             {"ports/freestanding/streams.c", "ports/freestanding/limits.c"}};
   }
   return {{"ports/host/features.h", "base.h", "tuning.h"},
-          {"ports/host/streams.c", "ports/host/limits.c"}};
+          {"ports/host/streams.c",
+           switches.is_on("RT_WITH_BUFFER") ? "ports/host/buffer.c" : "ports/host/no_buffer.c",
+           "ports/host/heap.c", "ports/host/stack.c", "ports/host/main.c"}};
 }
 
 }  // namespace
 
-Runtime::Runtime(const Settings& settings) : settings_(settings) {
+Runtime::Runtime(const Context& context) : settings_(context.settings) {
+  const Settings& settings = context.settings;
   if (settings.external_runtime) return;
+  Switches switches(context);
   auto add = [&](std::vector<size_t>& list, const std::vector<std::string_view>& paths) {
-    for (std::string_view path : paths)
-      list.push_back(excerpt_.add_file(runtime_files().text_of(path)));
+    for (std::string_view path : paths) {
+      texts_.push_back(switches.settle(runtime_files().text_of(path)));
+      list.push_back(excerpt_.add_file(texts_.back()));
+    }
   };
-  CollectorFiles collector = files_of(settings.collector);
-  PortFiles port = port_files(settings);
+  CollectorFiles collector = files_of(settings);
+  PortFiles port = port_files(settings, switches);
   add(headers_, port.headers);
-  add(headers_, {"objects.h", "arithmetic.h", "checks.h"});
+  add(headers_, {"objects.h", "arithmetic.h", "checks.h", "calls.h"});
   add(headers_, collector.headers);
   add(headers_, {"memory.h", "text.h", "io.h"});
   add(sources_, {"port.h", "collectors/collector.h"});
   add(sources_, port.sources);
-  add(sources_, {"format.c", "output.c", "memory.c", "text.c", "input.c"});
+  add(sources_, {"format.c", "calls.c", "output.c", "memory.c", "text.c", "input.c"});
   add(sources_, collector.sources);
 }
 
@@ -80,7 +93,7 @@ bool Runtime::needs(std::string_view name) const {
 
 std::string Runtime::declarations() const {
   if (!settings_.external_runtime) return "\n#define RT_COPIED\n" + text_of(headers_);
-  std::string macro(files_of(settings_.collector).macro);
+  std::string macro(files_of(settings_).macro);
   return (macro.empty() ? "" : "\n#define " + macro) + "\n#include <tool2c/runtime.h>\n";
 }
 

@@ -1,18 +1,19 @@
 // The C that stands around a program: the parts of runtime/ that it uses, or an #include.
 #pragma once
 
+#include <deque>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "cgen/analysis/context.h"
 #include "cgen/print/excerpt.h"
-#include "cgen/settings.h"
 
 namespace t2c::core {
 
 class Runtime {
  public:
-  explicit Runtime(const Settings& settings);
+  explicit Runtime(const Context& context);
 
   void serve(std::string_view program);
 
@@ -26,6 +27,7 @@ class Runtime {
   std::string text_of(const std::vector<size_t>& files) const;
 
   const Settings& settings_;
+  std::deque<std::string> texts_;
   Excerpt excerpt_;
   std::vector<size_t> headers_;
   std::vector<size_t> sources_;

@@ -20,3 +20,12 @@ static inline bool rt_collection_is_forced(void) {
 }
 
 static RT_FATAL void rt_out_of_memory(rt_site at);
+
+/* Takes the words that a collection went through, and those allocated since the one before. In a
+ * heap that is all but full the first are always many more, and the program would never end. */
+static void rt_stop_if_thrashing(size_t work, size_t gain, rt_site at) {
+  static uint64_t debt;
+  uint64_t owed = debt + work, earned = (uint64_t)32 * gain;
+  debt = owed > earned && !RT_COLLECT_EVERY ? owed - earned : 0;
+  if (debt > (uint64_t)4 * work + 50000000) rt_out_of_memory(at);
+}

@@ -1,41 +1,46 @@
-/* The host's port: standard input and output, each with a buffer of our own, and `main`. */
+/* The host's port: standard input and output as bytes. They may be pipes that do not block. */
 
 #include <errno.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #ifdef RT_POSIX
+#include <poll.h>
+#include <signal.h>
 #include <unistd.h>
+#elif defined(_WIN32)
+#include <fcntl.h>
+#include <io.h>
 #endif
 
-static struct {
-  char bytes[1 << 16];
-  size_t count;
-  bool by_line, is_error;
-} rt_output;
+#ifdef RT_POSIX
+/* After a failed read or write: true if it is worth trying again. */
+static bool rt_waited_for(int stream, short event) {
+  struct pollfd wanted = {stream, event, 0};
+  return errno == EINTR || (errno == EAGAIN && (poll(&wanted, 1, -1) > 0 || errno == EINTR));
+}
+#endif
 
-static void rt_port_flush(void) {
-  FILE *stream = rt_output.is_error ? stderr : stdout;
-  size_t count = rt_output.count;
-  rt_output.count = 0;
-  if (fwrite(rt_output.bytes, 1, count, stream) == count && fflush(stream) == 0) return;
+/* To stream 1, the output, or 2, the errors. A reader that has gone needs no message. */
+static void rt_send(int stream, const char *bytes, size_t count) {
+#ifdef RT_POSIX
+  while (count > 0) {
+    ssize_t sent = write(stream, bytes, count);
+    if (sent < 0 && !rt_waited_for(stream, POLLOUT)) break;
+    if (sent > 0) bytes += sent, count -= (size_t)sent;
+  }
+  if (count == 0) return;
+  if (errno == EPIPE) _Exit(1);
+#else
+  FILE *file = stream == 1 ? stdout : stderr;
+  if (fwrite(bytes, 1, count, file) == count && fflush(file) == 0) return;
+#endif
   fprintf(stderr, "%s: runtime error: cannot write the output: %s\n", rt_file_names[0],
           strerror(errno));
   _Exit(1);
 }
 
-static void rt_port_write(const char *bytes, size_t count) {
-  for (size_t room; count > (room = sizeof rt_output.bytes - rt_output.count); count -= room) {
-    memcpy(rt_output.bytes + rt_output.count, bytes, room);
-    rt_output.count += room;
-    bytes += room;
-    rt_port_flush();
-  }
-  memcpy(rt_output.bytes + rt_output.count, bytes, count);
-  rt_output.count += count;
-  if (rt_output.by_line && memchr(bytes, '\n', count)) rt_port_flush();
-}
+static int rt_stream = 1;
 
 /* Output is flushed first, so that a question is seen before the wait for its answer. */
 static int rt_port_read(void) {
@@ -47,7 +52,7 @@ static int rt_port_read(void) {
     next = 0;
     do {
       count = read(STDIN_FILENO, bytes, sizeof bytes);
-    } while (count < 0 && errno == EINTR);
+    } while (count < 0 && rt_waited_for(STDIN_FILENO, POLLIN));
   }
   return next < count ? bytes[next++] : -1;
 #else
@@ -59,24 +64,10 @@ static int rt_port_read(void) {
 
 static void rt_port_begin_error(void) {
   rt_port_flush();
-  rt_output.is_error = true;
+  rt_stream = 2;
 }
 
 static void rt_port_halt(int status) {
   rt_port_flush();
   exit(status);
-}
-
-int main(void) {
-  setvbuf(stdout, NULL, _IONBF, 0);
-#ifdef RT_POSIX
-  signal(SIGPIPE, SIG_IGN); /* a failed write is reported instead */
-  signal(SIGXFSZ, SIG_IGN);
-  rt_output.by_line = isatty(STDOUT_FILENO);
-#else
-  rt_output.by_line = true;
-#endif
-  rt_program();
-  rt_port_halt(0);
-  return 0;
 }

@@ -1,0 +1,67 @@
+// Since C11, a C compiler may assume that a loop with no input, output or volatile access ends, and
+// delete it. Our languages have no such rule. So a loop gets an effect in its test, unless it
+// prints in every round or plainly ends: a counter moves one way in every round, and cannot wrap.
+#include "cgen/analysis/loops.h"
+#include "cgen/analysis/shapes.h"
+#include "cgen/core/builder.h"
+#include "cgen/prepare/passes.h"
+
+namespace t2c::core {
+namespace {
+
+// A loop around more levels of loops is not looked at, which keeps this linear.
+constexpr size_t kMostLevels = 8;
+
+// While `i < e`, whatever `e` is, `i + 1` does not wrap.
+bool leaves_room(Expr* test, const Variable* counter, int step) {
+  if (auto* both = test->as<Logical>(); both && both->is_and) {
+    return leaves_room(both->left, counter, step) || leaves_room(both->right, counter, step);
+  }
+  if (auto* list = test->as<Block>()) return leaves_room(list->items.back(), counter, step);
+  std::optional<Count> count = count_in_test(test, step);
+  return count && count->counter == counter && !count->includes_end;
+}
+
+bool counts_towards_end(const Assign& assign, Loop& loop, const LoopSummary& summary) {
+  const int64_t step = step_of(assign).value_or(0);
+  if (step == 0) return false;
+  const LoopSummary::Change& change = summary.changes().at(assign.variable->id);
+  if (change.is_irregular || change.rise + change.fall != std::abs(step)) return false;
+  const Op sum = assign.operands[0]->as<Operation>()->op;
+  return sum != wrapping(sum) ||
+         (std::abs(step) == 1 && leaves_room(loop.test, assign.variable, static_cast<int>(step)));
+}
+
+bool is_safe(Loop& loop, const EffectTable& effects) {
+  const LoopSummary summary(loop, effects);
+  auto makes_progress = [&](Expr* statement) {
+    if (auto* assign = statement->as<Assign>()) return counts_towards_end(*assign, loop, summary);
+    return as_operation(statement, Op::kPrint) || as_operation(statement, Op::kWriteByte);
+  };
+  auto in = [&](Expr* part) {
+    return part && std::ranges::any_of(part->as<Block>()->items, makes_progress);
+  };
+  auto skips_rest = [&](Expr& node) {
+    return node.is<Jump>() && node.as<Jump>()->loop == &loop && !node.as<Jump>()->is_break;
+  };
+  return in(loop.step) || (in(loop.body) && !any_node(*loop.body, skips_rest));
+}
+
+// Gives the levels of loops in `expr`.
+size_t mark(Expr& expr, Context& context) {
+  size_t levels = 0;
+  for_each_child(expr, [&](Expr* child) { levels = std::max(levels, mark(*child, context)); });
+  auto* loop = expr.as<Loop>();
+  if (!loop) return levels;
+  if (levels > kMostLevels || !is_safe(*loop, context.effects)) {
+    Builder at(context.program, loop->test->span);
+    loop->test = at.operation(Op::kMaybeForever, {loop->test});
+  }
+  return levels + 1;
+}
+
+}  // namespace
+
+void keep_endless_loops(Context& context, Function& function) { mark(*function.body, context); }
+
+}  // namespace t2c::core

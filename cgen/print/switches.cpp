@@ -1,0 +1,72 @@
+// The switches are read off the finished core tree. Settling them goes line by line, with a stack
+// of the conditionals that are open.
+#include "cgen/print/switches.h"
+
+#include <algorithm>
+#include <vector>
+
+#include "cgen/core/expr.h"
+
+namespace t2c::core {
+namespace {
+
+// With no loop and no recursion, so few nodes cannot do much.
+bool is_brief(const Context& context) {
+  constexpr size_t kMostNodes = 100;
+  size_t nodes = 0;
+  bool repeats = false;
+  for (const Function* function : context.program.functions) {
+    repeats |= context.calls.is_recursive(*function);
+    if (repeats || nodes > kMostNodes) return false;
+    if (function->is_dispatcher()) continue;
+    for_each_node(*function->body, [&](Expr& node) {
+      ++nodes;
+      repeats |= node.is<Loop>();
+    });
+  }
+  return !repeats && nodes <= kMostNodes;
+}
+
+bool checks_stack(const Context& context) {
+  return std::ranges::any_of(context.program.functions,
+                             [&](const Function* each) { return context.stack[each].is_checked; });
+}
+
+struct Conditional {
+  bool is_switch;
+  bool is_taken;
+};
+
+}  // namespace
+
+Switches::Switches(const Context& context)
+    : values_{
+          {"RT_WITH_BUFFER", !is_brief(context)},
+          {"RT_WITH_CALL_TRACE", context.settings.traces_calls()},
+          {"RT_WITH_HEAP_LIMIT", context.settings.heap_limit != 0},
+          {"RT_WITH_STACK_CHECK", checks_stack(context)},
+      } {}
+
+std::string Switches::settle(std::string_view text) const {
+  std::string kept;
+  std::vector<Conditional> open;
+  while (!text.empty()) {
+    std::string_view line = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(line.size() + 1, text.size()));
+    bool is_ours = false;
+    if (line.starts_with("#if")) {
+      is_ours = line.starts_with("#if RT_WITH_") || line.starts_with("#if !RT_WITH_");
+      open.push_back({is_ours, !is_ours || is_on(line.substr(line.find('R'))) != (line[4] == '!')});
+    } else if (line == "#else" && open.back().is_switch) {
+      is_ours = true;
+      open.back().is_taken = !open.back().is_taken;
+    } else if (line == "#endif") {
+      is_ours = open.back().is_switch;
+      open.pop_back();
+    }
+    if (!is_ours && std::ranges::all_of(open, &Conditional::is_taken)) (kept += line) += '\n';
+  }
+  return kept;
+}
+
+}  // namespace t2c::core

@@ -1,0 +1,140 @@
+/* The built-in collector's allocator. It goes through the free runs from low to high, collects
+ * when it has handed out its allowance, and starts again from the bottom. So the high end of the
+ * port's memory is touched only if the live data calls for it.
+ *
+ * Most collections are minor: marks are kept, so that only objects made since the last one are
+ * traced, from the roots and from old objects that changed, and move.c packs them together. A full
+ * one clears the marks first, and moves nothing. */
+
+/* In grains. */
+#define RT_LEAST_ALLOWANCE (((size_t)2 << 20) / RT_GRAIN)
+#define RT_LONGEST_RUN (((size_t)32 << 10) / RT_GRAIN)
+
+/* Larger objects are sought further on, so that one of them does not waste all the short runs.
+ * They are marked, for small ones to keep clear, and listed at the far end of the tracing stack. */
+static rt_search rt_small, rt_large;
+static const void **rt_large_list_end;
+static size_t rt_was_touched; /* before the latest run was taken */
+
+static struct {
+  size_t handed_out, allowance; /* since the last collection */
+  size_t full_at;               /* the amount of marked memory that calls for a full one */
+  size_t full_work, minor_work; /* what the last of each took; full ones pay off the minor's */
+} rt_plan = {0, RT_LEAST_ALLOWANCE, 2 * RT_LEAST_ALLOWANCE, 0, 0};
+
+/* The port's memory is laid out as the heap, its two sets of bits, and the stack for tracing. */
+static void rt_start_heap(rt_site at) {
+  size_t size = 0;
+  rt_heap.start = (char *)rt_port_heap(&size);
+  size_t words = size / RT_GRAIN, bits = words / RT_WORD_BITS + 1, stack = words / 256 + 2;
+  if (words <= 2 * bits + stack) rt_out_of_memory(at);
+  rt_heap.capacity = words - 2 * bits - stack;
+  rt_heap.marks = (rt_word *)(rt_heap.start + rt_heap.capacity * RT_GRAIN);
+  rt_trace.left_over = rt_heap.marks + bits;
+  rt_trace.stack = rt_trace.top = (const void **)(rt_trace.left_over + bits);
+  rt_trace.end = rt_large_list_end = rt_trace.stack + stack;
+}
+
+/* Each collection is paid for by the allocation before the next. Memory without references takes
+ * no time to trace, so it earns less room. */
+static void rt_plan_next_collection(bool was_full, size_t work) {
+  if (was_full) {
+    rt_plan.full_at = rt_trace.live + rt_larger(work + rt_trace.live / 4, 2 * RT_LEAST_ALLOWANCE);
+    rt_plan.full_work = work;
+    rt_plan.minor_work -= rt_smaller(work, rt_plan.minor_work);
+  } else {
+    /* A small allowance stays in the cache; a larger one lets more die young. */
+    size_t wish = rt_larger(16 * work, rt_plan.allowance / 8 * 7);
+    size_t least = rt_larger(rt_larger(work / 2, rt_trace.live / 16), RT_LEAST_ALLOWANCE);
+    rt_plan.allowance = rt_larger(least, rt_smaller(wish, 32 * RT_LEAST_ALLOWANCE));
+    rt_plan.minor_work = work;
+  }
+}
+
+static void rt_forget_marks(void) {
+  size_t bytes = (rt_heap.touched / RT_WORD_BITS + 1) * sizeof(rt_word);
+  rt_clear_bytes(rt_heap.marks, bytes);
+  if (rt_trace.overflowed) rt_clear_bytes(rt_trace.left_over, bytes);
+  rt_trace.top = rt_trace.stack;
+  rt_trace.end = rt_large_list_end;
+  rt_trace.overflowed = false;
+  rt_trace.live = rt_small.floor = rt_large.floor = rt_refuge.start = 0;
+  rt_trace.scanned = bytes / RT_GRAIN;
+}
+
+/* When collections are forced, a lost reference should show at once. */
+static void rt_spoil_free_memory(void) {
+  size_t grain = 0, end = rt_heap.touched, junk = SIZE_MAX / 3;
+  while ((grain = rt_find_bit(rt_heap.marks, grain, end, false)) < end)
+    rt_copy_bytes(rt_heap.start + grain++ * RT_GRAIN, &junk, RT_GRAIN);
+}
+
+/* A minor collection can be the dearer: through a queue's dead old node it reaches all later ones. */
+static void rt_collect(bool full, rt_site at) {
+  full = full || rt_trace.live >= rt_plan.full_at ||
+         rt_plan.minor_work > 2 * rt_plan.full_work + RT_LEAST_ALLOWANCE / 4;
+  if (full) rt_forget_marks();
+  for (; rt_trace.end < rt_large_list_end; ++rt_trace.end)
+    rt_flip_bits(rt_heap.marks, rt_grain_of(*rt_trace.end), rt_grains_of(*rt_trace.end));
+  rt_mark_roots();
+  if (!full) rt_open_refuge(rt_larger(rt_small.end, rt_large.end));
+  rt_finish_trace();
+  rt_refuge_is_open = false;
+  if (RT_COLLECT_EVERY) rt_spoil_free_memory();
+  rt_plan_next_collection(full, rt_trace.scanned);
+  rt_stop_if_thrashing(rt_trace.scanned + rt_small.end / RT_WORD_BITS, rt_plan.handed_out, at);
+  rt_small.end = rt_small.floor;
+  rt_large.end = rt_large.floor;
+  rt_free = rt_free_end = rt_trace.scanned = rt_plan.handed_out = 0;
+}
+
+/* Takes `count` grains, and for a small object what follows them as the next run. Or gives null. */
+static void *rt_take_run(size_t count) {
+  bool is_small = count <= RT_SMALL_OBJECT;
+  rt_search *run = is_small ? &rt_small : &rt_large;
+  run->end = rt_larger(run->end, rt_small.end);
+  if (!is_small && rt_trace.top == rt_trace.end) return NULL;
+  if (!rt_find_run(run, count, is_small && !RT_COLLECT_EVERY ? RT_LONGEST_RUN : count)) return NULL;
+  char *memory = rt_heap.start + run->start * RT_GRAIN;
+  if (is_small) {
+    rt_free = (uintptr_t)(memory + count * RT_GRAIN);
+    rt_free_end = (uintptr_t)(rt_heap.start + run->end * RT_GRAIN);
+  } else {
+    rt_flip_bits(rt_heap.marks, run->start, count);
+    *--rt_trace.end = memory;
+  }
+  rt_plan.handed_out += run->end - run->start;
+  rt_was_touched = rt_heap.touched;
+  rt_heap.touched = rt_larger(rt_heap.touched, run->end);
+  return memory;
+}
+
+/* When there is no room, a minor collection is tried first, unless it would hardly pay. */
+RT_API void *rt_allocate_slowly(size_t size, rt_site at) {
+  static unsigned forced;
+  if (!rt_heap.start) rt_start_heap(at);
+  if (rt_collection_is_forced()) rt_collect(++forced % 3 == 0, at);
+  if (rt_plan.handed_out >= rt_plan.allowance) rt_collect(false, at);
+  for (int tries = 0; tries <= 2; ++tries) {
+    if (tries == 1 && rt_plan.handed_out < rt_plan.minor_work + rt_small.end / RT_WORD_BITS)
+      continue;
+    if (tries > 0) rt_collect(tries == 2, at);
+    void *memory = rt_take_run(size / RT_GRAIN);
+    if (memory) return memory;
+  }
+  rt_out_of_memory(at);
+  return NULL;
+}
+
+/* Memory that was never handed out is still clear, and costs nothing until it is used. That is
+ * worth knowing for an object that is longer than a run, and so has one of its own. */
+static void *rt_allocate_cleared(size_t size, bool has_references, rt_site at) {
+  char *memory = (char *)rt_allocate(size, at);
+  if (size > RT_LONGEST_RUN * RT_GRAIN) {
+    size_t used = rt_was_touched - rt_smaller(rt_was_touched, rt_grain_of(memory));
+    size = rt_smaller(size, used * RT_GRAIN);
+  }
+  rt_clear_bytes(memory, size);
+  (void)has_references;
+  return memory;
+}

@@ -1,0 +1,71 @@
+/* The built-in collector's view of the heap: one bit beside it for each grain. Marking an object
+ * sets the bits of all its grains, so a run of clear bits is free memory and nothing is swept. */
+
+typedef size_t rt_word;
+#define RT_WORD_BITS (8 * sizeof(rt_word))
+
+/* Places and sizes in the heap are counted in grains. */
+static struct {
+  char *start;
+  size_t capacity;
+  size_t touched; /* nothing from here on was ever handed out */
+  rt_word *marks;
+} rt_heap;
+#define RT_SMALL_OBJECT ((size_t)32)
+
+static inline size_t rt_larger(size_t a, size_t b) { return a > b ? a : b; }
+static inline size_t rt_smaller(size_t a, size_t b) { return a < b ? a : b; }
+
+/* At least the heap's capacity for null, literals and objects on the stack. */
+static inline uintptr_t rt_grain_of(const void *object) {
+  return ((uintptr_t)object - (uintptr_t)rt_heap.start) / RT_GRAIN;
+}
+
+static inline bool rt_is_unmarked(const void *object) {
+  size_t grain = rt_grain_of(object);
+  return grain < rt_heap.capacity &&
+         !(rt_heap.marks[grain / RT_WORD_BITS] >> grain % RT_WORD_BITS & 1);
+}
+
+static inline void rt_flip_bits(rt_word *bits, size_t grain, size_t count) {
+  rt_word *word = &bits[grain / RT_WORD_BITS];
+  size_t offset = grain % RT_WORD_BITS;
+  for (; offset + count > RT_WORD_BITS; count -= RT_WORD_BITS - offset, offset = 0)
+    *word++ ^= SIZE_MAX << offset;
+  *word ^= SIZE_MAX >> (RT_WORD_BITS - count) << offset;
+}
+
+/* The first grain from `grain` on whose bit is `wanted`, or else `end`. */
+static size_t rt_find_bit(const rt_word *bits, size_t grain, size_t end, bool wanted) {
+  for (; grain < end; grain += RT_WORD_BITS - grain % RT_WORD_BITS) {
+    rt_word word = bits[grain / RT_WORD_BITS];
+    if (!(word = (wanted ? word : ~word) >> grain % RT_WORD_BITS)) continue;
+#ifdef __GNUC__
+    grain += (size_t)__builtin_ctzll(word);
+#else
+    for (; !(word & 1); word >>= 1) ++grain;
+#endif
+    break;
+  }
+  return rt_smaller(grain, end);
+}
+
+/* A search for free runs, which goes from low to high and starts again from its floor. */
+typedef struct {
+  size_t floor, start, end;
+} rt_search;
+
+/* Goes on to the next run of `least` grains, and takes up to `most`. After many holes that are
+ * too small the floor rises, so that they are not walked again before a full collection. */
+static RT_SLOW bool rt_find_run(rt_search *run, size_t least, size_t most) {
+  size_t start, end = run->end, holes = 0;
+  do {
+    start = rt_find_bit(rt_heap.marks, end, rt_heap.capacity, false);
+    if (++holes > 16) run->floor = start;
+    if (rt_heap.capacity - start < least) return false;
+    end = rt_find_bit(rt_heap.marks, start, rt_smaller(start + most, rt_heap.capacity), true);
+  } while (end - start < least);
+  run->start = start;
+  run->end = end;
+  return true;
+}

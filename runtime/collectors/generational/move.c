@@ -1,0 +1,42 @@
+/* Moves the small survivors of a minor collection side by side, above where objects are being made.
+ * Left in place they would cut the free runs into crumbs, and each would fill a line of the cache.
+ * What a root points at is marked first and so stays put: the program never sees an object move. */
+
+/* The free run that is being filled. */
+static rt_search rt_refuge;
+static bool rt_refuge_is_open;
+
+/* What stays behind looks like an array with this tag, whose length is the copy's first grain. */
+#define RT_TAG_MOVED ((rt_tag)(RT_WATCHED - 1))
+
+/* No young object lies at `grain` or above. */
+static inline void rt_open_refuge(size_t grain) {
+  rt_refuge_is_open = true;
+  rt_refuge.start = rt_refuge.end = rt_larger(grain, rt_refuge.start);
+}
+
+static inline const void *rt_new_address(const void *moved) {
+  int32_t grain;
+  rt_copy_bytes(&grain, (const char *)moved + offsetof(rt_array, length), sizeof grain);
+  return rt_heap.start + (size_t)grain * RT_GRAIN;
+}
+
+/* Gives the copy, or else the object itself. */
+static inline const void *rt_try_to_move(const void *object, size_t count) {
+  if (!rt_refuge_is_open || count > RT_SMALL_OBJECT || count * RT_GRAIN < sizeof(rt_array))
+    return object;
+  if (rt_refuge.end - rt_refuge.start < count) {
+    rt_refuge_is_open = rt_find_run(&rt_refuge, count, 512) && rt_refuge.end <= INT32_MAX;
+    if (!rt_refuge_is_open) return rt_refuge.start = rt_heap.capacity, object;
+    rt_heap.touched = rt_larger(rt_heap.touched, rt_refuge.end);
+  }
+  char *copy = rt_heap.start + rt_refuge.start * RT_GRAIN;
+  /* Grain by grain: for one copy of them all, GCC picks an instruction that is slow to start. */
+  for (size_t at = 0; at < count * RT_GRAIN; at += RT_GRAIN)
+    rt_copy_bytes(copy + at, (const char *)object + at, RT_GRAIN);
+  if (rt_tag_of(copy) == RT_TAG_STRING) ((rt_text *)copy)->bytes = copy + sizeof(rt_text);
+  rt_array note = {{RT_TAG_MOVED}, (int32_t)rt_refuge.start};
+  rt_copy_bytes((void *)object, &note, sizeof note);
+  rt_refuge.start += count;
+  return copy;
+}

@@ -1,0 +1,123 @@
+/* The built-in collector's search for live objects. Objects wait on a stack of fixed size until
+ * their references are followed. One that finds it full gets a bit in `left_over` instead. Going
+ * through those bits costs no more than filling the stack did, so the time is linear. */
+
+static struct {
+  const void **stack, **top, **end;
+  rt_word *left_over;
+  bool overflowed;
+  size_t live;    /* grains */
+  size_t scanned; /* those of them that took time */
+} rt_trace;
+
+static inline size_t rt_grains_of(const void *object) {
+  rt_tag tag = rt_tag_of(object);
+  size_t size = sizeof(rt_text);
+  if (RT_LIKELY(tag >= RT_FIRST_CLASS)) {
+    size = rt_size_of_class(tag);
+  } else if (tag == RT_TAG_STRING) {
+    size += (size_t)((rt_string)object)->length;
+  } else if (tag != RT_TAG_SHARED_STRING) {
+    size = sizeof(rt_array) + (size_t)((const rt_array *)object)->length * rt_element_size(tag);
+  }
+  return rt_round_up(size) / RT_GRAIN;
+}
+
+static inline void rt_wait(const void *object) {
+  if (RT_LIKELY(rt_trace.top < rt_trace.end)) {
+    *rt_trace.top++ = object;
+  } else {
+    rt_flip_bits(rt_trace.left_over, rt_grain_of(object), 1);
+    rt_trace.overflowed = true;
+  }
+}
+
+static inline void rt_mark_grains(const void *object, size_t count) {
+  rt_tag tag = rt_tag_of(object);
+  bool has_references = tag >= RT_FIRST_CLASS
+                            ? rt_class_of(tag)->reference_count > 0
+                            : tag == RT_TAG_REFERENCES || tag == RT_TAG_SHARED_STRING;
+  rt_flip_bits(rt_heap.marks, rt_grain_of(object), count);
+  rt_trace.live += count;
+  rt_trace.scanned += has_references || count <= RT_SMALL_OBJECT ? count : 1;
+  if (has_references) rt_wait(object);
+}
+
+static inline void rt_mark(const void *object) {
+  if (rt_is_unmarked(object)) rt_mark_grains(object, rt_grains_of(object));
+}
+
+/* Marks what a field or an element points at, and keeps up with it if it moves. */
+static inline void rt_follow(char *place) {
+  const void *object;
+  rt_copy_bytes(&object, place, sizeof object);
+  if (!rt_is_unmarked(object)) return;
+  if (rt_tag_of(object) == RT_TAG_MOVED) {
+    object = rt_new_address(object);
+  } else {
+    size_t count = rt_grains_of(object);
+    object = rt_try_to_move(object, count);
+    rt_mark_grains(object, count);
+  }
+  rt_copy_bytes(place, &object, sizeof object);
+}
+
+/* Last first, so that the first is followed first: the order in which they were likely made. */
+static inline void rt_follow_each(const void *object, size_t offset, size_t count) {
+  while (count-- > 0) rt_follow((char *)object + offset + count * sizeof(void *));
+}
+
+static inline void rt_scan(const void *object) {
+  rt_tag tag = rt_tag_of(object);
+  if (RT_LIKELY(tag >= RT_FIRST_CLASS)) {
+    for (const rt_class *row = rt_class_of(tag);; row += row->inherited) {
+      rt_follow_each(object, row->first_reference, row->reference_count);
+      if (!row->inherited) break;
+    }
+  } else if (tag == RT_TAG_REFERENCES) {
+    rt_follow_each(object, sizeof(rt_array), (size_t)((const rt_array *)object)->length);
+  } else if (tag == RT_TAG_SHARED_STRING) {
+    rt_mark(rt_buffer_of((rt_string)object));
+  }
+}
+
+static void rt_scan_waiting(void) {
+  while (rt_trace.top > rt_trace.stack) {
+    rt_object *object = (rt_object *)*--rt_trace.top;
+    object->tag |= RT_WATCHED;
+    rt_scan(object);
+  }
+}
+
+/* An object on the stack has no mark, but its fields count. */
+RT_API void rt_mark_root(const void *object) {
+  if (object) rt_grain_of(object) < rt_heap.capacity ? rt_mark(object) : rt_scan(object);
+}
+
+RT_API void rt_remember(void *object) {
+  ((rt_object *)object)->tag = rt_tag_of(object);
+  rt_trace.scanned += rt_grains_of(object);
+  rt_wait(object);
+}
+
+static void rt_mark_roots(void) {
+  rt_mark_globals();
+  for (const void *const *roots = rt_all_roots; roots; roots = (const void *const *)roots[0]) {
+    for (size_t slot = 0; slot < (uintptr_t)roots[1]; ++slot) rt_mark_root(roots[2 + slot]);
+    rt_trace.scanned += 2 + (uintptr_t)roots[1];
+  }
+}
+
+/* Marks all that can be reached from the objects that are waiting. */
+static void rt_finish_trace(void) {
+  rt_scan_waiting();
+  while (rt_trace.overflowed) {
+    rt_trace.overflowed = false;
+    size_t grain = 0, end = rt_heap.touched;
+    while ((grain = rt_find_bit(rt_trace.left_over, grain, end, true)) < end) {
+      rt_flip_bits(rt_trace.left_over, grain, 1);
+      rt_wait(rt_heap.start + grain * RT_GRAIN);
+      rt_scan_waiting();
+    }
+  }
+}
