@@ -16,6 +16,9 @@ function(add_grammar target name)
     COMMAND ${FLEX_EXECUTABLE} --outfile=${generated}/lexer.cpp ${grammar}/lexer.l
     DEPENDS ${grammar}/lexer.l ${generated}/parser.h
     VERBATIM)
+  # Bison's parser counts errors in a variable that nothing reads.
+  set_source_files_properties(${generated}/parser.cpp PROPERTIES
+    COMPILE_OPTIONS -Wno-unused-but-set-variable)
   file(GLOB sources CONFIGURE_DEPENDS ${grammar}/*.cpp)
   target_sources(${target} PRIVATE ${sources} ${generated}/parser.cpp ${generated}/lexer.cpp)
 endfunction()

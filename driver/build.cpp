@@ -1,10 +1,13 @@
 // All work is done in a scratch folder, under names of our own. So no file name can be taken for
 // an option, and an executable appears in its place only once it is whole.
+//
+// Compiling the runtime takes longer than compiling a small program. So the library that was built
+// with us is linked instead, unless $CC or $CFLAGS might mean something for the runtime too.
 #include "driver/build.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
+#include <unistd.h>
 
-#include <cstdio>
 #include <cstdlib>
 #include <filesystem>
 
@@ -55,17 +58,27 @@ bool boehm_is_installed() {
   return compile(scratch, kProbe, {}, {"-lgc"}).status == 0;
 }
 
-// The folder that holds bin/, include/ and lib/, in a build tree or an installed one.
-std::filesystem::path prefix() {
-  return std::filesystem::read_symlink("/proc/self/exe").parent_path().parent_path();
+bool uses_usual_compiler() {
+  const Command compiler = words_of("CC");
+  const std::string name = compiler.empty() ? "cc" : compiler[0];
+  return compiler.size() <= 1 && (name == "cc" || name == "gcc" || name == "clang") &&
+         words_of("CFLAGS").empty();
 }
 
-std::string external_library(Collector collector) {
+// The folder that holds bin/, include/ and lib/, in a build tree or an installed one.
+std::filesystem::path prefix(const Options& options) {
+  return own_path(options.called_as).parent_path().parent_path();
+}
+
+std::filesystem::path library_of(const Options& options) {
   constexpr std::string_view kNames[] = {"builtin", "boehm", "none"};
-  std::string library =
-      prefix() / "lib" / fmt::format("libtool2c-{}.a", kNames[static_cast<int>(collector)]);
-  if (std::filesystem::exists(library)) return library;
-  throw Failure(fmt::format("cannot find the runtime library `{}`", library));
+  std::string_view name = kNames[static_cast<int>(options.settings.collector)];
+  return prefix(options) / "lib" / fmt::format("libtool2c-{}.a", name);
+}
+
+bool has_library(const Options& options) {
+  return std::filesystem::exists(library_of(options)) &&
+         std::filesystem::exists(prefix(options) / "include/tool2c/runtime.h");
 }
 
 // The headers' `static inline` becomes RT_INLINE. With that as a bare `inline` in the program and
@@ -99,7 +112,8 @@ Captured compile_for_debugger(const ScratchFolder& scratch, std::string_view cod
 }
 
 Captured compile_and_link(const ScratchFolder& scratch, std::string_view code,
-                          const Settings& settings) {
+                          const Options& options) {
+  const Settings& settings = options.settings;
   Command flags = {code.size() <= core::kLargestModest ? "-O3" : "-O2", "-DRT_NO_PRAGMA"};
   Command libraries;
   if (settings.collector == Collector::kBoehm) libraries = {"-lgc"};
@@ -107,28 +121,45 @@ Captured compile_and_link(const ScratchFolder& scratch, std::string_view code,
     return compile_for_debugger(scratch, code, settings.collector, libraries);
   }
   if (settings.external_runtime) {
-    flags.push_back("-I" + (prefix() / "include").string());
-    libraries.insert(libraries.begin(), external_library(settings.collector));
+    if (!has_library(options)) {
+      throw Failure(
+          fmt::format("cannot find the runtime library `{}`", library_of(options).string()));
+    }
+    flags.push_back("-I" + (prefix(options) / "include").string());
+    libraries.insert(libraries.begin(), library_of(options));
   }
   return compile(scratch, code, flags, libraries);
 }
 
 std::string make_executable(const ScratchFolder& scratch, std::string_view code,
-                            const Settings& settings) {
-  Captured result = compile_and_link(scratch, code, settings);
+                            const Options& options) {
+  Captured result = compile_and_link(scratch, code, options);
   bool made = result.status == 0 && std::filesystem::exists(scratch.path("program"));
-  if (!made && settings.collector == Collector::kBoehm && !boehm_is_installed() &&
+  if (!made && options.runtime_is_guessed) throw WrongGuess();
+  if (!made && options.settings.collector == Collector::kBoehm && !boehm_is_installed() &&
       compile(scratch, "int main(void) { return 0; }\n", {}, {}).status == 0 &&
       result.status != 0) {
     throw Failure("Boehm's collector is not installed: install libgc-dev, or use --gc=builtin");
   }
-  std::fputs(result.text.c_str(), stderr);
+  write_errors(result.text);
   if (made) return scratch.path("program");
   throw Failure(fmt::format("the C compiler `{}` made no program (its status was {})",
                             c_compiler()[0], result.status));
 }
 
 }  // namespace
+
+bool guess_runtime_for_host(Options& options) {
+  if (!uses_usual_compiler() || options.settings.line_directives) return false;
+  Options guess = options;
+  if (!options.collector_was_named) {
+    if (!std::filesystem::exists(TOOL2C_BOEHM_HEADER)) return false;
+    guess.settings.collector = Collector::kBoehm;
+  }
+  if (!has_library(guess)) return false;
+  options.settings.collector = guess.settings.collector;
+  return options.runtime_is_guessed = options.settings.external_runtime = true;
+}
 
 void choose_runtime_for_host(Options& options) {
   Settings& settings = options.settings;
@@ -138,13 +169,21 @@ void choose_runtime_for_host(Options& options) {
 
 void build(std::string_view code, const Options& options, const std::string& output) {
   ScratchFolder scratch;
-  write_file(output, read_file(make_executable(scratch, code, options.settings)),
-             FileKind::kExecutable);
+  write_file(output, read_file(make_executable(scratch, code, options)), FileKind::kExecutable);
 }
 
 int build_and_run(std::string_view code, const Options& options) {
   ScratchFolder scratch;
-  return run_process({make_executable(scratch, code, options.settings)});
+  const std::string program = make_executable(scratch, code, options);
+  // If its mode allows this, only the way in which the folder is mounted can forbid it.
+  const auto mode = std::filesystem::status(program).permissions();
+  if ((mode & std::filesystem::perms::owner_exec) != std::filesystem::perms::none &&
+      access(program.c_str(), X_OK) != 0) {
+    throw Failure(fmt::format(
+        "cannot run a program in `{}`, which is mounted `noexec`: set TMPDIR to another folder",
+        std::filesystem::path(program).parent_path().parent_path().string()));
+  }
+  return run_process({program});
 }
 
 }  // namespace t2c

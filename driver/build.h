@@ -8,6 +8,11 @@
 
 namespace t2c {
 
+// Takes the runtime library and the collector that were there when we were built, if they still
+// seem to be. That starts no process. Building then throws WrongGuess if it fails, saying nothing.
+bool guess_runtime_for_host(Options& options);
+struct WrongGuess {};
+
 // Settles what the C is to be printed for: Boehm's collector if none was named and the C compiler
 // can find it, and under -g a runtime that is compiled apart.
 void choose_runtime_for_host(Options& options);

@@ -18,15 +18,9 @@
 namespace t2c {
 namespace {
 
-int compile(Options options) {
-  Compilation compilation(options.request());
-  tell_diagnostics(compilation, options.messages);
-  if (!compilation.is_accepted()) return kRefused;
-  if (options.action == Action::kCheck) return kDone;
-
-  if (options.action != Action::kPrintC && !options.board) choose_runtime_for_host(options);
+int translate(Compilation& compilation, const Options& options) {
   Translation translation(compilation, options.settings);
-  compilation.free_tree();
+  if (!options.runtime_is_guessed) compilation.free_tree();
   translation.run_passes(options.watch);
   std::string code = translation.print_c();
   const core::Context& context = translation.context();
@@ -44,10 +38,26 @@ int compile(Options options) {
   return kDone;
 }
 
+int compile(Options options) {
+  Compilation compilation(options.request());
+  tell_diagnostics(compilation, options.messages);
+  if (!compilation.is_accepted()) return kRefused;
+  if (options.action == Action::kCheck) return kDone;
+  if (options.action == Action::kPrintC || options.board) return translate(compilation, options);
+  try {
+    if (Options guess = options; guess_runtime_for_host(guess))
+      return translate(compilation, guess);
+  } catch (const WrongGuess&) {  // NOLINT(bugprone-empty-catch): the slow way follows
+  }
+  choose_runtime_for_host(options);
+  return translate(compilation, options);
+}
+
 int run(const Language& language, int count, char** words) {
   Options options{language};
+  if (count > 0) options.called_as = words[0];
   auto fail = [&](std::string_view message, int status) {
-    tell_failure(message, options);
+    if (!message.empty()) tell_failure(message, options);
     return status;
   };
   try {

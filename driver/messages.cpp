@@ -2,7 +2,6 @@
 // for what it lacks; docs/installing.md describes them.
 #include "driver/messages.h"
 
-#include <cstdio>
 #include <nlohmann/json.hpp>
 
 #include "support/files.h"
@@ -14,11 +13,9 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-void tell(const std::string& text) { std::fwrite(text.data(), 1, text.size(), stderr); }
-
 // A file's name need not be UTF-8.
 void tell_json(const Json& message) {
-  tell(message.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n");
+  write_errors(message.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n");
 }
 
 Json point(Position position) { return {{"line", position.line}, {"column", position.column}}; }
@@ -55,7 +52,7 @@ Json describe(const Diagnostic& diagnostic, const Sources& sources) {
 void tell_diagnostics(const Compilation& compilation, MessageForm form) {
   const Diagnostics& diagnostics = compilation.diagnostics();
   if (form == MessageForm::kText) {
-    return tell(report(diagnostics, compilation.sources(), errors_want_colour()));
+    return write_errors(report(diagnostics, compilation.sources(), errors_want_colour()));
   }
   for (const Diagnostic& each : diagnostics.all()) tell_json(describe(each, compilation.sources()));
   if (diagnostics.stopped_early()) {
@@ -65,7 +62,7 @@ void tell_diagnostics(const Compilation& compilation, MessageForm form) {
 
 void tell_failure(std::string_view message, const Options& options) {
   if (options.messages == MessageForm::kJson) return tell_json(unplaced("error", message));
-  tell(report_failure(options.language.command(), message, errors_want_colour()));
+  write_errors(report_failure(options.language.command(), message, errors_want_colour()));
 }
 
 }  // namespace t2c

@@ -44,6 +44,8 @@ struct Options {
   core::Watch watch;
   std::optional<Board> board;
   bool collector_was_named = false;
+  bool runtime_is_guessed = false;  // see build.h
+  std::string called_as = {};       // the first word of the command
   bool writes_dependencies = false;
   std::string dependency_file;  // empty for one beside the output
   MessageForm messages = MessageForm::kText;

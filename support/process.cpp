@@ -69,9 +69,10 @@ void Descriptor::close() {
 
 Pipe::Pipe() {
   int ends[2];
-  if (pipe2(ends, O_CLOEXEC) != 0) {
+  if (pipe(ends) != 0) {
     throw Failure(fmt::format("cannot make a pipe: {}", std::strerror(errno)));
   }
+  for (int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
   reading.number = ends[0];
   writing.number = ends[1];
 }
@@ -98,15 +99,25 @@ Command split_words(std::string_view text) {
   return words;
 }
 
-bool is_installed(const std::string& program) {
-  if (program.find('/') != std::string::npos) return access(program.c_str(), X_OK) == 0;
+std::string find_program(const std::string& program) {
+  if (program.find('/') != std::string::npos) {
+    return access(program.c_str(), X_OK) == 0 ? program : "";
+  }
   const char* folders = std::getenv("PATH");
   for (std::string_view rest = folders ? folders : "/usr/bin:/bin"; !rest.empty();) {
     std::string_view folder = rest.substr(0, rest.find(':'));
-    if (access((std::filesystem::path(folder) / program).c_str(), X_OK) == 0) return true;
+    std::string path = std::filesystem::path(folder) / program;
+    if (access(path.c_str(), X_OK) == 0) return path;
     rest.remove_prefix(std::min(folder.size() + 1, rest.size()));
   }
-  return false;
+  return "";
+}
+
+// Linux knows. Elsewhere we search as the shell did.
+std::filesystem::path own_path(const std::string& called_as) {
+  std::error_code problem;
+  std::filesystem::path path = std::filesystem::read_symlink("/proc/self/exe", problem);
+  return problem ? std::filesystem::canonical(find_program(called_as), problem) : path;
 }
 
 pid_t start_process(const Command& command, Streams streams) {

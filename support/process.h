@@ -3,6 +3,7 @@
 
 #include <sys/types.h>
 
+#include <filesystem>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,7 +15,13 @@ using Command = std::vector<std::string>;
 // Splits a variable such as $CC into words. Quotes and backslashes work as in a shell.
 Command split_words(std::string_view text);
 
-bool is_installed(const std::string& program);
+// The path that running `program` would use, or nothing.
+std::string find_program(const std::string& program);
+
+inline bool is_installed(const std::string& program) { return !find_program(program).empty(); }
+
+// The file of this program, behind any links. Empty if it cannot be found.
+std::filesystem::path own_path(const std::string& called_as);
 
 // Owns an open file's number.
 struct Descriptor {
