@@ -12,6 +12,7 @@ add_test(NAME harness COMMAND ${TOOL2C_PYTHON} -m unittest harness.test_judge
 
 add_subdirectory(boards)
 add_subdirectory(compiler)
+add_subdirectory(collector)
 add_subdirectory(driver)
 add_subdirectory(fuzz)
 add_subdirectory(teach)
@@ -40,6 +41,9 @@ foreach(language tool cool hobbes woolite)
       COMMAND ${hunt} mutants ${binaries} ${language} --seeds 1-25)
   endif()
 endforeach()
+
+add_test(NAME random/lifetimes COMMAND ${hunt} lifetimes ${binaries} tool --seeds 0-149)
+add_test(NAME random/endless COMMAND ${hunt} endless ${binaries} cool --seeds 0-11)
 
 if(case_folders AND EXISTS ${TOOL2C_PYTHON})
   list(TRANSFORM case_folders PREPEND ${PROJECT_SOURCE_DIR}/)

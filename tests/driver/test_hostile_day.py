@@ -41,7 +41,8 @@ class HostileDay(Sandbox):
         reading, writing = os.pipe()
         os.close(reading)
         self.addCleanup(os.close, writing)
-        self.assert_one_line(self.call(TOOL2C, "a.tool", stdout=writing), 2, "Broken pipe")
+        result = self.call(TOOL2C, "a.tool", stdout=writing)
+        self.assertEqual((result.returncode, result.stderr), (2, ""))
 
     def test_read_only_folder(self):
         self.folder.chmod(0o555)

@@ -59,6 +59,39 @@ class RunningPrograms(Sandbox):
                 else:
                     self.assertEqual(self.succeed("./a"), "start\n100000\n")
 
+    def test_a_very_small_heap_is_kept_to(self):
+        text = with_list("while (n < 300) { list = new Node().on(list); n = n + 1; }")
+        for collector in COLLECTORS:
+            with self.subTest(collector):
+                self.build(text, f"--gc={collector}", "--heap=2K")
+                self.assert_ends_with("out of memory")
+                self.build(text, f"--gc={collector}", "--heap=20K")
+                self.assertEqual(self.succeed("./a"), "start\n300\n")
+        self.build(GARBAGE.replace("100000", "300"), "--gc=boehm", "--heap=40K")
+        self.assertEqual(self.succeed("./a"), "start\n300\n")
+
+    def test_a_heap_that_is_all_but_full_does_not_thrash(self):
+        """Each round keeps one more node and drops 200, until none fits."""
+        text = with_list("""
+            while (n < 950000) { list = new Node().on(list); n = n + 1; }
+            while (true) {
+              list = new Node().on(list); n = 0; end = list;
+              while (n < 200) { end = new Node().on(end); n = n + 1; } }""")
+        for collector in ("builtin", "boehm"):
+            with self.subTest(collector):
+                self.build(text, f"--gc={collector}", "--heap=16M", cc="gcc")
+                self.assert_ends_with("out of memory")
+
+    def test_the_stack_that_was_asked_for_is_there(self):
+        """Without address randomisation, as under gdb, the system's stack cannot pass 128 MB."""
+        text = TOOL.program('println("start"); x = this.down(5000000);', members=(
+            "def down(n : Int) : Int = { var r : Int; r = 0;"
+            " if (0 < n) r = this.down(n - 1) + 1; return r; }"))
+        self.build(text, "--stack=512M")
+        self.assertEqual(self.succeed("setarch", "-R", "./a"), "start\n5000000\n")
+        self.build(text)
+        self.assert_ends_with("stack overflow")
+
     def test_stack_under_ulimit(self):
         for collector in COLLECTORS:
             for cc in ("tcc", "gcc"):
@@ -92,7 +125,8 @@ class RunningPrograms(Sandbox):
         reading, writing = os.pipe()
         os.close(reading)
         self.addCleanup(os.close, writing)
-        self.assert_one_line(self.call("./a", stdout=writing), 1, "cannot write.*Broken pipe")
+        result = self.call("./a", stdout=writing)
+        self.assertEqual((result.returncode, result.stderr), (1, ""))
 
     def test_a_terminal_gets_each_line_at_once(self):
         ours, theirs = self.terminal()

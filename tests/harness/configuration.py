@@ -46,6 +46,9 @@ CONFIGURATIONS = {configuration.name: configuration for configuration in [
     DEFAULT,
     Configuration("clang", f"clang -O2 {STRICT}", one_in=2),
     Configuration("plain", f"gcc {STRICT}", one_in=10),  # where the C asks for -O3 itself
+    # As graders build it: in the compiler's own dialect, which lets it assume more than C99 does.
+    Configuration("default-gcc", "gcc", one_in=16),
+    Configuration("default-clang", "clang -O2", one_in=8),
     Configuration("tcc", "tcc"),
     Configuration("O0", "tcc", "-O0"),
     Configuration("boehm", "tcc", "--gc=boehm", "-lgc"),

@@ -4,10 +4,12 @@
     tests/random/run programs build/bin cool --seeds 417 -c gcc --shrink --keep /tmp/found
 """
 import argparse
+import re
 from pathlib import Path
 
+from harness.case import Case
 from harness.configuration import CONFIGURATIONS, SANITIZE, STRICT, Configuration
-from harness.judge import fault_of
+from harness.judge import Fault, build_c, call, check_run, fault_of
 from programs import RandomProgram
 from shrink import Shrinker
 
@@ -15,12 +17,13 @@ EXTRA = [
     Configuration("O0-gcc", f"gcc -O1 {STRICT}", "-O0", forces_collections=True),
     Configuration("O3", f"gcc -O3 {STRICT}", forces_collections=True),
     Configuration("sanitizers", f"gcc -O1 {SANITIZE}", forces_collections=True),
+    Configuration("tight", "tcc"),  # see fault_in_tight_heaps
     Configuration("board", "", "--target=lm3s6965", emulator="qemu-system-arm"),
 ]
 ALL = CONFIGURATIONS | {configuration.name: configuration for configuration in EXTRA}
-ALWAYS = ["forced", "O0"]  # tcc builds these in a moment
+ALWAYS = ["forced", "O0", "tight"]  # tcc builds these in a moment
 IN_TURN = ["gcc", "clang", "boehm", "sanitizers", "none", "forced-boehm", "O0-gcc", "O3", "tcc",
-           "board", "plain"]
+           "board", "plain", "default-clang"]
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
@@ -37,14 +40,40 @@ def configurations(seed: int, options: argparse.Namespace) -> list[Configuration
     return [ALL[name] for name in names]
 
 
+def fault_in_tight_heaps(case: Case, binaries: Path) -> str:
+    """Closes in on the least heap that will do. Each run is right, or right until memory ends."""
+    folder, program = case.path.parent, case.path.with_suffix(".tight")
+    c = call([binaries / case.language.compiler, "--heap=1M", case.path.name], folder).stdout
+    too_small, enough = 0, 4 << 20
+    while enough > 64 and too_small < enough * 0.9:
+        heap = int((max(too_small, 16) * enough) ** 0.5)
+        try:
+            build_c(re.sub(rb"(rt_heap_limit = )\d+", rb"\g<1>%d" % heap, c), ["tcc"], "", program)
+            ran = call([program], folder)
+            if b"out of memory" in ran.stderr and case.output.startswith(ran.stdout):
+                too_small = heap
+                continue
+            check_run(case, ran)
+        except Fault as fault:
+            return f"{fault}\nwith --heap={heap}"
+        enough = heap
+    return "" if enough < 4 << 20 else "out of memory in every heap"
+
+
+def fault_in(case: Case, configuration: Configuration, binaries: Path) -> str:
+    if configuration.name == "tight":
+        return fault_in_tight_heaps(case, binaries)
+    return fault_of(case, configuration, binaries)
+
+
 def try_seed(seed: int, options: argparse.Namespace, scratch: Path) -> str:
     program = RandomProgram(options.language, seed)
     case = program.write(scratch)
     for configuration in configurations(seed, options):
         def fault_now() -> str:
-            return fault_of(program.write(scratch), configuration, options.binaries)
+            return fault_in(program.write(scratch), configuration, options.binaries)
 
-        if fault := fault_of(case, configuration, options.binaries):
+        if fault := fault_in(case, configuration, options.binaries):
             if options.shrink:
                 Shrinker(program, fault_now).shrink()
                 fault = fault_now()
