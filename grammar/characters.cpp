@@ -35,7 +35,8 @@ constexpr LookAlike kLookAlikes[] = {
 
 }  // namespace
 
-void report_stray_character(Diagnostics& diagnostics, std::string_view text, uint32_t offset) {
+Diagnostic& report_stray_character(Diagnostics& diagnostics, std::string_view text,
+                                   uint32_t offset) {
   Character character = first_character(text);
   Span span{offset, offset + static_cast<uint32_t>(character.size)};
   std::string shown = fmt::format("`{}`", text.substr(0, character.size));
@@ -45,16 +46,14 @@ void report_stray_character(Diagnostics& diagnostics, std::string_view text, uin
     if (each.characters.find(character.code) == std::u32string_view::npos) continue;
     Diagnostic& error = diagnostics.error(span, "unexpected {} {} ({})", each.name, shown, number);
     error.fix(span, each.plain);
-    each.plain.empty() ? error.hint("delete it") : error.hint("write a plain `{}`", each.plain);
-    return;
+    return each.plain.empty() ? error.hint("delete it")
+                              : error.hint("write a plain `{}`", each.plain);
   }
   if (character.code < ' ' || character.code == 0x7F) {
-    diagnostics.error(span, "unexpected control character {}", number).hint("delete it");
-  } else if (character.code < 0x80) {
-    diagnostics.error(span, "unexpected character {}", shown);
-  } else {
-    diagnostics.error(span, "unexpected character {} ({})", shown, number);
+    return diagnostics.error(span, "unexpected control character {}", number).hint("delete it");
   }
+  if (character.code < 0x80) return diagnostics.error(span, "unexpected character {}", shown);
+  return diagnostics.error(span, "unexpected character {} ({})", shown, number);
 }
 
 }  // namespace t2c

@@ -9,6 +9,7 @@
 namespace t2c {
 
 // `text` starts with the character, which stands at `offset`.
-void report_stray_character(Diagnostics& diagnostics, std::string_view text, uint32_t offset);
+Diagnostic& report_stray_character(Diagnostics& diagnostics, std::string_view text,
+                                   uint32_t offset);
 
 }  // namespace t2c

@@ -22,8 +22,7 @@ std::string_view skip_blanks(std::string_view text) {
   }
 }
 
-std::string_view next_word(std::string_view text) {
-  text = skip_blanks(text);
+std::string_view word_at_start(std::string_view text) {
   auto in_word = [](unsigned char byte) { return std::isalnum(byte) || byte == '_'; };
   return {text.begin(), std::ranges::find_if_not(text, in_word)};
 }

@@ -8,17 +8,44 @@
 #include "support/unicode.h"
 
 namespace t2c {
+namespace {
+
+constexpr size_t kNowhere = std::string_view::npos;
+
+// A `*/` in the code before the next comment opens. No right program has one.
+size_t find_stray_closer(std::string_view code) {
+  for (size_t at = 0; (at = code.find_first_of("\"/*", at)) != kNowhere; ++at) {
+    const std::string_view here = code.substr(at);
+    if (here.starts_with("/*") || here.starts_with("*/*") || here.starts_with("*//")) break;
+    if (here.starts_with("*/")) return at;
+    if (here.starts_with("//")) at = code.find('\n', at);
+    if (here.starts_with('"')) at = code.find('"', at + 1);
+    if (at == kNowhere || code[at - (at > 0)] == '\\') break;  // Tool has no escapes; Hobbes has
+  }
+  return kNowhere;
+}
+
+}  // namespace
 
 Identifier Lexeme::identifier() { return {workspace_.names.intern(text()), span_}; }
 
 int32_t Lexeme::integer() {
   std::string_view digits = text();
   int32_t value = 0;
-  if (std::from_chars(digits.begin(), digits.end(), value).ec != std::errc()) {
-    workspace_.diagnostics.error(span_, "the integer `{}` is too large", digits)
-        .hint("the largest is {}", INT32_MAX);
+  if (std::from_chars(digits.data(), digits.data() + digits.size(), value).ec != std::errc()) {
+    Diagnostic& error =
+        workspace_.diagnostics.error(span_, "the integer `{}` is too large", digits);
+    is_least_integer('-')
+        ? error.hint("the `-` is not part of it; the least integer is `0 - 2147483647 - 1`")
+        : error.hint("the largest is {}", INT32_MAX);
   }
   return value;
+}
+
+bool Lexeme::is_least_integer(char minus) const {
+  const std::string_view before = file_.text_of({file_.base, span_.begin});
+  const size_t last = before.find_last_not_of(" \t\n(");
+  return text() == "2147483648" && last != kNowhere && before[last] == minus;
 }
 
 std::string_view Lexeme::unescape(std::string_view escapes) {
@@ -45,12 +72,36 @@ std::string_view Lexeme::unescape(std::string_view escapes) {
 
 void Lexeme::comment(Span span) {
   if (workspace_.log) workspace_.log->comments.push_back(span);
+  if (file_.text_of(span).starts_with("/*")) check_nesting(span);
+}
+
+// What follows the inner comment is prose, of which the parser could only say nonsense.
+void Lexeme::check_nesting(Span comment) {
+  const size_t inner = file_.text_of(comment).find("/*", 2);
+  const size_t stray = inner == kNowhere ? kNowhere : find_stray_closer(rest());
+  if (stray == kNowhere || mistakes_.follows_an_error(span_)) return;
+  const uint32_t opener = comment.begin + inner, closer = comment.end + stray;
+  mistakes_.error({comment.end - 2, comment.end}, "this `*/` ends the whole comment")
+      .hint("comments do not nest; remove the inner `/*` and `*/`")
+      .note({opener, opener + 2}, "this `/*` opens nothing")
+      .note({closer, closer + 2}, "so this `*/` closes nothing");
+  workspace_.diagnostics.mute({comment.end, closer + 2});
+  mistakes_.lost_the_thread();
 }
 
 void Lexeme::stray_character(size_t at) {
   if (mistakes_.follows_an_error(span_)) return;
   mistakes_.suspect(span_);
-  report_stray_character(workspace_.diagnostics, text().substr(at), span_.begin + at);
+  Diagnostic& error =
+      report_stray_character(workspace_.diagnostics, text().substr(at), span_.begin + at);
+  if (text() == "#") error.hint("a comment is `{}`", mistakes_.syntax().comment);
+  if (text() != "'") return;
+  error.hint("a string is written in double quotes");
+  const std::string_view inside = rest().substr(0, rest().find_first_of("'\"\n"));
+  if (rest().substr(inside.size()).starts_with('\'')) {
+    error.fix({span_.begin, span_.end + static_cast<uint32_t>(inside.size()) + 1},
+              fmt::format("\"{}\"", inside));
+  }
 }
 
 void Lexeme::unclosed_string(Span opening) {
@@ -58,7 +109,7 @@ void Lexeme::unclosed_string(Span opening) {
   mistakes_.suspect(opening);
   Span line = file_.line_span(workspace_.sources.position(opening.begin).line);
   size_t curly = file_.text_of(opening.through(line)).find("”");
-  if (curly == std::string_view::npos) {
+  if (curly == kNowhere) {
     mistakes_.error(opening.through(line), "this string is never closed").hint("end it with `\"`");
   } else {
     report_stray_character(workspace_.diagnostics, "”", opening.begin + curly);

@@ -26,7 +26,8 @@ class Lexeme {
   std::string_view rest() const { return file_.text_of({span_.end, file_.whole().end}); }
 
   Identifier identifier();
-  int32_t integer();  // reports a literal that is too large
+  int32_t integer();                        // reports a literal that is too large
+  bool is_least_integer(char minus) const;  // it is 2147483648, after this sign
   std::string_view keep(std::string_view text) { return arena_.copy(text); }
 
   // The text between the lexeme's quotes. A backslash may come before one of `escapes`.
@@ -44,6 +45,8 @@ class Lexeme {
                         std::initializer_list<std::array<std::string_view, 2>> advice);
 
  private:
+  void check_nesting(Span comment);
+
   Workspace& workspace_;
   Arena& arena_;
   const SourceFile& file_;

@@ -26,6 +26,7 @@ class Mistakes {
     return workspace_.diagnostics.error(span, format, std::forward<Values>(values)...);
   }
 
+  const Syntax& syntax() const { return syntax_; }
   void suspect(Span span);  // an error was reported here
   bool follows_an_error(Span span) const;
   [[noreturn]] void too_deep(Span span);

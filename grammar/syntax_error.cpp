@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "grammar/hints.h"
 #include "support/spelling.h"
 
 namespace t2c {
@@ -48,9 +49,52 @@ std::vector<std::string> summarise_expected(const SyntaxError& error) {
   return phrases;
 }
 
+bool is_foreign_comment(const SyntaxError& error) {
+  auto opens_one = [&](const SeenToken& token) {
+    if (token.name.empty()) return false;
+    const std::string_view rest = error.file.text_of(token.span.through(error.file.whole()));
+    auto is_between = [&](std::string_view opener, std::string_view closer) {
+      return rest.starts_with(opener) && rest.find(closer) != std::string_view::npos;
+    };
+    return is_between("(*", "*)") || is_between("/*", "*/");
+  };
+  return opens_one(error.found) || opens_one(error.before[0]);
+}
+
+// The keyword that was found is one that follows an expression, and is not being used as a name.
+bool ends_a_part(const SyntaxError& error) {
+  const std::string_view rest = skip_blanks(error.text_after());
+  const bool is_given_something =
+      rest.starts_with(':') || rest.starts_with('=') || rest.starts_with("<-");
+  const bool starts_part = error.expects("if") || error.before[0].name == "of";
+  return starts_part && !is_given_something &&
+         is_one_of(error.found.name, {"then", "else", "fi", "endif", "loop", "pool", "do", "done",
+                                      "to", "of", "esac", "in", "end"});
+}
+
+// "this branch" or "this loop's body", if the error is where one should start and it ends instead.
+std::string_view empty_part(const SyntaxError& error) {
+  const std::string_view last = error.before[0].name;
+  if (!error.expects("if") || !(ends_a_part(error) || is_one_of(error.found.name, {";", "}"}))) {
+    return "";
+  }
+  if (is_one_of(last, {"then", "else", "=>"}) || (last == ")" && error.found.name == "else")) {
+    return "this branch";
+  }
+  if (is_one_of(last, {"loop", "do"})) return "this loop's body";
+  return last == ")" ? "this branch or body" : "";
+}
+
 void add_hint(const SyntaxError& error, Diagnostic& diagnostic) {
-  if (is_keyword(error.found.name) && error.expects("identifier") && !error.starts_line()) {
-    diagnostic.hint("`{}` is a keyword, so it cannot be a name", error.found.text);
+  if (is_foreign_comment(error)) {
+    diagnostic.hint("a comment is `{}`", error.syntax.comment);
+  } else if (error.found.name == "integer literal" && error.before[0].name == "." &&
+             error.before[1].name == "integer literal") {
+    diagnostic.hint("there are only whole numbers");
+  } else if (is_keyword(error.found.name) && error.expects("identifier") && !error.starts_line()) {
+    ends_a_part(error)
+        ? diagnostic.hint("something is missing before `{}`", error.found.text)
+        : diagnostic.hint("`{}` is a keyword, so it cannot be a name", error.found.text);
   } else if (is_category(error.found.name)) {
     NearestName keyword(error.found.text);
     for (std::string_view token : error.expected) {
@@ -92,6 +136,9 @@ Diagnostic& SyntaxError::report_missing(std::string_view token) const {
 }
 
 Diagnostic& SyntaxError::report() const {
+  if (const std::string_view part = empty_part(*this); !part.empty()) {
+    return diagnostics.error(found.span, "{} is empty", part).hint("{}", syntax.doing_nothing);
+  }
   std::vector<std::string> phrases = summarise_expected(*this);
   bool at_end = found.name == kEndOfFile;
   bool could_go_on = before[0].name == ";" || before[0].name == "{";

@@ -32,6 +32,8 @@ struct Syntax {
   std::vector<TokenGroup> groups;
   std::vector<std::string_view> declaring_words;  // skipping one of these loses a declaration
   bool (*explain)(const SyntaxError&);            // true if it dealt with the error itself
+  std::string_view comment;                       // how one is written
+  std::string_view doing_nothing;                 // advice for an empty branch or body
   bool counts_brackets = true;  // the reader sees all of them, so it can tell if one is missing
 };
 

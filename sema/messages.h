@@ -14,6 +14,8 @@ namespace t2c {
 // `kind` is a word such as "class" or "parameter".
 inline Diagnostic& report_duplicate(Diagnostics& diagnostics, std::string_view kind,
                                     Identifier again, Span first) {
+  diagnostics.doubt(first);
+  diagnostics.doubt(again.span);
   return diagnostics.error(again.span, "{} `{}` is declared twice", kind, again)
       .note(first, "the first declaration is here");
 }
@@ -65,6 +67,14 @@ inline bool advise(Diagnostic& error, Name name, std::span<const ForeignName> kn
   auto found = std::ranges::find(known, name.text(), &ForeignName::name);
   if (found != known.end()) error.hint("{}", found->advice);
   return found != known.end();
+}
+
+// The same for a name with which some language prints.
+inline bool advise_on_printing(Diagnostic& error, Name name, std::string_view advice) {
+  constexpr std::string_view kNames[] = {"print", "println", "printf", "puts", "writeln"};
+  const bool prints = std::ranges::count(kNames, name.text()) > 0;
+  if (prints) error.hint("{}", advice);
+  return prints;
 }
 
 // "A -> B -> A", for declarations that `next` leads round.

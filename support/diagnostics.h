@@ -5,10 +5,11 @@
 // Messages are lower case, put code in backticks, and say what was seen. Advice goes in the hint.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <deque>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -82,6 +83,11 @@ class Diagnostics {
   // Drops later reports about this text, which the parser did not understand.
   void mute(Span span) { muted_.push_back(span); }
 
+  // A name that is declared twice may mean either declaration, so the checkers take its uses as
+  // unknown and say no more. `name` is where one of the two has it.
+  void doubt(Span name) { doubted_.insert(name.begin); }
+  bool doubts(Span name) const { return name.end > name.begin && doubted_.contains(name.begin); }
+
   const std::deque<Diagnostic>& all() const { return all_; }
   size_t error_count() const { return errors_; }
   bool has_errors() const { return errors_ > 0; }
@@ -92,6 +98,7 @@ class Diagnostics {
 
   std::deque<Diagnostic> all_;
   std::vector<Span> muted_;
+  std::set<uint32_t> doubted_;
   Diagnostic dropped_{};
   size_t errors_ = 0;
   size_t phase_start_ = 0;

@@ -29,27 +29,79 @@ bool missing(const SyntaxError& error, std::string_view token) {
   return true;
 }
 
+bool is_same_but_for_case(std::string_view one, std::string_view other) {
+  auto same = [](unsigned char a, unsigned char b) { return std::tolower(a) == std::tolower(b); };
+  return std::ranges::equal(one, other, same);
+}
+
+bool is_class(const SyntaxError& error, std::string_view name) {
+  auto declares_it = [&](std::string_view word, std::string_view rest) {
+    return is_same_but_for_case(word, "class") && next_word(rest) == name;
+  };
+  return is_one_of(name, {"Object", "IO", "Int", "String", "Bool"}) ||
+         !find_word(error.file.text_of(error.file.whole()), declares_it).empty();
+}
+
+// The variable, method or constant that differs from this name only in case, or nothing.
+std::string_view small_twin(const SyntaxError& error, std::string_view name) {
+  auto is_twin = [&](std::string_view word, std::string_view) {
+    return std::islower(static_cast<unsigned char>(word[0])) && is_same_but_for_case(word, name);
+  };
+  auto is_declared = [&](std::string_view word, std::string_view rest) {
+    if (!is_twin(word, rest)) return false;
+    return skip_blanks(rest).starts_with(skip_blanks(error.text_after()).starts_with('(') ? '('
+                                                                                          : ':');
+  };
+  const std::string_view known = find_word(
+      "self true false out_string out_int in_string in_int abort type_name copy length concat "
+      "substr",
+      is_twin);
+  return known.empty() ? find_word(error.file.text_of(error.file.whole()), is_declared) : known;
+}
+
 // A name's first letter says whether it is a type.
 bool explain_initial(const SyntaxError& error) {
   const SeenToken& found = error.found;
-  const bool is_type = found.name == "type name";
-  if (!is_type && found.name != "identifier") return false;
-  std::string other(found.text);
-  other[0] = static_cast<char>(is_type ? std::tolower(other[0]) : std::toupper(other[0]));
-  if (!is_type) {
-    return error.expects("type name") &&
-           with_replacement(error, "a type's name starts with a capital letter", other);
+  if (found.name == "identifier" && error.expects("type name")) {
+    std::string capital(found.text);
+    capital[0] = static_cast<char>(std::toupper(capital[0]));
+    return with_replacement(error, "a type's name starts with a capital letter", capital);
   }
-  if (expects_expression(error) && (other == "true" || other == "false")) {
-    return with_replacement(error, fmt::format("write `{}`, in lower case", other), other);
-  }
-  if (!error.expects("identifier")) return false;
+  if (found.name != "type name" || !error.expects("identifier")) return false;
   if (!expects_expression(error) && !next_word(error.text_after()).empty()) {
     return hint(error, fmt::format("the type comes last, as in `name : {}`", found.text));
   }
-  return hint(error, expects_expression(error)
+  const std::string_view twin = small_twin(error, found.text);
+  if (is_one_of(twin, {"true", "false"})) {
+    return with_replacement(error, fmt::format("write `{}`, in lower case", twin), twin);
+  }
+  if (!twin.empty() && (expects_expression(error) || error.before[0].name == ".")) {
+    error.report().suggest(twin);
+    return true;
+  }
+  return hint(error, expects_expression(error) && is_class(error, found.text)
                          ? fmt::format("this names a class; `new {}` makes an object", found.text)
                          : "only a type's name starts with a capital letter");
+}
+
+// `x : Int`, `Int x`, `int x` or `var x`, where an expression should be.
+bool explain_local(const SyntaxError& error) {
+  const SeenToken& found = error.found;
+  const SeenToken& last = error.before[0];
+  const bool is_first = last.name == "identifier" && is_one_of(error.before[1].name, {"{", ";"}) &&
+                        after_expression(error) && !error.starts_line();
+  std::string_view name;
+  if (is_first && found.name == ":") name = last.text;
+  if (is_first && found.name == "identifier" &&
+      is_one_of(last.text, {"var", "int", "bool", "string"})) {
+    name = found.text;
+  }
+  if (found.name == "type name" && expects_expression(error) && is_one_of(last.name, {"{", ";"}) &&
+      is_class(error, found.text)) {
+    name = next_word(error.text_after());
+  }
+  return !name.empty() && report(error, found.span, "a variable cannot be declared in a block",
+                                 fmt::format("write `let {} : Type <- value in ...`", name));
 }
 
 bool explain_declaration(const SyntaxError& error) {
@@ -113,7 +165,6 @@ bool explain_expression(const SyntaxError& error) {
   if (found.name == "-" && expects_expression(error)) {
     return with_replacement(error, "write `~` to negate a number", "~");
   }
-  if (found.name == "*" && before[0].name == "/") return hint(error, "a comment is `(* ... *)`");
   if (before[0].text == "return" && after_expression(error)) {
     return report(error, before[0].span, "COOL has no `return`",
                   "a method's result is the value of its body");
@@ -135,8 +186,8 @@ bool explain_expression(const SyntaxError& error) {
 }
 
 bool explain(const SyntaxError& error) {
-  return explain_initial(error) || explain_declaration(error) || explain_closing_word(error) ||
-         explain_expression(error);
+  return explain_local(error) || explain_initial(error) || explain_declaration(error) ||
+         explain_closing_word(error) || explain_expression(error);
 }
 
 }  // namespace
@@ -178,6 +229,8 @@ const Syntax& syntax() {
                    "(", "["}}},
       .declaring_words = {"class", "Class", "CLASS"},
       .explain = explain,
+      .comment = "(* ... *)",
+      .doing_nothing = "it needs an expression; `0` does nothing",
   };
   return kSyntax;
 }

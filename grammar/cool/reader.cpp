@@ -27,9 +27,10 @@ char escaped(char letter) {
 int32_t CoolReader::saturated_integer() {
   const std::string_view digits = lexeme.text();
   int32_t value = INT32_MAX;
-  if (std::from_chars(digits.begin(), digits.end(), value).ec != std::errc()) {
+  if (std::from_chars(digits.data(), digits.data() + digits.size(), value).ec != std::errc()) {
     workspace.diagnostics.warning(lexeme.span(), "the integer `{}` is too large", digits)
-        .hint("it is taken as {}", INT32_MAX);
+        .hint("it is taken as {}{}", INT32_MAX,
+              lexeme.is_least_integer('~') ? "; the least integer is `~2147483647 - 1`" : "");
   }
   return value;
 }

@@ -118,6 +118,18 @@ bool explain_declaration(const SyntaxError& error) {
       !expects_expression(error)) {
     return hint(error, "only a type's name can stand here; declare it with `type`");
   }
+  if (found.name == "identifier" && error.expects("var") && !after_expression(error) &&
+      skip_blanks(error.text_after()).starts_with(':')) {
+    error.report().hint("a variable is declared with `var`").fix(found.span.start(), "var ");
+    return true;
+  }
+  if (before[0].name == "identifier" && is_one_of(before[1].name, {";", "in", "("}) &&
+      after_expression(error) &&
+      (found.name == ":" ||
+       (found.name == "identifier" && is_one_of(before[0].text, {"int", "string"})))) {
+    return report(error, before[0].span, "a variable cannot be declared here",
+                  "write `var name := value` between `let` and `in`");
+  }
   bool starts_member = is_one_of(before[0].name, {";", "in", "(", ""}) && expects_expression(error);
   if (starts_declaration(found.name) && (starts_member || error.expects("end")) &&
       !next_word(error.text_after()).empty()) {
@@ -209,6 +221,8 @@ const Syntax& syntax() {
                  {"", {"+", "-", "*", "/", "=", "<>", "<", "<=", ">", ">=", "&", "|"}}},
       .declaring_words = {},
       .explain = explain,
+      .comment = "/* ... */",
+      .doing_nothing = "it needs an expression; `()` does nothing",
       .counts_brackets = false,  // recovery.h throws some away unseen
   };
   return kSyntax;

@@ -167,6 +167,7 @@ bool explain_expression(const SyntaxError& error) {
   const auto& before = error.before;
   if (found.name == "-" && expects_expression(error)) {
     std::string_view operand = next_word(error.text_after());
+    if (operand == "2147483648") operand = "2147483647 - 1";
     return report(error, found.span, "Tool has no unary minus",
                   fmt::format("write `0 - {}`", operand.empty() ? "x" : operand));
   }
@@ -193,10 +194,13 @@ bool explain_expression(const SyntaxError& error) {
 bool is_consequence(const SyntaxError& error) {
   if (is_one_of(error.found.name, {"else", "var"})) return error.follows_mistake;
   if (error.found.name != "}" || !error.expects("return")) return false;
-  auto is_early_return = [&](const Diagnostic& each) {
-    return each.span.begin > error.opener.span.begin && error.file.text_of(each.span) == "return";
+  auto is_in_method = [&](const Diagnostic& each) {
+    return each.span.begin > error.opener.span.begin;
   };
-  return error.follows_mistake || std::ranges::any_of(error.diagnostics.all(), is_early_return);
+  auto is_return = [](std::string_view word, std::string_view) { return word == "return"; };
+  const std::string_view body = error.file.text_of(error.opener.span.through(error.found.span));
+  return error.follows_mistake || (std::ranges::any_of(error.diagnostics.all(), is_in_method) &&
+                                   !find_word(body, is_return).empty());
 }
 
 bool explain(const SyntaxError& error) {
@@ -221,6 +225,8 @@ const Syntax& syntax() {
                  {"", {"+", "-", "*", "/", "<", "==", "&&", "||", "[", "."}}},
       .declaring_words = {"class", "def"},
       .explain = explain,
+      .comment = "// ...",
+      .doing_nothing = "`{ }` does nothing",
   };
   return kSyntax;
 }

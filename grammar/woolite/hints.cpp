@@ -199,6 +199,8 @@ const Syntax& syntax() {
                    "(", "new", "this", "super", "null"}}},
       .declaring_words = {"class", "void"},
       .explain = explain,
+      .comment = "// ...",
+      .doing_nothing = "it needs a statement",
   };
   return kSyntax;
 }

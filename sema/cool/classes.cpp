@@ -44,9 +44,10 @@ class ClassPass {
     } else if (first->basic != Basic::kNone) {
       diagnostics_.error(name.span, "the basic class `{}` cannot be defined again", name)
           .hint("choose another name");
+      first->lost_ancestor = klass.lost_ancestor = true;  // uses may mean either
     } else {
       report_duplicate(diagnostics_, "class", name, first->name.span);
-      first->lost_ancestor = true;  // uses may mean the features of this one
+      first->lost_ancestor = true;  // its `main` may be in the other
     }
   }
 

@@ -12,7 +12,11 @@ void TypeResolver::resolve(TypeName& written) const {
     return;
   }
   written.type = {symbols.classes.find(name.name)};
-  if (written.type.klass || workspace.damage.may_hide(name.name)) return;
+  if (const Class* found = written.type.klass) {
+    if (workspace.diagnostics.doubts(found->name.span)) written.type = {};
+    return;
+  }
+  if (workspace.damage.may_hide(name.name)) return;
 
   NearestName nearest(name.name.text());
   symbols.classes.offer_names(nearest).offer("SELF_TYPE");

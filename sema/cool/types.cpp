@@ -265,11 +265,16 @@ class TypePass : public TypeChecker<Expr, Type> {
     if (!klass) return nullptr;
     Member* member = table.find(*klass, name.name);
     if (member) check_access(*member, name.span, self_.klass, diagnostics_);
+    if (member && diagnostics_.doubts(member->name.span)) return nullptr;
     if (member || klass->lost_ancestor || damage_.may_hide(name.name)) return member;
 
     Diagnostic& error =
         diagnostics_.error(name.span, "class `{}` has no {} `{}`", klass->name,
                            std::is_same_v<Member, Method> ? "method" : "attribute", name);
+    if (advise_on_printing(error, name.name,
+                           "write `out_string(s)` or `out_int(n)`, of class `IO`")) {
+      return nullptr;
+    }
     NearestName nearest(name.name.text());
     error.suggest(offer_members(nearest, klass, members).best());
     if (symbols_.methods.find(*klass, name.name)) {

@@ -228,6 +228,7 @@ class NamePass {
 
   TypeDeclaration* find_type(Identifier name) {
     TypeDeclaration* found = types_.find(name.name);
+    if (found && diagnostics_.doubts(found->name.span)) return nullptr;
     if (found || !is_news(name.name, unknown_types_)) return found;
     NearestName nearest(name.name.text());
     Diagnostic& error = diagnostics_.error(name.span, "there is no type `{}`", name);
@@ -238,6 +239,7 @@ class NamePass {
 
   Declaration* find_value(Identifier name, std::string_view kind) {
     Declaration* found = values_.find(name.name);
+    if (found && diagnostics_.doubts(name_of(*found).span)) return nullptr;
     if (found || !is_news(name.name, unknown_values_)) return found;
     Diagnostic& error = diagnostics_.error(name.span, "there is no {} `{}`", kind, name);
     if (explain_order(name, false, error)) return nullptr;

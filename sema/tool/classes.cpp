@@ -29,7 +29,6 @@ class ClassPass {
     klass.type = {name.name.text(), &klass};
     if (Class* first = symbols_.classes.find(name.name)) {
       report_duplicate(diagnostics_, "class", name, first->name.span);
-      first->lost_ancestor = true;  // uses may mean the members of this one
       return;
     }
     if (name.name == "Object") {
@@ -114,7 +113,9 @@ Symbols declare_classes(Program& program, Workspace& workspace) {
 
 Class* find_class(Identifier name, const Program& program, const Symbols& symbols,
                   Diagnostics& diagnostics) {
-  if (Class* klass = symbols.classes.find(name.name)) return klass;
+  if (Class* klass = symbols.classes.find(name.name)) {
+    return diagnostics.doubts(klass->name.span) ? nullptr : klass;
+  }
   if (name.name == program.name.name) {
     diagnostics.error(name.span, "`{}` is the program's name, not a class", name)
         .note(program.name.span, "the program is named here");

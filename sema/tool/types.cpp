@@ -178,10 +178,13 @@ class TypePass : public TypeChecker<Expr, const Type*> {
       return nullptr;
     }
     Method* method = symbols_.methods.find(*klass, name.name);
+    if (method && diagnostics_.doubts(method->name.span)) return nullptr;
     if (method || klass->lost_ancestor || damage_.may_hide(name.name)) return method;
     NearestName nearest(name.name.text());
-    diagnostics_.error(name.span, "class `{}` has no method `{}`", klass->name, name)
-        .suggest(offer_members(nearest, klass, &Class::methods).best());
+    Diagnostic& error =
+        diagnostics_.error(name.span, "class `{}` has no method `{}`", klass->name, name);
+    if (advise_on_printing(error, name.name, "write `println(value);`")) return nullptr;
+    error.suggest(offer_members(nearest, klass, &Class::methods).best());
     return nullptr;
   }
 

@@ -18,8 +18,6 @@ constexpr ForeignName kJavaNames[] = {
     {"char", "a character is an `int`"},
     {"String", "a string is an `int[]`"},
     {"Object", "classes have no common ancestor"},
-    {"print", "write `outnum(n)`, `outch(c)` or `outstr(s)`"},
-    {"println", "write `outnum(n)`, `outch(c)` or `outstr(s)`"},
 };
 
 class NamePass {
@@ -149,6 +147,7 @@ class NamePass {
   template <class Kind>
   Kind* find(Identifier name, std::string_view kind) {
     Declaration* found = look_up(name.name).declaration;
+    if (found && diagnostics_.doubts(name_of(*found).span)) return nullptr;
     if (found && found->is<Kind>()) return found->as<Kind>();
     if (damage_.may_hide(name.name) || !reported_.insert(name.name).second) return nullptr;
     found ? report_wrong_kind(name, kind, *found) : report_unknown(name, kind);
@@ -173,6 +172,8 @@ class NamePass {
     if (kind == "method" && std::ranges::any_of(heirs_, &Class::lost_ancestor)) return;
     Diagnostic& error = diagnostics_.error(name.span, "there is no {} `{}`", kind, name);
     if (explain_invisible(name, error) || advise(error, name.name, kJavaNames)) return;
+    if (advise_on_printing(error, name.name, "write `outnum(n)`, `outch(c)` or `outstr(s)`"))
+      return;
     NearestName nearest(name.name.text());
     scopes_.offer_names(nearest);
     if (kind == "class") nearest.offer("int");

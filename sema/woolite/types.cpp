@@ -255,7 +255,7 @@ class TypePass : public TypeChecker<Expr, Type> {
     const Class& klass = *receiver.klass;
     Method* method = symbols_.methods.find(klass, name.name);
     if (!method && !klass.lost_ancestor) report_no_method(klass, name);
-    return method;
+    return method && diagnostics_.doubts(method->name.span) ? nullptr : method;
   }
 
   void report_no_method(const Class& klass, Identifier name) {

@@ -6,4 +6,5 @@ class A {                                // note: the first declaration is here
   def f(a: Int): Int = { return 2; }     // error: method `f` is declared twice // hint: no overloading
 }
 class A {}                               // error: class `A` is declared twice
-class B extends A { var n: Int; }        // error: already declared in class `A`
+class C { var n: Int; }
+class B extends C { var n: Int; }        // error: already declared in class `C`
