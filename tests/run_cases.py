@@ -12,7 +12,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from harness.case import BadCase, Case, find_cases, read_case
-from harness.configuration import CONFIGURATIONS, DEFAULT, Configuration
+from harness.configuration import CONFIGURATIONS, DEFAULT, OTHER_MACHINES, Configuration
 from harness.judge import fault_of
 
 SKIPPED = 77  # the status that tests/CMakeLists.txt tells CTest about
@@ -25,7 +25,8 @@ def parse_options() -> argparse.Namespace:
                                      formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("binaries", type=Path, help="the folder that holds the compilers")
     parser.add_argument("paths", type=Path, nargs="+", help="cases, or folders of them")
-    parser.add_argument("-c", "--configuration", action="append", choices=[*CONFIGURATIONS, "all"],
+    parser.add_argument("-c", "--configuration", action="append",
+                        choices=[*CONFIGURATIONS, *OTHER_MACHINES, "all"],
                         help=f"may be repeated (default: {DEFAULT.name})")
     parser.add_argument("-j", "--jobs", type=int, default=os.cpu_count())
     parser.add_argument("--sample", action="store_true",
@@ -48,6 +49,7 @@ def read_cases(paths: list[Path]) -> tuple[list[Case], dict[Path, str]]:
 def plan(cases: list[Case], options: argparse.Namespace) -> list[Run]:
     names = options.configuration or [DEFAULT.name]
     chosen = [each for name, each in CONFIGURATIONS.items() if name in names or "all" in names]
+    chosen += [each for name, each in OTHER_MACHINES.items() if name in names]
     return [(case, each) for each in chosen for case in cases
             if each.suits(case) and (each.samples(case) or not options.sample)]
 

@@ -1,6 +1,7 @@
 """The ways in which a program is built. It must behave the same in all of them."""
 import shutil
 import zlib
+from pathlib import Path
 from typing import NamedTuple
 
 from .case import Case
@@ -17,6 +18,7 @@ class Configuration(NamedTuple):
     forces_collections: bool = False
     one_in: int = 1  # a slow configuration takes this share of the cases, unless told otherwise
     emulator: str = ""  # set for a board, where our own --run builds and boots the program
+    runner: str = ""  # the command that runs a program for another machine
 
     def cc_command(self, case: Case) -> list[str]:
         if not self.forces_collections:
@@ -58,4 +60,14 @@ CONFIGURATIONS = {configuration.name: configuration for configuration in [
     # Only an optimising C compiler can hide a pointer from Boehm's collector.
     Configuration("forced-boehm", f"gcc -O2 {STRICT}", "--gc=boehm", "-lgc",
                   forces_collections=True, one_in=4),
+]}
+
+# These are for scripts/cross, and not among "all".
+WASI_RUNNER = f"node --no-warnings --stack-size=7000 {Path(__file__).with_name('wasi.js')}"
+OTHER_MACHINES = {configuration.name: configuration for configuration in [
+    Configuration("i686", f"i686-linux-gnu-gcc -static -O2 {STRICT}"),
+    Configuration("big-endian", f"powerpc-linux-gnu-gcc -static -O2 {STRICT}", runner="qemu-ppc"),
+    Configuration("windows", f"x86_64-w64-mingw32-gcc -O2 {STRICT}", runner="wine"),
+    Configuration("wasi", f"clang --target=wasm32-wasi -Wl,-z,stack-size=2097152 -O2 {STRICT}",
+                  runner=WASI_RUNNER),
 ]}

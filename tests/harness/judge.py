@@ -132,7 +132,7 @@ def check(case: Case, configuration: Configuration, binaries: Path) -> None:
         check_run(case, call([*ours, "--run"], folder, case.input))
         return
     with tempfile.TemporaryDirectory() as scratch:
-        program = Path(scratch, "program")
+        program = Path(scratch, "program.exe")  # Windows insists on the suffix
         compiled = call(ours if configuration.cc else [*ours, "--build", "-o", program], folder)
         check_compilation(case, compiled)
         check_diagnostics(case, compiled.stderr)
@@ -143,7 +143,7 @@ def check(case: Case, configuration: Configuration, binaries: Path) -> None:
         if configuration.cc:
             build_c(compiled.stdout, configuration.cc_command(case), configuration.libraries,
                     program)
-        ran = call([program], folder, case.input)
+        ran = call([*configuration.runner.split(), program], folder, case.input)
         check_run(case, ran)
         require(case.fails or not ran.stderr, "the program wrote to standard error", ran.stderr)
 
