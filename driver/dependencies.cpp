@@ -2,7 +2,7 @@
 // on when an import has been dropped and its file deleted.
 #include "driver/dependencies.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 

@@ -1,7 +1,7 @@
 // CLI11 parses the words. Its header is slow to compile, so it is included here alone.
 #include "driver/options.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 

@@ -1,7 +1,7 @@
 // Files are compared by identity, so a link or another spelling does not hide an input.
 #include "driver/output.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 

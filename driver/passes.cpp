@@ -1,7 +1,7 @@
 // All that is said here comes from the table in cgen/pipeline/passes.cpp.
 #include "driver/passes.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cgen/pipeline/run.h"
 #include "support/failure.h"

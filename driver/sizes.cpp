@@ -1,7 +1,7 @@
 // Each unit is 1,024 of the one before.
 #include "driver/sizes.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>

@@ -1,7 +1,7 @@
 // In memory there are no links, so a path is known by its spelling once `.` and `..` are gone.
 #include "support/file_system.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 

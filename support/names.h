@@ -1,7 +1,7 @@
 // Interned names. Each spelling is stored once, so names compare and hash as pointers.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <functional>
 #include <string_view>

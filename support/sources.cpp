@@ -2,7 +2,7 @@
 // that is megabytes long.
 #include "support/sources.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 // is valid as such, and Windows-1252, which includes Latin-1, where it is not.
 #include "support/unicode.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utf8proc.h>
 
 #include <algorithm>

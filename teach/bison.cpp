@@ -2,7 +2,7 @@
 // it writes never land on the student's own.
 #include "teach/bison.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>

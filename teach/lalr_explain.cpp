@@ -1,5 +1,5 @@
 // The `lalr-explain` command: the trace and the explorer for any Bison grammar.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 #include <csignal>

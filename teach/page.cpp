@@ -1,7 +1,7 @@
 // Builds the JSON that teach/page/data.js describes, and fills in the holes of explorer.html.
 #include "teach/page.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 

@@ -1,5 +1,5 @@
 // What `lalr-explain` prints about a grammar when it has no sentence to parse.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 // The token list and the trace are tables with one line for each token or step. Every cell has a
 // greatest width, so that the output grows no faster than the program, however deep the stack.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 // growing at a fixed depth, so the output is proportional to the tree however deep it goes.
 #include "views/outline.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 // another is in parentheses, so the text shows the tree's shape with no rules of precedence.
 #include "cgen/core/text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <span>

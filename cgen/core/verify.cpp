@@ -1,7 +1,7 @@
 // Three walks, each of which knows one kind of rule: types, scopes and jumps, and the shape of C.
 #include "cgen/core/verify.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <unordered_set>

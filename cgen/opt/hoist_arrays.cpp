@@ -2,7 +2,7 @@
 // loop checks indices against such an array, its length goes into a local too. A null array gets
 // the length 0, so one comparison makes both checks. Loops that allocate are left alone: there
 // the local would cost a root.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cgen/analysis/loops.h"
 #include "cgen/analysis/shapes.h"

@@ -2,7 +2,7 @@
 // next group starts, and within it a function goes through a whole run of function passes.
 #include "cgen/pipeline/run.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <stdexcept>

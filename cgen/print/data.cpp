@@ -2,7 +2,7 @@
 // come last and side by side, so that the collector's table needs one row for a class.
 #include "cgen/print/data.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // A dispatcher looks at its receiver's tag and calls the right method directly. It searches the
 // ranges of tags by halves, unless there are many and all are short: then it is a `switch`. For a
 // few, comparisons are faster than a jump through a table.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <span>
 

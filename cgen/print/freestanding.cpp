@@ -1,7 +1,7 @@
 // Every check carries its place in the source, so on a board it pays to pack places tightly.
 #include "cgen/print/freestanding.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

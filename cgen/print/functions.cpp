@@ -2,7 +2,7 @@
 // C's `break` or `continue` cannot make, and code nested more deeply than C compilers allow.
 #include "cgen/print/functions.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <unordered_set>

@@ -1,7 +1,7 @@
 // A wish is first spelled in C's alphabet, then shaped for its scope, then numbered if need be.
 #include "cgen/print/names.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <unordered_set>

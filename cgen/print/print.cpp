@@ -2,7 +2,7 @@
 // They are made from the inside out, since the program's functions decide what else is needed.
 #include "cgen/print/print.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

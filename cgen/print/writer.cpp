@@ -2,7 +2,7 @@
 // of C and a debugger would otherwise count on.
 #include "cgen/print/writer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 

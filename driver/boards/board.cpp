@@ -2,7 +2,7 @@
 // the keys. Users keep such files, so a key keeps its meaning for as long as its version is read.
 #include "driver/boards/board.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 #include <set>

@@ -4,7 +4,7 @@
 #include "driver/boards/emulator.h"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <poll.h>
 #include <unistd.h>
 

@@ -2,7 +2,7 @@
 // and the RAM that is left for stack and heap. So it is built with guesses, measured, and mended.
 #include "driver/boards/firmware.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdio>

@@ -2,7 +2,7 @@
 // heap, one that never recurses gets only the stack that it can use, and others get half of each.
 #include "driver/boards/memory_plan.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

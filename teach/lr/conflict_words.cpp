@@ -2,7 +2,7 @@
 // a tie their associativity decides. Failing both, it shifts, or takes the rule written first.
 #include "teach/lr/conflict_words.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace t2c::teach {
 namespace {
