@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 
 namespace t2c {
 
@@ -16,6 +17,7 @@ struct Settings {
   bool line_directives = false;
   uint64_t heap_limit = 0;  // in bytes; 0 for as much as there is
   uint64_t stack_limit = 0;
+  std::string prefix = {};  // of every symbol that the C defines; a library needs one
 
   bool traces_calls() const { return line_directives && !freestanding; }
   bool has_generations() const { return collector == Collector::kBuiltin && !favours_size; }

@@ -26,6 +26,22 @@ function(tool2c_add_executable name)
     list(APPEND flags -I ${folder})
   endforeach()
 
+  # Headers are read as the C compiler will read them: with the target's folders and macros.
+  set(headers ${others})
+  list(FILTER headers INCLUDE REGEX "^[^$]*\\.h$")
+  foreach(header IN LISTS headers)
+    cmake_path(ABSOLUTE_PATH header NORMALIZE)
+    if(EXISTS ${header})
+      list(APPEND programs ${header})
+    endif()
+  endforeach()
+  if(headers)
+    set(folders $<TARGET_PROPERTY:${name},INCLUDE_DIRECTORIES>)
+    set(macros $<TARGET_PROPERTY:${name},COMPILE_DEFINITIONS>)
+    list(APPEND flags "-I$<JOIN:${folders},$<SEMICOLON>-I>"
+      "$<$<BOOL:${macros}>:-D$<JOIN:${macros},$<SEMICOLON>-D>>")
+  endif()
+
   set(code ${CMAKE_CURRENT_BINARY_DIR}/${name}.tool2c$<$<CONFIG:Debug>:.debug>.c)
   add_custom_command(OUTPUT ${code}
     COMMAND ${prefix}/bin/${compiler} ${flags} ${given_OPTIONS} ${programs} -o ${code} -MF ${code}.d

@@ -1,7 +1,9 @@
 # The compiler as a library, with every language that has a file in languages/.
-file(GLOB sources CONFIGURE_DEPENDS *.cpp ../grammar/*.cpp ../sema/*.cpp ../views/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp ../grammar/*.cpp ../sema/*.cpp ../sema/c/*.cpp
+  ../views/*.cpp)
 add_library(t2c_compiler STATIC ${sources})
 target_link_libraries(t2c_compiler PUBLIC t2c_cgen)
+add_grammar(t2c_compiler c)
 
 file(GLOB languages CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/languages languages/*.cpp)
 list(TRANSFORM languages REPLACE "\\.cpp$" "")

@@ -2,6 +2,7 @@
 // when the parser had to skip declarations: every use of them would be an error too.
 #include "compiler/compilation.h"
 
+#include "compiler/headers.h"
 #include "compiler/other_language.h"
 
 namespace t2c {
@@ -30,7 +31,10 @@ void Compilation::analyse(const Request& request) {
     front_end_->parse(workspace_, request);
     diagnostics.end_phase();
     if (!diagnostics.has_errors()) outcome_ = Outcome::kWrongMeaning;
-    if (checks && !workspace_.damage.lost_declarations) front_end_->check(workspace_);
+    if (checks && !workspace_.damage.lost_declarations) {
+      read_c_interface(request, workspace_);
+      front_end_->check(workspace_);
+    }
   } catch (const GiveUp&) {
     // The reason is among the diagnostics.
   }
@@ -45,6 +49,7 @@ std::string Compilation::formatted() const {
 
 Translation::Translation(const Compilation& compilation, const Settings& settings)
     : sources_(compilation.sources()), context_{program_, settings} {
+  if (!compilation.workspace_.c.classes.empty()) program_.c = &compilation.workspace_.c;
   compilation.front_end_->lower(program_);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -10,6 +11,22 @@
 namespace t2c {
 
 struct Language;
+
+// A header that comes with the compiler. The runtime has a function `rt_NAME` for each of its own,
+// which takes the program's values and the place of the call.
+struct BuiltInHeader {
+  std::string name;
+  std::string text;
+  std::map<std::string, std::string> obstacles = {};  // functions that cannot be called, and why
+};
+
+// The C that a program may call. Nothing in the program's text can add to it.
+struct HeaderRequest {
+  std::vector<std::string> names = {};        // each is a path, or is in one of the folders
+  std::vector<std::string> folders = {};      // where includes are looked for too
+  std::vector<std::string> definitions = {};  // NAME or NAME=VALUE
+  std::vector<BuiltInHeader> built_in = {};
+};
 
 struct Request {
   enum Goal : uint8_t {
@@ -27,6 +44,8 @@ struct Request {
   std::vector<std::string> import_folders = {};
   std::string standard = {};  // one of the language's, or empty for the default
   Goal goal = kMeaning;
+  HeaderRequest headers = {};
+  std::vector<std::string> exports = {};  // classes or functions; with any, it is a library
 };
 
 }  // namespace t2c

@@ -6,7 +6,8 @@ list(FILTER sources EXCLUDE REGEX "/main.cpp$")
 add_library(t2c_driver STATIC ${sources})
 target_link_libraries(t2c_driver PUBLIC t2c_compiler t2c_system
   PRIVATE t2c_teach CLI11::CLI11 nlohmann_json::nlohmann_json)
-target_compile_definitions(t2c_driver PRIVATE TOOL2C_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(t2c_driver PRIVATE TOOL2C_MACHINE_HEADERS="/usr/include/${CMAKE_LIBRARY_ARCHITECTURE}"
+  TOOL2C_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(build.cpp PROPERTIES
   COMPILE_DEFINITIONS TOOL2C_BOEHM_HEADER="${BOEHM_INCLUDE_DIR}/gc.h")
 

@@ -115,8 +115,9 @@ Captured compile_and_link(const ScratchFolder& scratch, std::string_view code,
                           const Options& options) {
   const Settings& settings = options.settings;
   Command flags = {code.size() <= core::kLargestModest ? "-O3" : "-O2", "-DRT_NO_PRAGMA"};
-  Command libraries;
-  if (settings.collector == Collector::kBoehm) libraries = {"-lgc"};
+  Command libraries = options.c.link_arguments();
+  append(libraries, options.c.compile_flags(options.import_folders));
+  if (settings.collector == Collector::kBoehm) libraries.emplace_back("-lgc");
   if (settings.line_directives) {
     return compile_for_debugger(scratch, code, settings.collector, libraries);
   }

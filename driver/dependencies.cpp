@@ -30,6 +30,8 @@ std::string for_make(std::string_view path) {
 std::vector<std::string> files_read(const Options& options, const Sources& sources) {
   std::vector<std::string> paths;
   for (const SourceFile& file : sources.files()) paths.push_back(file.name);
+  for (const SourceFile& file : sources.headers()) paths.push_back(file.name);
+  paths.insert(paths.end(), options.c.linked.begin(), options.c.linked.end());
   if (options.board && options.action == Action::kBuild) {
     for (const auto& [name, text] : options.board->files) {
       paths.push_back(fs::path(options.board->name) / name);

@@ -45,6 +45,7 @@ class CommandLine {
     app_.option_defaults()->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
     add_files();
     add_actions();
+    add_c();
     add_views();
     add_passes();
     add_settings();
@@ -80,20 +81,34 @@ class CommandLine {
   }
 
   void add_files() {
-    std::string help = fmt::format("The {} program; - is standard input", language_.extension);
+    std::string help =
+        fmt::format("The {} program, or - for standard input; then any .h, .c, .o and .a files",
+                    language_.extension);
     app_.add_option("FILE", options_.inputs, help)->take_all()->type_name("");
     app_.add_option("-o", options_.output, "Write to FILE")->type_name("FILE");
-    if (language_.has_imports) {
-      app_.add_option("-I", options_.import_folders, "Look for imports in FOLDER too")
-          ->type_name("FOLDER")
-          ->allow_extra_args(false)
-          ->take_all();
-    }
+    add_list("-I", "FOLDER", options_.import_folders,
+             language_.has_imports ? "Look for imports and C headers in FOLDER too"
+                                   : "Look for C headers in FOLDER too");
     if (!language_.standards.empty()) {
       add_choice("--std", {language_.standards.begin(), language_.standards.end()},
                  "Which form of the language to accept",
                  [this](size_t index) { options_.standard = language_.standards[index]; });
     }
+  }
+
+  CLI::Option* add_list(const std::string& option, const std::string& kind,
+                        std::vector<std::string>& list, const std::string& help) {
+    return app_.add_option(option, list, help)
+        ->type_name(kind)
+        ->allow_extra_args(false)
+        ->take_all();
+  }
+
+  void add_c() {
+    CFiles& c = options_.c;
+    add_list("-D", "NAME[=VALUE]", c.definitions, "Define a macro for C headers")->group("C");
+    add_list("-l", "LIBRARY", c.libraries, "Link with a C library")->group("C");
+    add_list("-L", "FOLDER", c.library_folders, "Look for C libraries in FOLDER too")->group("C");
   }
 
   void add_actions() {
@@ -153,10 +168,7 @@ class CommandLine {
     app_.add_flag("--core", help)->each(show)->group("Teaching");
     app_.add_flag("--verify", watch.verifies, "Check the core tree after every pass")
         ->group("Teaching");
-    app_.add_option("--skip", watch.skipped, "Leave out one optimisation; it may be repeated")
-        ->type_name("PASS")
-        ->allow_extra_args(false)
-        ->take_all()
+    add_list("--skip", "PASS", watch.skipped, "Leave out one optimisation; it may be repeated")
         ->each(require_skippable)
         ->group("Teaching");
   }
@@ -236,6 +248,11 @@ class CommandLine {
       throw wrong_call(fmt::format("-MD and -MF cannot be used with {}", action_flag_));
     }
     if (target_ != "host") choose_target();
+    options_.c.take_from(options_.inputs);
+    if (options_.action == Action::kPrintC && !options_.c.linked.empty()) {
+      throw wrong_call(fmt::format("`{}` is for the C compiler, so it needs --build or --run",
+                                   options_.c.linked[0]));
+    }
     if (options_.inputs.empty()) throw wrong_call("no input file");
     if (options_.inputs.size() > 1 && options_.view == View::kFormat) {
       throw wrong_call("--format takes one file at a time");
@@ -256,7 +273,9 @@ class CommandLine {
 }  // namespace
 
 Request Options::request(Request::Goal goal) const {
-  return {language, disk(), inputs, import_folders, standard, goal};
+  Request request = {language, disk(), inputs, import_folders, standard, goal};
+  request.headers = c.header_request(import_folders, !settings.freestanding);
+  return request;
 }
 
 bool read_options(int count, char** words, Options& options) {

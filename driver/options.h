@@ -10,6 +10,7 @@
 #include "cgen/settings.h"
 #include "compiler/request.h"
 #include "driver/boards/board.h"
+#include "driver/c_files.h"
 
 namespace t2c {
 
@@ -37,8 +38,9 @@ struct Options {
   Action action = Action::kPrintC;
   View view = View::kTokens;
   std::vector<std::string> inputs;
-  std::string output;  // empty for the action's default
-  std::vector<std::string> import_folders;
+  std::string output;                       // empty for the action's default
+  std::vector<std::string> import_folders;  // and where headers are
+  CFiles c;
   std::string standard;
   Settings settings;
   core::Watch watch;

@@ -3,6 +3,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <filesystem>
 
 #include "support/failure.h"
@@ -24,9 +25,10 @@ std::string choose_output(const Options& options, const Sources& sources) {
 }
 
 void refuse_if_input(const std::string& file, const Options& options, const Sources& sources) {
-  bool is_input =
-      std::filesystem::is_regular_file(file) &&
-      (sources.find(disk(), file) || (options.inputs[0] == "-" && same_file("/dev/stdin", file)));
+  auto is_same = [&](const std::string& other) { return same_file(other, file); };
+  bool is_input = std::filesystem::is_regular_file(file) &&
+                  (sources.find(disk(), file) || std::ranges::any_of(options.c.linked, is_same) ||
+                   (options.inputs[0] == "-" && same_file("/dev/stdin", file)));
   if (is_input) throw Failure(fmt::format("cannot write `{}`: it is an input file", file));
 }
 

@@ -4,33 +4,9 @@
 #pragma once
 
 #include "grammar/reader.h"
+#include "grammar/scanner.h"
 
 namespace t2c {
-
-// Flex's own functions. Each lexer has a set with its own prefix.
-template <class Buffer>
-struct Flex {
-  int (*open)(void**);
-  Buffer (*feed)(const char*, int, void*);
-  int (*close)(void*);
-};
-
-template <class Buffer>
-Flex(int (*)(void**), Buffer (*)(const char*, int, void*), int (*)(void*)) -> Flex<Buffer>;
-
-// Owns a Flex scanner that reads `text`.
-struct Scanner {
-  Scanner(const auto& flex, std::string_view text) : close(flex.close) {
-    flex.open(&state);
-    flex.feed(text.data(), static_cast<int>(text.size()), state);
-  }
-  Scanner(const Scanner&) = delete;
-  Scanner& operator=(const Scanner&) = delete;
-  ~Scanner() { close(state); }
-
-  int (*close)(void*);
-  void* state = nullptr;
-};
 
 template <class Parser>
 auto read_once(auto reader_of_file, const auto& flex, bool is_quick) {

@@ -20,6 +20,7 @@
 #include "memory.c"
 #include "text.c"
 #include "input.c"
+#include "foreign.c"
 #if defined(RT_BOEHM)
 #include "collectors/boehm.c"
 #elif defined(RT_NO_COLLECTOR)

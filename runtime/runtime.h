@@ -26,5 +26,6 @@
 #include "memory.h"
 #include "text.h"
 #include "io.h"
+#include "foreign.h"
 
 #endif

@@ -4,6 +4,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "sema/foreign.h"
 #include "sema/messages.h"
 #include "support/diagnostics.h"
 #include "support/hierarchy.h"
@@ -12,8 +13,9 @@
 
 namespace t2c {
 
-// `Class` derives from Inheriting and has the members `name`, `parent_name` and `lost_ancestor`.
-// The last says that a wrong parent was reported, so that a missing member is no news.
+// `Class` derives from Inheriting and has the members `name`, `parent_name`, `foreign` and
+// `lost_ancestor`. The last says that a wrong parent was reported, so that a missing member is no
+// news.
 
 template <class Class>
 void report_cycle(Class* start, Diagnostics& diagnostics) {
@@ -43,6 +45,7 @@ std::vector<Class*> check_inheritance(const std::vector<Class*>& classes,
   std::vector<Class*> ordered = number_classes<Class>(classes);
   for (Class* klass : ordered) {
     if (klass->parent && klass->parent->lost_ancestor) klass->lost_ancestor = true;
+    if (klass->parent) check_extension(diagnostics, klass->parent_name, klass->parent->foreign);
     if (klass->depth <= kMaxNesting) continue;
     diagnostics.error(klass->parent_name.span,
                       "class `{}` has too many ancestors: the limit is {} levels of inheritance",

@@ -2,6 +2,7 @@
 // expression gets its type, which types fit which, and how to report one that does not.
 #pragma once
 
+#include "sema/foreign.h"
 #include "sema/messages.h"
 
 namespace t2c {
@@ -49,24 +50,30 @@ class TypeChecker {
     }
   }
 
-  // `callee` is null if it was not found. One from the library has no body, and no place to show.
+  // `callee` is null if it was not found. One from the library has no place to show. Returns
+  // false if the call has no result to speak of.
   template <class Call, class Callee>
-  void check_arguments(const Call& call, const Callee* callee) {
+  bool check_arguments(const Call& call, const Callee* callee) {
+    if (callee && callee->foreign && !callee->foreign->obstacle.empty()) {
+      report_unusable(diagnostics_, call.name, *std::exchange(callee, nullptr)->foreign);
+    }
+    const bool has_place = callee && (callee->body || callee->foreign);
     size_t given = call.arguments.size();
     if (!callee || callee->parameters.size() != given) {
       for (Expr* argument : call.arguments) check_stray_argument(argument);
-      if (!callee) return;
+      if (!callee) return false;
       Diagnostic& error =
           report_argument_count(diagnostics_, call.name, callee->parameters.size(), given);
-      if (callee->body) error.note(callee->name.span, "`{}` is declared here", call.name);
-      return;
+      if (has_place) error.note(callee->name.span, "`{}` is declared here", call.name);
+      return true;
     }
     for (size_t i = 0; i < given; ++i) {
       const auto& parameter = *callee->parameters[i];
       Diagnostic* error = expect(call.arguments[i], parameter.declared.type, "argument {} of `{}`",
                                  i + 1, call.name);
-      if (error && callee->body) error->note(parameter.span, "the parameter is declared here");
+      if (error && has_place) error->note(parameter.span, "the parameter is declared here");
     }
+    return true;
   }
 
   Diagnostics& diagnostics_;

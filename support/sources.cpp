@@ -23,6 +23,10 @@ void index_lines(SourceFile& file) {
   }
 }
 
+Failure refusal(std::string_view file, std::string_view why) {
+  return Failure(fmt::format("`{}` {}", file, why), kRefused);
+}
+
 uint32_t count_before(const std::vector<uint32_t>& offsets, uint32_t offset) {
   return std::ranges::lower_bound(offsets, offset) - offsets.begin();
 }
@@ -45,35 +49,54 @@ const SourceFile& Sources::load(const FileSystem& from, const std::string& path)
 }
 
 const SourceFile& Sources::add(std::string name, std::string bytes) {
-  auto refuse = [&](std::string_view why) {
-    return Failure(fmt::format("`{}` {}", name, why), kRefused);
-  };
+  SourceFile file = decode(std::move(name), std::move(bytes));
+  if (file.text.find_first_not_of(" \t\n") == std::string::npos)
+    throw refusal(file.name, "is empty");
+  return files_.emplace_back(std::move(file));
+}
+
+const SourceFile& Sources::load_header(const FileSystem& from, const std::string& path) {
+  if (const SourceFile* known = find(from, path)) return *known;
+  add_header(path, from.read(path, kMaxSourceBytes + 1));
+  headers_.back().identity = from.identify(path);
+  return headers_.back();
+}
+
+const SourceFile& Sources::add_header(std::string name, std::string bytes) {
+  return headers_.emplace_back(decode(std::move(name), std::move(bytes)));
+}
+
+SourceFile Sources::decode(std::string name, std::string bytes) {
   bytes_read_ += bytes.size();
   if (bytes_read_ > kMaxSourceBytes) {
-    throw refuse(fmt::format("is too large: the limit is {} MB of source", kMaxSourceBytes >> 20));
+    throw refusal(name,
+                  fmt::format("is too large: the limit is {} MB of source", kMaxSourceBytes >> 20));
   }
   std::optional<std::string> text = decode_source(std::move(bytes));
-  if (!text) throw refuse("is a binary file, not source text");
-  if (text->find_first_not_of(" \t\n") == std::string::npos) throw refuse("is empty");
+  if (!text) throw refusal(name, "is a binary file, not source text");
 
   // The gap of one keeps the end of a file apart from the start of the next.
-  uint32_t base = files_.empty() ? 0 : files_.back().whole().end + 1;
-  auto index = static_cast<uint32_t>(files_.size());
-  files_.push_back({std::move(name), std::move(*text), index, base, {}, {}});
-  index_lines(files_.back());
-  return files_.back();
+  const std::deque<SourceFile>& latest = headers_.empty() ? files_ : headers_;
+  uint32_t base = latest.empty() ? 0 : latest.back().whole().end + 1;
+  auto index = static_cast<uint32_t>(files_.size() + headers_.size());
+  SourceFile file = {std::move(name), std::move(*text), index, base, {}, {}};
+  index_lines(file);
+  return file;
 }
 
 const SourceFile* Sources::find(const FileSystem& from, const std::string& path) const {
   const std::optional<std::string> identity = from.identify(path);
-  for (const SourceFile& file : files_) {
-    if (identity && file.identity == identity) return &file;
+  for (const std::deque<SourceFile>* list : {&files_, &headers_}) {
+    for (const SourceFile& file : *list) {
+      if (identity && file.identity == identity) return &file;
+    }
   }
   return nullptr;
 }
 
 const SourceFile& Sources::file_at(uint32_t offset) const {
-  return *--std::ranges::upper_bound(files_, offset, {}, &SourceFile::base);
+  const bool is_header = !headers_.empty() && offset >= headers_.front().base;
+  return *--std::ranges::upper_bound(is_header ? headers_ : files_, offset, {}, &SourceFile::base);
 }
 
 Position Sources::position(uint32_t offset) const {

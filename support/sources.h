@@ -40,16 +40,24 @@ class Sources {
   const SourceFile& load(const FileSystem& from, const std::string& path);
   const SourceFile& add(std::string name, std::string bytes);
 
+  // C headers are kept apart from the program's own files, and come after them. They may be empty.
+  const SourceFile& load_header(const FileSystem& from, const std::string& path);
+  const SourceFile& add_header(std::string name, std::string bytes);
+
   // The loaded file that `path` leads to, by whatever way, or null.
   const SourceFile* find(const FileSystem& from, const std::string& path) const;
 
   const std::deque<SourceFile>& files() const { return files_; }
+  const std::deque<SourceFile>& headers() const { return headers_; }
   const SourceFile& file_at(uint32_t offset) const;
   Position position(uint32_t offset) const;
   std::string_view text_of(Span span) const { return file_at(span.begin).text_of(span); }
 
  private:
+  SourceFile decode(std::string name, std::string bytes);
+
   std::deque<SourceFile> files_;
+  std::deque<SourceFile> headers_;
   size_t bytes_read_ = 0;
 };
 

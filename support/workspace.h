@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "support/arena.h"
+#include "support/c_interface.h"
 #include "support/diagnostics.h"
 #include "support/names.h"
 #include "support/sources.h"
@@ -42,6 +43,8 @@ struct Workspace {
   Names names;
   Diagnostics diagnostics;
   Damage damage;
+  CInterface c;
+  bool is_library = false;  // then it needs no entry point
   ParseLog* log = nullptr;
 };
 

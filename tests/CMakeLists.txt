@@ -19,7 +19,7 @@ add_subdirectory(teach)
 
 # The product as its users meet it: each test_NAME.py in these folders is the test FOLDER/NAME.
 file(GLOB suites CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
-  install/test_*.py editors/test_*.py manual/test_*.py)
+  install/test_*.py foreign/test_*.py editors/test_*.py manual/test_*.py)
 foreach(suite IN LISTS suites)
   string(REGEX REPLACE "test_(.*)\\.py" "\\1" name ${suite})
   add_test(NAME ${name} COMMAND ${TOOL2C_PYTHON} -m unittest ${suite}

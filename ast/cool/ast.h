@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "ast/operator.h"
+#include "support/c_interface.h"
 #include "support/hierarchy.h"
 #include "support/names.h"
 #include "support/node.h"
@@ -206,7 +207,7 @@ struct Method {
   Identifier name;
   List<Variable*> parameters;
   TypeName result;
-  Expr* body;  // null in a basic class
+  Expr* body;  // null in a basic or a foreign class
 
   // Decorations.
   Builtin builtin = Builtin::kNone;
@@ -215,6 +216,7 @@ struct Method {
   Method* original = nullptr;  // the first in its line of overrides; perhaps itself
   bool is_overridden = false;
   bool is_private = false;
+  const CFunction* foreign = nullptr;  // if a C header declares it
 };
 
 enum class Access : uint8_t { kUnmarked, kPublic, kPrivate };
@@ -240,6 +242,9 @@ struct Class : Inheriting<Class> {
   List<Variable*> attributes = {};
   List<Method*> methods = {};
   bool lost_ancestor = false;
+  const CClass* foreign = nullptr;  // if it comes from a C header
+
+  bool is_written() const { return basic == Basic::kNone && !foreign; }
 
   // Int, Bool or String: never void, compared by value, and without subclasses.
   bool is_value() const { return basic >= Basic::kInt; }
@@ -261,7 +266,7 @@ struct Program {
   List<File*> files = {};  // those named on the command line, then those imported
 
   // Decorations.
-  List<Class*> classes = {};  // the basic ones too, parents first
+  List<Class*> classes = {};  // the basic and foreign ones too, parents first
   Class* object_class = nullptr;
   Class* int_class = nullptr;
   Class* bool_class = nullptr;

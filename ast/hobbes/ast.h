@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "ast/operator.h"
+#include "support/c_interface.h"
 #include "support/names.h"
 #include "support/node.h"
 
@@ -25,7 +26,8 @@ inline constexpr Type kInt{"int"};
 inline constexpr Type kString{"string"};
 inline constexpr Type kNil{"nil"};     // it fits every record type
 inline constexpr Type kNoValue{"()"};  // of assignments, loops and calls of procedures
-inline constexpr Type kUnknown{"?"};   // of something already reported; it fits everywhere
+inline constexpr Type kAnyIntArray{"array of int"};  // what C takes, whatever its name
+inline constexpr Type kUnknown{"?"};  // of something already reported; it fits everywhere
 
 // A type as it is written. It has no name where the program leaves it out.
 struct TypeName {
@@ -68,6 +70,7 @@ struct Function : Declaration {
   TypeName result;
   Expr* body;  // null in the standard library
   Builtin builtin = Builtin::kNone;
+  const CFunction* foreign = nullptr;  // if a C header declares it
 };
 
 struct Field {
@@ -84,6 +87,7 @@ struct TypeDeclaration : Declaration {
   TypeName other;  // what an alias stands for, or an array's element
   List<Field*> fields = {};
   const Type* type = nullptr;
+  const CClass* foreign = nullptr;  // if it comes from a C header
 };
 
 inline Identifier name_of(const Declaration& declaration) {

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include "ast/operator.h"
+#include "support/c_interface.h"
 #include "support/hierarchy.h"
 #include "support/names.h"
 #include "support/node.h"
@@ -169,6 +170,7 @@ struct Method {
   Body* body;
   Class* owner = nullptr;
   Method* overridden = nullptr;
+  const CFunction* foreign = nullptr;  // if a C header declares it
 };
 
 struct Class : Inheriting<Class> {
@@ -178,7 +180,8 @@ struct Class : Inheriting<Class> {
   List<Variable*> fields;
   List<Method*> methods;
   Type type = {};
-  bool lost_ancestor = false;  // a wrong `extends` was reported, so members may be missing
+  bool lost_ancestor = false;       // a wrong `extends` was reported, so members may be missing
+  const CClass* foreign = nullptr;  // if it comes from a C header
 };
 
 // `program Name { ... }`, or the older `object Name { def main() : Unit = { ... } }`.
@@ -190,6 +193,7 @@ struct Program {
   Identifier name;
   Body* entry;
   List<Class*> classes = {};
+  List<Class*> foreign_classes = {};
 };
 
 }  // namespace t2c::tool

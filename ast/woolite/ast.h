@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "ast/operator.h"
+#include "support/c_interface.h"
 #include "support/hierarchy.h"
 #include "support/names.h"
 #include "support/node.h"
@@ -201,6 +202,7 @@ struct Method : Declaration {
   Body* body;  // null in the library
   Builtin builtin = Builtin::kNone;
   Method* overridden = nullptr;
+  const CFunction* foreign = nullptr;  // if a C header declares it
 };
 
 // `parent` is the superclass, and `owner` the class around it.
@@ -208,8 +210,9 @@ struct Class : Declaration, Inheriting<Class> {
   Identifier name;
   Identifier parent_name;  // has no name if the class extends nothing
   List<Declaration*> members;
-  uint32_t level = 0;          // how many classes are around it
-  bool lost_ancestor = false;  // a wrong `extends` was reported, so methods may be missing
+  uint32_t level = 0;               // how many classes are around it
+  bool lost_ancestor = false;       // a wrong `extends` was reported, so methods may be missing
+  const CClass* foreign = nullptr;  // if it comes from a C header
 
   Type type() const { return {Type::kClass, 0, this}; }
 };
@@ -217,6 +220,7 @@ struct Class : Declaration, Inheriting<Class> {
 struct Program {
   Class* outermost;
   List<Class*> classes = {};  // all of them, in the order of their headers
+  List<Class*> foreign_classes = {};
   Method* main = nullptr;
 };
 

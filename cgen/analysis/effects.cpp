@@ -22,6 +22,8 @@ uint8_t flags_of(Op op) {
     case kSubstring:
     case kBytesOfText: return kAllocates | Effects::kFills;
     case kReadLine: return kAllocates | Effects::kFills | Effects::kWrites;
+    case kCallC: return Effects::kWrites | Effects::kStops;
+    case kShareStreams:
     case kSetElement:
     case kPrint:
     case kWriteByte:
@@ -36,10 +38,17 @@ uint8_t flags_of(Op op) {
 }
 
 Effects of(const Expr&) { return {}; }
-Effects of(const Operation& operation) { return {flags_of(operation.op)}; }
 Effects of(const GetField&) { return {Effects::kReads}; }
 Effects of(const SetField& store) { return {Effects::kWrites, Effects::bit(store.field->id)}; }
 Effects of(const Loop&) { return {Effects::kStops}; }
+
+// C may change the arrays that it is given, but it can reach no field and no global.
+Effects of(const Operation& operation) {
+  Effects effects = {flags_of(operation.op)};
+  if (operation.callee && operation.callee->is_constant) return {};
+  if (operation.callee && operation.callee->copies()) effects.flags |= kAllocates;
+  return effects;
+}
 
 // Making an object on the stack overwrites the one made there before.
 Effects of(const New& creation) {

@@ -27,7 +27,7 @@ class Search {
 
  private:
   void visit(Expr& node) {
-    if (node.is<New>()) {
+    if (node.is<New>() || as_operation(&node, Op::kOnlyObject)) {
       make(node.type->klass);
     } else if (const auto* call = node.as<Call>()) {
       call->is_virtual ? call_slot(slots_.slot_of(call->function)) : reach(call->function);

@@ -19,6 +19,7 @@ class NullTable {
     if (const auto* call = value.as<Call>()) return !may_return_null(*call->function);
     if (const auto* operation = value.as<Operation>()) {
       if (operation->op == Op::kCast) return is_never_null(*operation->operands[0]);
+      if (operation->op == Op::kOnlyObject) return true;
       return effects_of(operation->op).has(Effects::kCollects);
     }
     return value.is<New>() || value.is<Text>();

@@ -103,6 +103,7 @@ const Type* Builder::result_of(Op op, List<Expr*> operands) const {
     case kPrint:
     case kWriteByte:
     case kFlush:
+    case kShareStreams:
     case kExit:
     case kFail: return &kVoid;
     default: return &kInt;
@@ -140,6 +141,10 @@ Expr* Builder::new_array(const Type* array_type, Expr* size, Expr* fill) const {
   return make_strict<Operation>(array_type, operands, Op::kNewArray);
 }
 
+Expr* Builder::only_object(Class* klass) const {
+  return make_strict<Operation>(&klass->type, {}, Op::kOnlyObject);
+}
+
 New* Builder::new_object(Class* klass, const Exprs& fields) const {
   return make_strict<New>(&klass->type, {arena(), fields});
 }
@@ -154,6 +159,10 @@ Call* Builder::call(Function* function, const Exprs& arguments) const {
 
 Call* Builder::virtual_call(Function* method, const Exprs& arguments) const {
   return make_strict<Call>(method->result, {arena(), arguments}, method, true);
+}
+
+Expr* Builder::call_c(const CFunction& callee, const Exprs& arguments, const Type* result) const {
+  return make_strict<Operation>(result, {arena(), arguments}, Op::kCallC, &callee);
 }
 
 Expr* Builder::as_int(Expr* condition) const { return cast(condition, &kInt); }

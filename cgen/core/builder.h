@@ -53,10 +53,12 @@ class Builder {
   Expr* with_pieces(Op op, const Exprs& pieces) const;  // any number; it joins some if it must
   Expr* cast(Expr* value, const Type* type) const;
   Expr* new_array(const Type* array_type, Expr* size, Expr* fill = nullptr) const;
+  Expr* only_object(Class* klass) const;
   New* new_object(Class* klass, const Exprs& fields = {}) const;
   Expr* is_instance(Expr* object, Class* klass) const;
   Call* call(Function* function, const Exprs& arguments) const;
   Call* virtual_call(Function* method, const Exprs& arguments) const;
+  Expr* call_c(const CFunction& callee, const Exprs& arguments, const Type* result) const;
 
   // Where a language has no Bool. Each undoes the other, so `if (a < b)` comes out as written.
   Expr* as_int(Expr* condition) const;

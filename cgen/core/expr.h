@@ -43,6 +43,7 @@ struct Strict : Expr {
 
 struct Operation : Strict {
   Op op;
+  const CFunction* callee = nullptr;  // of kCallC
 };
 
 // Operands: the first value. The local is visible to the end of the Block that this stands in.

@@ -44,6 +44,9 @@ Signature signature_of(Op op) {
     case kReadNumberLine: return {"read_number_line", ""};
     case kExit: return {"exit", "i"};
     case kFail: return {"fail", "*"};
+    case kCallC: return {"c", "*"};
+    case kOnlyObject: return {"only", ""};
+    case kShareStreams: return {"share_streams", ""};
     case kCheckReceiver: return {"check_receiver", "r"};
     case kCheckObject: return {"check_object", "r"};
     case kCheckArray: return {"check_array", "a"};

@@ -56,6 +56,11 @@ enum class Op : uint8_t {
   kExit,            // (status)
   kFail,            // (pieces...): a run-time error with this message
 
+  // C.
+  kCallC,         // (arguments...): the node's `callee`; checks strings and arrays for null
+  kOnlyObject,    // () -> the one object of a header's class, which is not in the heap
+  kShareStreams,  // (): from now on, use C's own input and output
+
   // Made by the passes, not by lowerings.
   kCheckReceiver,  // (object)
   kCheckObject,    // (object)

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "support/arena.h"
+#include "support/c_interface.h"
 #include "support/hierarchy.h"
 #include "support/span.h"
 
@@ -20,7 +21,7 @@ struct Function;
 // Each type exists once, so types compare as pointers. A value of a class fits wherever one of
 // its ancestors is wanted, with no cast.
 struct Type {
-  enum Kind : uint8_t { kVoid, kBool, kInt, kString, kObject, kArray };
+  enum Kind : uint8_t { kVoid, kBool, kInt, kAddress, kString, kObject, kArray };
 
   Kind kind;
   Class* klass = nullptr;         // of an object
@@ -32,6 +33,7 @@ struct Type {
 inline constexpr Type kVoid{Type::kVoid};
 inline constexpr Type kBool{Type::kBool};
 inline constexpr Type kInt{Type::kInt};
+inline constexpr Type kAddress{Type::kAddress};  // a pointer of C's, which is only passed on
 inline constexpr Type kString{Type::kString};
 
 struct Field {
@@ -49,6 +51,7 @@ struct Class : Inheriting<Class> {
   Type type = {Type::kObject};
   std::vector<Field*> fields = {};      // its own
   std::vector<Function*> methods = {};  // its own
+  const CClass* foreign = nullptr;      // if it comes from a C header
 };
 
 struct Variable {
@@ -86,6 +89,13 @@ struct Function {
   bool is_dispatcher() const { return body == nullptr; }
 };
 
+// A function that C may call, in a program that is a library.
+struct Export {
+  std::string_view name;
+  Function* function;
+  const Class* owner = nullptr;  // C sees the objects of such a class through handles
+};
+
 struct Program {
   Arena arena;
   std::vector<Class*> classes;
@@ -93,13 +103,22 @@ struct Program {
   std::vector<Variable*> globals;    // they start as 0, false or null
   Function* entry = nullptr;
   std::string_view null_word = "null";  // for run-time errors: "null", "void" or "nil"
+  const CInterface* c = nullptr;        // if there are headers
+  std::vector<Export> exports;
 
   uint32_t function_count = 0;  // every id is below these
   uint32_t field_count = 0;
   std::unordered_map<const Type*, const Type*> array_types;  // by element
 
+  // Then the entry only sets things up, and the exports are called any number of times.
+  bool is_library() const { return !exports.empty(); }
+
   // The functions that are called from outside.
-  std::vector<Function*> entries() const { return {entry}; }
+  std::vector<Function*> entries() const {
+    std::vector<Function*> all = {entry};
+    for (const Export& each : exports) all.push_back(each.function);
+    return all;
+  }
 };
 
 }  // namespace t2c::core

@@ -134,7 +134,9 @@ class FunctionWriter {
     const std::string_view word = signature_of(operation.op).name;
     List<Expr*> operands = operation.operands;
     if (is_infix(operation)) return write_infix(*operands[0], word, *operands[1]);
-    if (operation.op == Op::kCast || operation.op == Op::kNewArray) {
+    if (operation.callee) return write_call("c " + operation.callee->name, operation);
+    if (operation.op == Op::kCast || operation.op == Op::kNewArray ||
+        operation.op == Op::kOnlyObject) {
       return write_call(fmt::format("{} {}", word, name_of(operation.type)), operation);
     }
     if (operation.op != Op::kElement && operation.op != Op::kSetElement) {
@@ -223,7 +225,7 @@ class FunctionWriter {
 }  // namespace
 
 std::string name_of(const Type* type) {
-  constexpr std::string_view kPlain[] = {"Void", "Bool", "Int", "String"};
+  constexpr std::string_view kPlain[] = {"Void", "Bool", "Int", "Address", "String"};
   if (type->element) return name_of(type->element) + "[]";
   return std::string(type->klass ? type->klass->name : kPlain[type->kind]);
 }

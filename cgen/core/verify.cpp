@@ -44,7 +44,7 @@ bool leaves(Expr& code) {
 }
 
 bool matches(char letter, const Type* type) {
-  constexpr std::string_view kLetters = " bisoa";  // by Type::Kind
+  constexpr std::string_view kLetters = " bipsoa";  // by Type::Kind
   return letter == kLetters[type->kind] || (letter == 'r' && type->is_reference()) ||
          (letter == '?' && type != &kVoid);
 }

@@ -16,6 +16,7 @@ using enum Pass::Takes;
 
 constexpr Pass kPasses[] = {
     // First the whole program. The fewer classes are made, the fewer calls need a dispatcher.
+    {"adapt_to_c", adapt_to_c, kRequired},
     {"order_classes", order_classes, kRequired},
     {"made_classes", find_made_classes, kOptimisation},
     {"give_tags", give_tags, kRequired},

@@ -5,6 +5,7 @@
 
 namespace t2c::core {
 
+void adapt_to_c(Context& context);
 void bind_calls(Context& context);
 void sequence(Context& context, Function& function);
 void place_roots(Context& context, const Group& group);

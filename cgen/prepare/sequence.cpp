@@ -394,8 +394,8 @@ class Sequencer {
   void add_checks(Strict& node, size_t first) {
     Builder at = build_.at(node.span);
     auto again = [&](size_t index) { return mention(first + index); };
-    auto check_null = [&](Op check) {
-      if (!out_->waiting(first).never_null) out_->add_check(at.operation(check, {again(0)}));
+    auto check_null = [&](Op check, size_t i = 0) {
+      if (!out_->waiting(first + i).never_null) out_->add_check(at.operation(check, {again(i)}));
     };
 
     if (node.is<GetField>() || node.is<SetField>()) return check_null(Op::kCheckObject);
@@ -408,6 +408,10 @@ class Sequencer {
       check_null(Op::kCheckArray);
     } else if (operation->op == Op::kElement || operation->op == Op::kSetElement) {
       out_->add_check(at.operation(Op::kCheckIndex, {again(0), again(1)}));
+    } else if (operation->op == Op::kCallC) {
+      for (size_t i = 0; i < node.operands.size(); ++i) {
+        if (out_->waiting(first + i).expr->type->element) check_null(Op::kCheckArray, i);
+      }
     } else if (operation->op == Op::kDivide || operation->op == Op::kRemainder) {
       const auto* divisor = out_->waiting(first + 1).expr->as<Constant>();
       if (!divisor || divisor->value == 0)

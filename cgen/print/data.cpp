@@ -27,6 +27,7 @@ Data::Data(const Context& context)
       settings_(context.settings),
       functions_(program_.function_count),
       fields_(program_.field_count) {
+  if (program_.c) names_.avoid(program_.c->names);
   for (const Class* klass : program_.classes) {
     Layout layout = {names_.take(klass->name), klass, 0};
     if (klass->parent) {
@@ -74,7 +75,7 @@ std::string Data::name_of_array(const Type* array) {
 
 const std::string& Data::type(const Type* type) {
   if (auto known = types_.find(type); known != types_.end()) return known->second;
-  constexpr std::string_view kPlain[] = {"void ", "bool ", "int32_t ", "rt_string "};
+  constexpr std::string_view kPlain[] = {"void ", "bool ", "int32_t ", "void *", "rt_string "};
   std::string spelling = type->klass     ? fmt::format("{} *", struct_name(type->klass))
                          : type->element ? name_of_array(type) + " *"
                                          : std::string(kPlain[type->kind]);

@@ -3,6 +3,8 @@
 
 #include <stdexcept>
 
+#include "cgen/print/foreign.h"
+
 namespace t2c::core {
 namespace {
 
@@ -77,6 +79,12 @@ Spelling spelling_of(const Operation& operation) {
     case kReadNumberLine: return {"rt_read_number_line"};
     case kExit: return {"rt_exit"};
     case kFail: return checked("rt_fail");
+    case kCallC: {
+      const CFunction& callee = *operation.callee;
+      return {callee.wrapper, Level::kPostfix, callee.copies() || callee.is_built_in};
+    }
+    case kOnlyObject: return {"", Level::kPrefix};
+    case kShareStreams: return {"rt_share_streams"};
     case kCheckReceiver: return checked("rt_check_receiver");
     case kCheckObject: return checked("rt_check_object");
     case kCheckArray: return checked("rt_check_array");
@@ -155,7 +163,9 @@ void ExpressionPrinter::print_as(const Type* type, const Expr& expr, Level least
 }
 
 void ExpressionPrinter::print_for_effect(const Expr& expr) {
-  if (expr.type == &kVoid || expr.is<Call>()) return print(expr);
+  const auto* operation = expr.as<Operation>();
+  if (expr.type == &kVoid || expr.is<Call>() || (operation && operation->callee))
+    return print(expr);
   out_ << "(void)";
   print(expr, Level::kPrefix);
 }
@@ -175,7 +185,7 @@ void ExpressionPrinter::emit(const Expr&) {
 }
 
 void ExpressionPrinter::emit_constant(const Type* type, int32_t value) {
-  if (type->is_reference()) {
+  if (type->is_reference() || type == &kAddress) {
     out_ << "NULL";
   } else if (type == &kBool) {
     out_ << (value != 0 ? "true" : "false");
@@ -279,6 +289,7 @@ void ExpressionPrinter::emit(const Operation& operation) {
   switch (operation.op) {
     case Op::kNot: out_ << "!"; return print(*operands[0], Level::kPrefix);
     case Op::kCast: return print_as(operation.type, *operands[0], level_of(operation));
+    case Op::kOnlyObject: out_ << "&" << only_object(operation.type->klass, data_); return;
     case Op::kEnter:
       out_ << "RT_ENTER(" << core::quoted(operands[0]->as<Text>()->bytes.substr(0, kLongestFormat))
            << ")";

@@ -4,12 +4,13 @@
 //   end in `_`. No keyword, and nothing that our few system headers declare, has that shape;
 // - a local or a field that starts with a capital, or is reserved, gets a final `_`. Only the
 //   freestanding headers come before the program, so what is reserved is a short list;
-// - within a scope, a name that is taken gets a number.
+// - within a scope, a name that is taken, or that a C header declares, gets a number.
 #pragma once
 
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 namespace t2c::core {
@@ -22,6 +23,10 @@ class NameScope {
 
   // The result stays valid until it is released.
   std::string_view take(std::string_view wish);
+
+  void avoid(const std::unordered_set<std::string>& names) {
+    for (const std::string& name : names) taken_.try_emplace(name, 1);
+  }
 
   size_t mark() const { return order_.size(); }
   void release(size_t mark);  // all that were taken since

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "cgen/print/foreign.h"
 #include "cgen/print/freestanding.h"
 #include "cgen/print/functions.h"
 #include "cgen/print/runtime.h"
@@ -85,6 +86,9 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
   Writer declarations;
   declarations.line();
   data.declare(declarations);
+  ForeignPrinter foreign(data);
+  foreign.declare(declarations);
+  const std::string wrappers = foreign.definitions();
   if (program.functions.size() > 1) declarations.line();
   for (const Function* function : program.functions) {
     if (function != program.entry) declare_function(*function, declarations, data);
@@ -93,6 +97,7 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
   Runtime runtime(context);
   runtime.serve(functions.text());
   runtime.serve(declarations.text());
+  runtime.serve(wrappers);
   Writer tables;
   define_tables(program, sources, settings, runtime, data, tables);
 
@@ -113,6 +118,7 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
   if (settings.line_directives)
     text += fmt::format("#line {} \"<runtime>\"\n", line_count(text) + 2);
   text += heading("The runtime: definitions") + runtime.definitions();
+  if (!wrappers.empty()) text += heading("Calls of C") + "\n" + wrappers;
   return text;
 }
 

@@ -72,10 +72,10 @@ Runtime::Runtime(const Context& context) : settings_(context.settings) {
   add(headers_, port.headers);
   add(headers_, {"objects.h", "arithmetic.h", "checks.h", "calls.h"});
   add(headers_, collector.headers);
-  add(headers_, {"memory.h", "text.h", "io.h"});
+  add(headers_, {"memory.h", "text.h", "io.h", "foreign.h"});
   add(sources_, {"port.h", "collectors/collector.h"});
   add(sources_, port.sources);
-  add(sources_, {"format.c", "calls.c", "output.c", "memory.c", "text.c", "input.c"});
+  add(sources_, {"format.c", "calls.c", "output.c", "memory.c", "text.c", "input.c", "foreign.c"});
   add(sources_, collector.sources);
 }
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "cgen/core/expr.h"
+#include "cgen/analysis/shapes.h"
 
 namespace t2c::core {
 namespace {
@@ -27,6 +27,12 @@ bool is_brief(const Context& context) {
   return !repeats && nodes <= kMostNodes;
 }
 
+bool shares_streams(const Program& program) {
+  return program.c && any_node(*program.entry->body, [](Expr& node) {
+           return as_operation(&node, Op::kShareStreams) != nullptr;
+         });
+}
+
 bool checks_stack(const Context& context) {
   return std::ranges::any_of(context.program.functions,
                              [&](const Function* each) { return context.stack[each].is_checked; });
@@ -41,7 +47,8 @@ struct Conditional {
 
 Switches::Switches(const Context& context)
     : values_{
-          {"RT_WITH_BUFFER", !is_brief(context)},
+          {"RT_WITH_BUFFER", !is_brief(context) || shares_streams(context.program)},
+          {"RT_WITH_C_STREAMS", shares_streams(context.program)},
           {"RT_WITH_CALL_TRACE", context.settings.traces_calls()},
           {"RT_WITH_HEAP_LIMIT", context.settings.heap_limit != 0},
           {"RT_WITH_STACK_CHECK", checks_stack(context)},

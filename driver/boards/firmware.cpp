@@ -72,8 +72,8 @@ class Firmware {
                        "-fdata-sections",    "-I" + scratch_.path("port")};
     if (options_.settings.line_directives) command.emplace_back("-g");
     const char* user_flags = std::getenv("CFLAGS");
-    for (const Command& more :
-         {board_.flags, split_words(user_flags ? user_flags : ""), arguments}) {
+    for (const Command& more : {board_.flags, options_.c.compile_flags(options_.import_folders),
+                                split_words(user_flags ? user_flags : ""), arguments}) {
       command.insert(command.end(), more.begin(), more.end());
     }
     return command;
@@ -136,6 +136,7 @@ class Firmware {
                          "-o",
                          elf()};
     arguments.insert(arguments.end(), objects_.begin(), objects_.end());
+    std::ranges::copy(options_.c.link_arguments(), std::back_inserter(arguments));
     arguments.emplace_back("-lgcc");
     return arguments;
   }

@@ -17,6 +17,8 @@ struct Symbols {
 
 // Object, IO, Int, Bool and String, with Object first.
 std::vector<Class*> make_basic_classes(Program& program, Arena& arena, Names& names);
+std::vector<Class*> make_foreign_classes(const Program& program, Arena& arena,
+                                         Workspace& workspace);
 
 Symbols declare_classes(Program& program, Arena& arena, Workspace& workspace);
 void resolve_names(const Program& program, const Symbols& symbols, Workspace& workspace);

@@ -26,6 +26,10 @@ class ClassPass {
       all.insert(all.end(), file->classes.begin(), file->classes.end());
     }
     for (Class* klass : all) declare(*klass);
+    for (Class* klass : make_foreign_classes(program_, arena_, workspace_)) {
+      all.push_back(klass);
+      if (!symbols_.classes.find(klass->name.name)) declare(*klass);  // the program's own win
+    }
     for (Class* klass : all) link_parent(*klass);
     program_.classes = {arena_, check_inheritance(all, diagnostics_)};
     for (Class* klass : program_.classes) declare_features(*klass);
@@ -52,7 +56,7 @@ class ClassPass {
   }
 
   void link_parent(Class& klass) {
-    if (klass.basic != Basic::kNone) return;
+    if (!klass.is_written()) return;
     klass.parent = program_.object_class;
     if (!klass.parent_name.name) return;
     TypeName written{klass.parent_name};
@@ -102,7 +106,9 @@ class ClassPass {
     method.is_private = is_private;
     klass.methods.add(arena_, &method);
     const TypeResolver types{symbols_, workspace_, &klass};
-    for (Variable* parameter : method.parameters) types.resolve(*parameter, "a parameter", false);
+    for (Variable* parameter : method.parameters) {
+      if (!klass.foreign) types.resolve(*parameter, "a parameter", false);
+    }
     types.resolve(method.result);
 
     Method* first = symbols_.methods.find(klass, method.name.name);
@@ -115,6 +121,7 @@ class ClassPass {
     method.overridden = first;
     method.original = first ? first->original : &method;
     if (!first) return;
+    if (first->foreign) return report_override_of_c(diagnostics_, method.name, *first->foreign);
     first->is_overridden = true;
     if (Diagnostic* error = check_override(method, *first); error && first->body) {
       error->note(first->name.span, "the overridden method is here");

@@ -23,7 +23,7 @@ class NamePass {
 
   void run() {
     for (Class* klass : program_.classes) {
-      if (klass->basic != Basic::kNone) continue;
+      if (!klass->is_written()) continue;
       types_.klass = klass;
       for (const Variable* attribute : klass->attributes) resolve(attribute->initialiser());
       for (const Method* method : klass->methods) resolve(*method);
@@ -52,7 +52,11 @@ class NamePass {
     for_each_child(expr, [this](Expr& child) { resolve(&child); });
   }
 
-  void resolve(New& creation) { types_.resolve(creation.klass); }
+  void resolve(New& creation) {
+    types_.resolve(creation.klass);
+    const Class* klass = creation.klass.type.klass;
+    if (klass) check_creation(diagnostics_, creation.klass.name, klass->foreign);
+  }
 
   void resolve(Dispatch& call) {
     types_.resolve_class(call.ancestor, "the class after `@`");

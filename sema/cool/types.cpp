@@ -255,8 +255,8 @@ class TypePass : public TypeChecker<Expr, Type> {
                       name_of(receiver));
     }
     call.method = find_member(symbols_.methods, &Class::methods, searched.klass, call.name);
-    check_arguments(call, call.method);
-    return call.method ? seen_through(call.method->result.type, receiver) : Type();
+    if (!check_arguments(call, call.method)) return {};
+    return seen_through(call.method->result.type, receiver);
   }
 
   template <class Member>
@@ -297,7 +297,7 @@ class TypePass : public TypeChecker<Expr, Type> {
 void check_types(const Program& program, const Symbols& symbols, Workspace& workspace) {
   TypePass pass(program, symbols, workspace);
   for (Class* klass : program.classes) {
-    if (klass->basic == Basic::kNone) pass.check(*klass);
+    if (klass->is_written()) pass.check(*klass);
   }
 }
 

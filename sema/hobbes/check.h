@@ -12,6 +12,7 @@ namespace t2c::hobbes {
 
 // The declarations around every program: `int`, `string` and the standard functions.
 std::vector<Declaration*> standard_library(Arena& arena, Names& names);
+std::vector<Declaration*> foreign_declarations(Arena& arena, Workspace& workspace);
 
 void resolve_names(Expr& program, Arena& arena, Workspace& workspace);
 void check_types(Expr& program, Diagnostics& diagnostics);

@@ -35,7 +35,9 @@ class NamePass {
  public:
   NamePass(Arena& arena, Workspace& workspace)
       : arena_(arena), damage_(workspace.damage), diagnostics_(workspace.diagnostics) {
-    for (Declaration* each : standard_library(arena, workspace.names)) {
+    std::vector<Declaration*> around = standard_library(arena, workspace.names);
+    std::ranges::copy(foreign_declarations(arena, workspace), std::back_inserter(around));
+    for (Declaration* each : around) {
       auto* type = each->as<TypeDeclaration>();
       if (type) types_.declare(type->name.name, type);
       if (!type) values_.declare(name_of(*each).name, each);

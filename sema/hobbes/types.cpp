@@ -11,6 +11,7 @@ namespace {
 
 bool fits(const Type* value, const Type* place) {
   if (value == place || value == &kUnknown || place == &kUnknown) return true;
+  if (place == &kAnyIntArray) return value->array && fits(value->array->other.type, &kInt);
   return value == &kNil && place->record;
 }
 
@@ -173,8 +174,7 @@ class TypePass : public TypeChecker<Expr, const Type*> {
   }
 
   const Type* type_of(Call& call) {
-    check_arguments(call, call.function);
-    return call.function ? call.function->result.type : &kUnknown;
+    return check_arguments(call, call.function) ? call.function->result.type : &kUnknown;
   }
 
   // Values ---------------------------------------------------------------------------------------
@@ -306,6 +306,7 @@ class TypePass : public TypeChecker<Expr, const Type*> {
     if (!type->record && type != &kUnknown) {
       diagnostics_.error(name.span, "`{}` is not a record type", name);
     }
+    if (type->record) check_creation(diagnostics_, name, type->record->foreign);
     bool names_are_right = type->record && check_field_names(creation, *type->record);
     for (size_t i = 0; i < creation.fields.size(); ++i) {
       const Type* wanted = names_are_right ? type->record->fields[i]->declared.type : &kUnknown;

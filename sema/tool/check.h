@@ -15,6 +15,7 @@ struct Symbols {
   MemberTable<Class, Method> methods;
 };
 
+List<Class*> make_foreign_classes(Arena& arena, Workspace& workspace);
 Symbols declare_classes(Program& program, Workspace& workspace);
 void resolve_names(Program& program, const Symbols& symbols, Workspace& workspace);
 void check_types(Program& program, const Symbols& symbols, Workspace& workspace);
@@ -26,7 +27,8 @@ Class* find_class(Identifier name, const Program& program, const Symbols& symbol
 void resolve_type(TypeName& written, const Program& program, const Symbols& symbols,
                   Diagnostics& diagnostics);
 
-inline void check(Program& program, Arena&, Workspace& workspace) {
+inline void check(Program& program, Arena& arena, Workspace& workspace) {
+  program.foreign_classes = make_foreign_classes(arena, workspace);
   Symbols symbols = declare_classes(program, workspace);
   resolve_names(program, symbols, workspace);
   check_types(program, symbols, workspace);

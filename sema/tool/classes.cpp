@@ -14,8 +14,10 @@ class ClassPass {
 
   Symbols run() {
     for (Class* klass : program_.classes) declare(*klass);
+    for (Class* klass : program_.foreign_classes) declare_foreign(*klass);
     for (Class* klass : program_.classes) link_parent(*klass);
     std::vector<Class*> all(program_.classes.begin(), program_.classes.end());
+    all.insert(all.end(), program_.foreign_classes.begin(), program_.foreign_classes.end());
     for (Class* klass : check_inheritance(all, diagnostics_)) {
       for (Variable* field : klass->fields) declare(*klass, *field);
       for (Method* method : klass->methods) declare(*klass, *method);
@@ -39,6 +41,13 @@ class ClassPass {
           .note(program_.name.span, "the program is named here");
     }
     symbols_.classes.declare(name.name, &klass);
+  }
+
+  // The program's own names win.
+  void declare_foreign(Class& klass) {
+    const Name name = klass.name.name;
+    if (symbols_.classes.find(name) || name == program_.name.name) return;
+    symbols_.classes.declare(name, &klass);
   }
 
   void link_parent(Class& klass) {
@@ -83,6 +92,7 @@ class ClassPass {
   }
 
   void check_override(const Method& method, const Method& old) {
+    if (old.foreign) return report_override_of_c(diagnostics_, method.name, *old.foreign);
     if (method.parameters.size() != old.parameters.size()) {
       report_override_count(diagnostics_, method, old).hint("Tool has no overloading");
       return;

@@ -72,7 +72,9 @@ class NamePass {
       use->variable->is_used = true;
     } else if (auto* creation = expr.as<NewObject>()) {
       Class* klass = find_class(creation->klass.name, program_, symbols_, diagnostics_);
-      if (klass) creation->klass.type = &klass->type;
+      if (!klass) return;
+      creation->klass.type = &klass->type;
+      check_creation(diagnostics_, creation->klass.name, klass->foreign);
     } else if (expr.is<This>() && !class_) {
       diagnostics_.error(expr.span, "there is no `this` in the program's entry point")
           .hint("make an object with `new`");

@@ -165,8 +165,9 @@ class TypePass : public TypeChecker<Expr, const Type*> {
 
   const Type* type_of(MethodCall& call) {
     Method* method = call.method = find_method(type_of(call.receiver), call.name);
-    check_arguments(call, method);
-    return method ? method->result.type : &kUnknown;
+    if (!check_arguments(call, method)) return &kUnknown;
+    const bool gives_receiver = method->foreign && method->foreign->result.kind == CValue::kNothing;
+    return gives_receiver ? call.receiver->type : method->result.type;
   }
 
   Method* find_method(const Type* receiver, Identifier name) {

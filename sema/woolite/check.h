@@ -16,11 +16,13 @@ struct Symbols {
   std::unordered_set<Name> inherited;               // the methods of classes that are extended
 };
 
+List<Class*> make_foreign_classes(Arena& arena, Workspace& workspace);
 Symbols declare_classes(Program& program, Arena& arena, Diagnostics& diagnostics);
 void resolve_names(Program& program, const Symbols& symbols, Arena& arena, Workspace& workspace);
 void check_types(Program& program, const Symbols& symbols, Workspace& workspace);
 
 inline void check(Program& program, Arena& arena, Workspace& workspace) {
+  program.foreign_classes = make_foreign_classes(arena, workspace);
   Symbols symbols = declare_classes(program, arena, workspace.diagnostics);
   resolve_names(program, symbols, arena, workspace);
   check_types(program, symbols, workspace);

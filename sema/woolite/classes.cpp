@@ -14,9 +14,11 @@ class ClassPass {
   explicit ClassPass(Diagnostics& diagnostics) : diagnostics_(diagnostics) {}
 
   Symbols run(Program& program, Arena& arena) {
+    for (Class* klass : program.foreign_classes) scopes_.declare(klass->name.name, klass);
     scopes_.declare(program.outermost->name.name, program.outermost);
     enter(*program.outermost);
     program.classes = {arena, classes_};
+    classes_.insert(classes_.end(), program.foreign_classes.begin(), program.foreign_classes.end());
     for (Class* klass : check_inheritance(classes_, diagnostics_)) {
       for (Declaration* member : klass->members) add_member(*klass, *member);
     }
@@ -38,7 +40,8 @@ class ClassPass {
 
   void link_parent(Class& klass) {
     Declaration* found = scopes_.find(klass.parent_name.name);
-    if (found && found->span.begin < klass.span.begin) klass.parent = found->as<Class>();
+    Class* parent = found ? found->as<Class>() : nullptr;
+    if (parent && (parent->foreign || parent->span.begin < klass.span.begin)) klass.parent = parent;
     klass.lost_ancestor = !klass.parent;
   }
 

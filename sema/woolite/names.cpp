@@ -42,9 +42,10 @@ class NamePass {
     add(Builtin::kGetnum, kInt, "getnum", kVoid);
   }
 
-  void run(Class& outermost) {
-    scopes_.declare(outermost.name.name, &outermost);
-    resolve(outermost);
+  void run(const Program& program) {
+    for (Class* klass : program.foreign_classes) scopes_.declare(klass->name.name, klass);
+    scopes_.declare(program.outermost->name.name, program.outermost);
+    resolve(*program.outermost);
   }
 
  private:
@@ -215,7 +216,7 @@ class NamePass {
 void resolve_names(Program& program, const Symbols& symbols, Arena& arena, Workspace& workspace) {
   NamePass pass(symbols, workspace);
   pass.declare_library(arena, workspace.names);
-  pass.run(*program.outermost);
+  pass.run(program);
 }
 
 }  // namespace t2c::woolite

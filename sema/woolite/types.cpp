@@ -55,7 +55,7 @@ class TypePass : public TypeChecker<Expr, Type> {
   // Methods --------------------------------------------------------------------------------------
 
   void check_main(const Class& outermost, const Method* main) {
-    if (!main) {
+    if (!main || main->foreign) {
       diagnostics_.error(outermost.name.span, "class `{}` has no method `main`", outermost.name)
           .hint("the program starts at the outermost class's `int main()`");
     } else if (!fits(main->result.type, kInt) || !main->parameters.empty()) {
@@ -71,6 +71,7 @@ class TypePass : public TypeChecker<Expr, Type> {
   }
 
   void check_override(const Method& method, const Method& old) {
+    if (old.foreign) return report_override_of_c(diagnostics_, method.name, *old.foreign);
     if (method.parameters.size() != old.parameters.size()) {
       report_override_count(diagnostics_, method, old).hint("Woolite has no overloading");
       return;
@@ -154,11 +155,16 @@ class TypePass : public TypeChecker<Expr, Type> {
   static Type type_of(CharLiteral&) { return kInt; }
   static Type type_of(StringLiteral&) { return kIntArray; }
   static Type type_of(Null&) { return kNull; }
-  static Type type_of(NewObject& creation) { return creation.klass.type; }
   static Type type_of(VariableUse& use) {
     return use.variable ? use.variable->declared.type : kUnknown;
   }
   Type type_of(This&) { return method_->owner->type(); }
+
+  Type type_of(NewObject& creation) {
+    const Type type = creation.klass.type;
+    if (type.klass) check_creation(diagnostics_, creation.klass.name, type.klass->foreign);
+    return type;
+  }
 
   Type type_of(Not& negation) {
     return expect(negation.operand, kInt, "the operand of `!`") ? kUnknown : kInt;
@@ -232,8 +238,7 @@ class TypePass : public TypeChecker<Expr, Type> {
   Type result_of(Call& call) {
     if (call.receiver) call.method = find_method(type_of(call.receiver), call.name);
     if (call.is_super) call.method = find_in_superclass(call);
-    check_arguments(call, call.method);
-    return call.method ? call.method->result.type : kUnknown;
+    return check_arguments(call, call.method) ? call.method->result.type : kUnknown;
   }
 
   Method* find_in_superclass(const Call& call) {

@@ -65,6 +65,7 @@ class Code {
   // dispatch.cpp
   core::Expr* lower(const Dispatch& call, Site at);
   core::Expr* call_method(const Dispatch& call, Site at);
+  core::Expr* call_foreign(const Dispatch& call, Site at);
   core::Expr* call_on_value(const Dispatch& call, Site at);
   core::Expr* substring(const Dispatch& call, Site at);
   core::Expr* print(const Dispatch& call, Site at);

@@ -3,6 +3,7 @@
 // wherever the difference could be seen. A chain of `concat`, `out_string` and `out_int` becomes
 // one operation, whose pieces COOL evaluates from the last to the first.
 #include "cgen/lower/cool/code.h"
+#include "cgen/lower/foreign.h"
 
 namespace t2c::cool {
 namespace {
@@ -35,6 +36,7 @@ void add_printed_pieces(const Dispatch& call, std::vector<const Expr*>& pieces) 
 
 core::Expr* Code::lower(const Dispatch& call, Site at) {
   if (call.receiver && call.receiver->type.klass->is_value()) return call_on_value(call, at);
+  if (call.method->foreign) return call_foreign(call, at);
   if (prints_on_self(call)) return print(call, at);
   return call_method(call, at);
 }
@@ -50,6 +52,20 @@ core::Expr* Code::call_method(const Dispatch& call, Site at) {
       is_direct(call) ? at_name.call(function, operands) : at_name.virtual_call(function, operands);
   code->receiver_is_last = !call.arguments.empty() && !is_on_self(call);
   return at.is_used() ? at.cast(code, at.type) : code;
+}
+
+core::Expr* Code::call_foreign(const Dispatch& call, Site at) {
+  const CFunction& function = *call.method->foreign;
+  core::Exprs arguments;
+  for (const Expr* argument : call.arguments) arguments.push_back(value(argument));
+  const bool gives_receiver = function.result.kind == CValue::kNothing;
+  return call_c({.function = function,
+                 .arguments = arguments,
+                 .result = gives_receiver ? at.type : layout_.type_of(call.type),
+                 .receiver = call.receiver ? value(call.receiver) : self(at),
+                 .receiver_is_last = true,
+                 .has_null_strings = false},
+                function_, at.at(call.name.span));
 }
 
 // On an Int, a Bool or a String, whose class is known and which needs no box.

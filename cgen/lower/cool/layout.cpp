@@ -12,6 +12,7 @@ Layout::Layout(const Program& source, core::Program& target)
   for (const Class* klass : source.classes) {
     core::Class* parent = klass->parent ? class_of(klass->parent) : nullptr;
     classes_.push_back(build_.add_class(klass->name.name.text(), parent));
+    classes_.back()->foreign = klass->foreign;
   }
   const std::unordered_set<const Method*> used_results = find_used_results(source);
   for (const Class* klass : source.classes) declare_features(*klass, used_results);
@@ -19,6 +20,7 @@ Layout::Layout(const Program& source, core::Program& target)
 
 void Layout::declare_features(const Class& klass,
                               const std::unordered_set<const Method*>& used_results) {
+  if (klass.foreign) return;  // its methods are operations
   core::Class* owner = class_of(&klass);
   for (const Variable* attribute : klass.attributes) {
     fields_[attribute] =
@@ -65,6 +67,10 @@ core::Expr* Layout::new_array(core::Builder at, Type type, core::Expr* size) con
 
 core::Expr* Layout::new_object(core::Builder at, Class* klass) const {
   if (klass->is_value()) return default_value(at, {klass});
+  if (klass->foreign) {
+    return klass->foreign->is_opaque() ? default_value(at, {klass})
+                                       : at.only_object(class_of(klass));
+  }
   core::Expr* object = at.new_object(class_of(klass));
   const Constructor& constructor = constructors_[klass->number];
   for (core::Function* step : {constructor.set_defaults, constructor.initialise}) {
@@ -91,7 +97,7 @@ core::Function* Layout::add_to_every_class(std::string_view name, const core::Ty
                                            Body body_for) {
   std::vector<core::Function*> methods;
   for (Class* klass : source_.classes) {
-    const core::Builder at = build_.at(klass->name.span);
+    const core::Builder at = build_.at(klass->foreign ? Span() : klass->name.span);
     core::Function* method =
         methods.emplace_back(at.add_method(class_of(klass), name, result, "self"));
     if (klass->parent) method->overridden = methods[klass->parent->number];

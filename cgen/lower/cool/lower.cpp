@@ -22,7 +22,7 @@ class Lowering {
   void run() {
     for (const Class* klass : source_.classes) plan_constructor(*klass);
     for (const Class* klass : source_.classes) {
-      if (klass->is_value()) continue;
+      if (klass->is_value() || klass->foreign) continue;
       lower_constructor(*klass);
       for (const Method* method : klass->methods) lower(*method);
     }

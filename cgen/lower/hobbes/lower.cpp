@@ -3,6 +3,7 @@
 // gets its type from its place, and `for`, whose bound may be the largest integer.
 #include "cgen/lower/hobbes/lower.h"
 
+#include "cgen/lower/foreign.h"
 #include "cgen/lower/hobbes/variables.h"
 #include "cgen/lower/operators.h"
 
@@ -133,6 +134,13 @@ class Lowering {
     core::Exprs arguments;
     for (size_t i = 0; i < call.arguments.size(); ++i) {
       arguments.push_back(lower_as(call.arguments[i], call.function->parameters[i]->declared.type));
+    }
+    if (const CFunction* foreign = call.function->foreign) {
+      return call_c({.function = *foreign,
+                     .arguments = arguments,
+                     .result = types_.lower(call.type),
+                     .has_null_strings = false},
+                    variables_.function(), at);
     }
     switch (call.function->builtin) {
       case Builtin::kPrint: return at.operation(Op::kPrint, arguments);

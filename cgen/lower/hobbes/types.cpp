@@ -25,7 +25,10 @@ const core::Type* Types::lower(const Type* type) {
     arrays.push_back(type);
   }
   const core::Type*& innermost = types_[type];
-  if (!innermost) innermost = &build_.add_class(type->name)->type;
+  if (!innermost) {
+    innermost = &build_.add_class(type->name)->type;
+    innermost->klass->foreign = type->record->foreign;
+  }
   const core::Type* lowered = innermost;
   if (type->array && lowered == &core::kInt) return lowered;
   for (; !arrays.empty(); arrays.pop_back()) {

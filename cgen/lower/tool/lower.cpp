@@ -4,6 +4,7 @@
 
 #include <unordered_map>
 
+#include "cgen/lower/foreign.h"
 #include "cgen/lower/operators.h"
 
 namespace t2c::tool {
@@ -19,6 +20,9 @@ class Lowering {
     core::Function* entry = build_.at(source.name.span).add_function("", &core::kVoid);
     build_.program().entry = entry;
     for (Class* klass : source.classes) classes_[klass] = build_.add_class(klass->name.name.text());
+    for (Class* klass : source.foreign_classes) {
+      (classes_[klass] = build_.add_class(klass->name.name.text()))->foreign = klass->foreign;
+    }
     for (Class* klass : source.classes) declare_members(*klass);
     lower(*source.entry, entry);
     for (Class* klass : source.classes) {
@@ -57,6 +61,7 @@ class Lowering {
   }
 
   void lower(const Body& body, core::Function* function) {
+    function_ = function;
     variables_ = function->parameters;
     core::Exprs items;
     for (Variable* local : body.locals) {
@@ -160,13 +165,20 @@ class Lowering {
   }
 
   core::Expr* lower(const MethodCall& call, core::Builder at) {
-    core::Exprs arguments = {lower(call.receiver)};
+    core::Expr* receiver = lower(call.receiver);
+    core::Exprs arguments;
     for (Expr* argument : call.arguments) arguments.push_back(lower(argument));
-    return at.at(call.name.span).virtual_call(methods_[call.method], arguments);
+    at = at.at(call.name.span);
+    if (const CFunction* foreign = call.method->foreign) {
+      return call_c({*foreign, arguments, lower(call.type), receiver}, function_, at);
+    }
+    arguments.insert(arguments.begin(), receiver);
+    return at.virtual_call(methods_[call.method], arguments);
   }
 
   core::Expr* lower(const NewObject& creation, core::Builder at) {
-    return at.new_object(classes_[creation.type->klass]);
+    core::Class* klass = classes_[creation.type->klass];
+    return klass->foreign ? at.only_object(klass) : at.new_object(klass);
   }
 
   core::Expr* lower(const NewArray& array, core::Builder at) {
@@ -177,6 +189,7 @@ class Lowering {
   std::unordered_map<const Class*, core::Class*> classes_;
   std::unordered_map<const Variable*, core::Field*> fields_;
   std::unordered_map<const Method*, core::Function*> methods_;
+  core::Function* function_ = nullptr;
   std::vector<core::Variable*> variables_;  // of this method: the receiver, parameters, locals
 };
 

@@ -16,7 +16,8 @@ constexpr uint32_t kShortestLeap = 8;
 
 class LinkFinder {
  public:
-  explicit LinkFinder(const Program& program) : uses_(program.classes.size()) {
+  explicit LinkFinder(const Program& program)
+      : uses_(program.classes.size() + program.foreign_classes.size()) {
     for (const Class* klass : program.classes) {
       if (klass->parent) uses_[klass->parent->number].subclasses.push_back(klass);
       for (Declaration* member : klass->members) {

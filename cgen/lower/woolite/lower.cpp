@@ -4,6 +4,7 @@
 
 #include <optional>
 
+#include "cgen/lower/foreign.h"
 #include "cgen/lower/operators.h"
 #include "cgen/lower/woolite/links.h"
 
@@ -19,6 +20,9 @@ class Lowering {
   void run(const Program& source) {
     core::Builder at = build_.at(source.main->name.span);
     core::Function* entry = build_.program().entry = at.add_function("", &core::kVoid);
+    for (const Class* klass : source.foreign_classes) {
+      (classes_[klass] = build_.add_class(klass->name.name.text()))->foreign = klass->foreign;
+    }
     for (const Class* klass : source.classes) {
       core::Class* parent = klass->parent ? classes_[klass->parent] : nullptr;
       classes_[klass] = build_.add_class(klass->name.name.text(), parent);
@@ -210,6 +214,7 @@ class Lowering {
   }
 
   core::Expr* lower(const NewObject& creation, core::Builder at) {
+    if (creation.type.klass->foreign) return at.only_object(classes_[creation.type.klass]);
     return links_->construct(creation.type.klass, method_->owner, function_, at);
   }
 
@@ -225,6 +230,11 @@ class Lowering {
       arguments.push_back(lower_as(call.arguments[i], method->parameters[i]->declared.type));
     }
     at = at.at(call.name.span);
+    if (method->foreign) {
+      const core::Exprs given(arguments.begin() + 1, arguments.end());
+      return call_c({*method->foreign, given, lower(method->result.type), arguments[0]}, function_,
+                    at);
+    }
     return call.is_super ? at.call(methods_[method], arguments)
                          : at.virtual_call(methods_[method], arguments);
   }

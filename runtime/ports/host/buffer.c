@@ -17,6 +17,9 @@ static void rt_die_of_signal(int unused) {
 
 static void rt_port_flush(void) {
   rt_output.is_flushing = true;
+#if RT_WITH_C_STREAMS
+  if (rt_uses_c_streams && fflush(stdout) != 0) rt_cannot_write();
+#endif
   rt_send(rt_stream, rt_output.bytes, rt_output.count);
   rt_output.count = 0;
   rt_output.is_flushing = false;
@@ -27,6 +30,12 @@ static void rt_port_flush(void) {
 
 static RT_SLOW void rt_port_write(const char *bytes, size_t count) {
   bool is_prompt = rt_output.prompt_lines > 0 && memchr(bytes, '\n', count);
+#if RT_WITH_C_STREAMS
+  if (rt_uses_c_streams && rt_stream == 1) {
+    if (fwrite(bytes, 1, count, stdout) != count) rt_cannot_write();
+    count = 0;
+  }
+#endif
   for (size_t room; count > (room = sizeof rt_output.bytes - rt_output.count); count -= room) {
     memcpy(rt_output.bytes + rt_output.count, bytes, room);
     rt_output.count += room;

@@ -21,7 +21,17 @@ static bool rt_waited_for(int stream, short event) {
 }
 #endif
 
-/* To stream 1, the output, or 2, the errors. A reader that has gone needs no message. */
+/* A reader that has gone needs no message. */
+static RT_FATAL void rt_cannot_write(void) {
+#ifdef RT_POSIX
+  if (errno == EPIPE) _Exit(1);
+#endif
+  fprintf(stderr, "%s: runtime error: cannot write the output: %s\n", rt_file_names[0],
+          strerror(errno));
+  _Exit(1);
+}
+
+/* To stream 1, the output, or 2, the errors. */
 static void rt_send(int stream, const char *bytes, size_t count) {
 #ifdef RT_POSIX
   while (count > 0) {
@@ -29,21 +39,24 @@ static void rt_send(int stream, const char *bytes, size_t count) {
     if (sent < 0 && !rt_waited_for(stream, POLLOUT)) break;
     if (sent > 0) bytes += sent, count -= (size_t)sent;
   }
-  if (count == 0) return;
-  if (errno == EPIPE) _Exit(1);
+  if (count > 0) rt_cannot_write();
 #else
   FILE *file = stream == 1 ? stdout : stderr;
-  if (fwrite(bytes, 1, count, file) == count && fflush(file) == 0) return;
+  if (fwrite(bytes, 1, count, file) != count || fflush(file) != 0) rt_cannot_write();
 #endif
-  fprintf(stderr, "%s: runtime error: cannot write the output: %s\n", rt_file_names[0],
-          strerror(errno));
-  _Exit(1);
 }
 
 static int rt_stream = 1;
 
+static bool rt_uses_c_streams;
+
+RT_API void rt_share_streams(void) { rt_uses_c_streams = true; }
+
 /* Output is flushed first, so that a question is seen before the wait for its answer. */
 static int rt_port_read(void) {
+#if RT_WITH_C_STREAMS
+  if (rt_uses_c_streams) return rt_port_flush(), getchar();
+#endif
 #ifdef RT_POSIX
   static unsigned char bytes[1 << 14];
   static ssize_t next, count;

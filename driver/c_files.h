@@ -1,0 +1,30 @@
+// The C side of a command line: headers to read, and what to pass on to the C compiler.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "compiler/request.h"
+#include "support/process.h"
+
+namespace t2c {
+
+struct CFiles {
+  std::vector<std::string> headers;
+  std::vector<std::string> linked;  // .c, .o and .a files, in their order
+  std::vector<std::string> libraries;
+  std::vector<std::string> library_folders;
+  std::vector<std::string> definitions;
+
+  // Moves them out of `inputs`. A program may have any name, so one file is always left.
+  void take_from(std::vector<std::string>& inputs);
+
+  // `folders` are those of -I. This machine's own headers are searched only `for_host`.
+  HeaderRequest header_request(const std::vector<std::string>& folders, bool for_host) const;
+
+  // For the C compiler: before every source, and after the program's.
+  Command compile_flags(const std::vector<std::string>& folders) const;
+  Command link_arguments() const;
+};
+
+}  // namespace t2c

@@ -1,0 +1,239 @@
+// A header is read line by line, with a stack of the conditionals that are open. An include that is
+// not found is passed over: the C compiler may know where it is, and we may not need it.
+#include "grammar/c/preprocessor.h"
+
+#include <algorithm>
+#include <filesystem>
+
+#include "support/failure.h"
+
+namespace t2c::c {
+namespace {
+
+namespace fs = std::filesystem;
+
+// The C compiler's own headers. The prelude and the reader's types stand in for them.
+constexpr std::string_view kStandardHeaders[] = {"inttypes.h", "limits.h", "stdarg.h",
+                                                 "stdbool.h",  "stddef.h", "stdint.h"};
+
+constexpr std::string_view kPrelude = R"(
+#define __STDC__ 1
+#define __STDC_VERSION__ 201112L
+#define __GNUC__ 4
+#define __GNUC_MINOR__ 2
+#define __has_include(file) 0
+#define true 1
+#define false 0
+#define CHAR_BIT 8
+#define INT8_MAX 127
+#define INT16_MAX 32767
+#define INT32_MAX 2147483647
+#define INT64_MAX 9223372036854775807
+#define INT8_MIN (-INT8_MAX - 1)
+#define INT16_MIN (-INT16_MAX - 1)
+#define INT32_MIN (-INT32_MAX - 1)
+#define INT64_MIN (-INT64_MAX - 1)
+#define UINT8_MAX 255
+#define UINT16_MAX 65535
+#define UINT32_MAX 4294967295u
+#define UINT64_MAX 18446744073709551615u
+#define CHAR_MAX INT8_MAX
+#define SHRT_MAX INT16_MAX
+#define SHRT_MIN INT16_MIN
+#define INT_MAX INT32_MAX
+#define INT_MIN INT32_MIN
+#define LONG_MAX INT64_MAX
+#define LONG_MIN INT64_MIN
+#define UCHAR_MAX UINT8_MAX
+#define USHRT_MAX UINT16_MAX
+#define UINT_MAX UINT32_MAX
+#define ULONG_MAX UINT64_MAX
+#define SIZE_MAX UINT64_MAX
+#define INT8_C(value) value
+#define INT16_C(value) value
+#define INT32_C(value) value
+#define INT64_C(value) value
+#define UINT8_C(value) value
+#define UINT16_C(value) value
+#define UINT32_C(value) value##u
+#define UINT64_C(value) value##u
+)";
+
+// Its words have no place in any file.
+Words prelude(const std::vector<std::string>& definitions, Arena& arena) {
+  std::string text(kPrelude);
+  for (std::string definition : definitions) {
+    const size_t equals = definition.find('=');
+    equals == std::string::npos ? definition += " 1" : definition.replace(equals, 1, " ");
+    text += "#define " + definition + "\n";
+  }
+  Words words = split_into_words(arena.copy(text), 0);
+  for (Word& word : words) word.span = {};
+  return words;
+}
+
+// What stands between the quotes or the angle brackets.
+std::string name_in(WordRange words) {
+  if (words.empty()) return "";
+  if (words[0].kind == Word::kString) {
+    return std::string(words[0].text.substr(1, words[0].text.size() - 2));
+  }
+  std::string name;
+  for (size_t i = 1; words[0] == "<" && i < words.size() && words[i] != ">"; ++i) {
+    name += words[i].text;
+  }
+  return name;
+}
+
+}  // namespace
+
+Preprocessor::Preprocessor(Workspace& workspace, Reader& reader, const Search& search)
+    : workspace_(workspace), reader_(reader), search_(search), macros_(reader.arena, kMaxWords) {
+  read({nullptr}, prelude(search.definitions, reader.arena));
+}
+
+Words Preprocessor::run(const SourceFile& file) {
+  read(file, file.whole().start());
+  flush();
+  return std::exchange(output_, {});
+}
+
+std::set<const SourceFile*> Preprocessor::parts_of(const SourceFile& file) {
+  std::set<const SourceFile*> parts;
+  for (std::vector<const SourceFile*> waiting = {&file}; !waiting.empty();) {
+    const SourceFile* part = waiting.back();
+    waiting.pop_back();
+    if (!parts.insert(part).second) continue;
+    waiting.insert(waiting.end(), quoted_by_[part].begin(), quoted_by_[part].end());
+  }
+  return parts;
+}
+
+void Preprocessor::read(const SourceFile& file, Span from) {
+  if (only_once_.contains(&file)) return;
+  if (++depth_ > kMaxIncludeDepth) throw TooMuch{from, true};
+  auto [entry, is_new] = words_of_.try_emplace(&file);
+  if (is_new) entry->second = split_into_words(file.text, file.base);
+  macros_.spend(entry->second.size() / 8 + 1, from);
+  read({&file}, entry->second);
+  --depth_;
+}
+
+void Preprocessor::read(Visit visit, WordRange words) {
+  Diagnostics& diagnostics = workspace_.diagnostics;
+  if (!words.empty() && words.back().kind == Word::kUnclosedComment) {
+    diagnostics.error(words.back().span, "this comment is never closed");
+    throw GiveUp();
+  }
+  while (!words.empty()) {
+    const WordRange line(words.begin(),
+                         std::ranges::find(words.subspan(1), true, &Word::starts_line));
+    words = words.subspan(line.size());
+    if (line[0] != "#") {
+      if (visit.is_live()) unexpanded_.insert(unexpanded_.end(), line.begin(), line.end());
+    } else if (line.size() > 1) {
+      obey(visit, line[1], line.subspan(2));
+    }
+  }
+  if (visit.open.empty()) return;
+  diagnostics.error(visit.open.back().span, "this conditional has no `#endif`");
+  throw GiveUp();
+}
+
+void Preprocessor::obey(Visit& visit, const Word& directive, WordRange rest) {
+  if (directive.text.starts_with("if") || directive.text.starts_with("el") ||
+      directive == "endif") {
+    return branch(visit, directive, rest);
+  }
+  if (!visit.is_live() || rest.empty()) return;
+  flush();
+  if (directive == "define") {
+    macros_.define(rest);
+  } else if (directive == "undef") {
+    macros_.undefine(rest[0].text);
+  } else if (directive == "pragma" && rest[0] == "once") {
+    only_once_.insert(visit.file);
+  } else if (directive.text.starts_with("include") && visit.file) {
+    include(*visit.file, directive, rest);
+  }
+}
+
+void Preprocessor::branch(Visit& visit, const Word& directive, WordRange rest) {
+  std::string_view test = directive.text;
+  if (test.starts_with("if")) {
+    visit.open.push_back({directive.span, false, !visit.is_live()});
+  } else if (visit.open.empty()) {
+    workspace_.diagnostics.error(directive.span, "this `#{}` has no `#if`", test);
+    throw GiveUp();
+  } else if (test == "endif") {
+    return visit.open.pop_back();
+  } else {
+    test.remove_prefix(2);  // `elifdef` is then `ifdef`
+  }
+  Conditional& conditional = visit.open.back();
+  conditional.is_live =
+      !conditional.is_settled && (directive == "else" || holds(visit, test, rest));
+  conditional.is_settled |= conditional.is_live;
+}
+
+bool Preprocessor::holds(const Visit& visit, std::string_view directive, WordRange rest) {
+  if (rest.empty()) return false;
+  if (directive != "if") return macros_.all().contains(rest[0].text) == (directive == "ifdef");
+
+  // These two ask about their operand, which must not be expanded.
+  Words words;
+  while (!rest.empty()) {
+    Word& word = words.emplace_back(rest[0]);
+    rest = rest.subspan(1);
+    if (rest.empty() || (word != "defined" && word != "__has_include")) continue;
+    const size_t size = group_size(rest);
+    const WordRange operand = rest.subspan(size > 1 ? 1 : 0);
+    const bool is_true = word == "defined" ? macros_.all().contains(operand[0].text)
+                                           : !find_include(visit.file, operand).empty();
+    word = {Word::kNumber, is_true ? "1" : "0", word.span};
+    rest = rest.subspan(size);
+  }
+  return reader_.condition_holds(macros_.expand(words));
+}
+
+void Preprocessor::include(const SourceFile& from, const Word& directive, WordRange rest) {
+  const Words words =
+      rest[0].kind == Word::kName ? macros_.expand(rest) : Words(rest.begin(), rest.end());
+  if (std::ranges::count(kStandardHeaders, name_in(words)) > 0) return;
+  const std::string path = find_include(&from, words, directive == "include_next");
+  if (path.empty()) return;
+  const SourceFile* file = nullptr;
+  try {
+    file = &workspace_.sources.load_header(search_.files, path);
+  } catch (const Failure& failure) {
+    workspace_.diagnostics.error(rest[0].span.through(rest.back().span), "{}", failure.what());
+    throw GiveUp();
+  }
+  if (words[0].kind == Word::kString) quoted_by_[&from].insert(file);
+  read(*file, directive.span);
+}
+
+// Empty if there is none. `#include_next` wants another file than the one it stands in.
+std::string Preprocessor::find_include(const SourceFile* from, WordRange words,
+                                       bool is_next) const {
+  const std::string name = name_in(words);
+  if (!from || name.empty()) return "";
+  std::vector<std::string> folders = search_.folders;
+  if (words[0].kind == Word::kString) {
+    folders.insert(folders.begin(), fs::path(from->name).parent_path());
+  }
+  for (const std::string& folder : folders) {
+    std::string path = fs::path(folder) / name;
+    const std::optional<std::string> identity = search_.files.identify(path);
+    if (identity && !(is_next && identity == from->identity)) return path;
+  }
+  return "";
+}
+
+// Words wait here until the macros change, since a call's arguments may go on for many lines.
+void Preprocessor::flush() {
+  const Words words = macros_.expand(std::exchange(unexpanded_, {}));
+  output_.insert(output_.end(), words.begin(), words.end());
+}
+
+}  // namespace t2c::c

@@ -1,0 +1,34 @@
+// Reads C headers, with no C compiler.
+//
+//     lexer.l           text into words
+//     preprocessor.cpp  #include, #if and #define; macros.cpp expands
+//     tokens.cpp        words into declarations, without attributes or bodies
+//     parser.y          one declaration, or one constant expression
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "ast/c/ast.h"
+#include "support/workspace.h"
+
+namespace t2c::c {
+
+constexpr size_t kMaxIncludeDepth = 200;  // also of macro calls in each other's arguments
+constexpr size_t kMaxWords = 5'000'000;   // read or made by macros, in all
+
+struct Search {
+  const FileSystem& files;
+  std::vector<std::string> folders;
+  std::vector<std::string> definitions;  // NAME or NAME=VALUE
+};
+
+// Loads the header of this name, which is a path or is in one of the folders. Throws Failure.
+const SourceFile& load_header(Sources& sources, const Search& search, const std::string& name);
+
+// Reads them in order, as one C file would. What it does not understand it passes over; it reports
+// only text that no C compiler would take, and then may throw GiveUp.
+Headers read_headers(Workspace& workspace, Arena& arena, const Search& search,
+                     const std::vector<const SourceFile*>& files);
+
+}  // namespace t2c::c

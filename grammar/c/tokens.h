@@ -1,0 +1,38 @@
+// From the preprocessor's words to the parser's tokens.
+#pragma once
+
+#include <deque>
+
+#include "grammar/c/parser.h"
+#include "grammar/c/words.h"
+
+namespace t2c::c {
+
+// Cuts words into declarations, leaving out `extern "C"`, attributes and words such as `static`.
+std::vector<Words> split_into_declarations(WordRange words);
+
+// The same declaration without the names around it that must be macros of a header we have not
+// seen, as in `API int f(void) NOTHROW;`.
+WordRange without_leading_macro(WordRange declaration);
+Words without_trailing_macros(WordRange declaration);
+
+class Tokens {
+ public:
+  static Tokens of_declaration(WordRange words);
+
+  // In a condition a name is 0. Elsewhere it must be one of the `enumerators`, or a type.
+  static Tokens of_expression(WordRange words, bool is_condition,
+                              const std::unordered_set<std::string_view>& enumerators);
+
+  Parser::symbol_type next();
+
+ private:
+  void add(Parser::token_kind_type kind, Span span) { tokens_.emplace_back(kind, span); }
+  void add(const Word& word);
+  size_t add_in_declaration(WordRange rest);
+
+  std::deque<Parser::symbol_type> tokens_;
+  Parser::token_kind_type tag_keyword_ = Parser::token::YYEOF;  // that a `{` would now belong to
+};
+
+}  // namespace t2c::c
