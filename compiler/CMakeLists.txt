@@ -13,8 +13,9 @@ foreach(language IN LISTS languages)
 endforeach()
 
 list(TRANSFORM languages REPLACE "(.+)" "grammar/\\1/parser.y" OUTPUT_VARIABLE grammars)
+list(TRANSFORM languages REPLACE "(.+)" "grammar/\\1/lexer.l" OUTPUT_VARIABLE lexers)
 list(TRANSFORM languages REPLACE "(.+)" "grammar/\\1/parser.xml" OUTPUT_VARIABLE reports)
-embed_files(t2c_compiler grammar_sources ${PROJECT_SOURCE_DIR} ${grammars})
+embed_files(t2c_compiler grammar_sources ${PROJECT_SOURCE_DIR} ${grammars} ${lexers})
 embed_files(t2c_compiler grammar_reports ${PROJECT_BINARY_DIR}/generated ${reports})
 
 # What `import` finds with no -I.

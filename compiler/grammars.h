@@ -14,12 +14,15 @@ struct GrammarFiles {
   std::string path;         // such as "grammar/tool/parser.y"
   std::string_view source;  // the text of that file
   std::string_view report;  // Bison's, in XML
+  std::string lexer_path;
+  std::string_view lexer;
 };
 
 inline GrammarFiles grammar_files(const Language& language) {
-  const std::string stem = "grammar/" + std::string(language.id) + "/parser";
-  return {stem + ".y", grammar_sources().text_of(stem + ".y"),
-          grammar_reports().text_of(stem + ".xml")};
+  const std::string folder = "grammar/" + std::string(language.id);
+  return {folder + "/parser.y", grammar_sources().text_of(folder + "/parser.y"),
+          grammar_reports().text_of(folder + "/parser.xml"), folder + "/lexer.l",
+          grammar_sources().text_of(folder + "/lexer.l")};
 }
 
 }  // namespace t2c

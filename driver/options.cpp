@@ -131,7 +131,8 @@ class CommandLine {
   }
 
   void add_views() {
-    add_view("--tokens", {{"text", View::kTokens}}, "List the tokens");
+    add_view("--tokens", {{"text", View::kTokens}, {"why", View::kLexerRules}},
+             "List the tokens; --tokens=why shows which rules of the lexer matched");
     add_view("--tree", {{"text", View::kTree}, {"json", View::kJsonTree}, {"dot", View::kDotTree}},
              "Print the AST with its types and symbols; also --tree=json and --tree=dot");
     add_view("--format", {{"text", View::kFormat}}, "Print the program laid out afresh");

@@ -19,6 +19,7 @@ enum class Action : uint8_t { kPrintC, kCheck, kBuild, kRun, kShow };
 // What kShow shows.
 enum class View : uint8_t {
   kTokens,
+  kLexerRules,
   kTrace,
   kBisonTrace,
   kFormat,

@@ -5,35 +5,32 @@
 
 #include <cstdio>
 #include <filesystem>
-#include <map>
 
 #include "compiler/compilation.h"
-#include "compiler/grammars.h"
 #include "driver/messages.h"
 #include "driver/output.h"
 #include "support/failure.h"
 #include "support/files.h"
 #include "support/report.h"
 #include "support/unicode.h"
+#include "teach/own_languages.h"
 #include "teach/page.h"
-#include "teach/terminal.h"
+#include "teach/real_text.h"
+#include "teach/terminal/terminal.h"
 
 namespace t2c {
 namespace {
 
 Request::Goal goal_of(View view) {
   switch (view) {
-    case View::kTokens: return Request::kTokens;
+    case View::kTokens:
+    case View::kLexerRules: return Request::kTokens;
     case View::kTrace: return Request::kRecovery;
     case View::kBisonTrace: return Request::kBisonTrace;
     case View::kFormat: return Request::kLayout;
     case View::kExplorer: return Request::kEverything;
     default: return Request::kMeaning;
   }
-}
-
-bool is_complete(const teach::Input& input) {
-  return !input.tokens.empty() && input.tokens.back() == teach::kEndToken;
 }
 
 bool is_utf8(std::string_view bytes) {
@@ -74,6 +71,7 @@ class Viewer {
   std::string view() {
     switch (options_.view) {
       case View::kTokens: return for_each_file(teach::list_tokens);
+      case View::kLexerRules: return lexer_view();
       case View::kTrace: return for_each_file(trace);
       case View::kBisonTrace: return compilation_.bison_trace();
       case View::kExplorer: return explorer();
@@ -87,9 +85,11 @@ class Viewer {
     return Translation(compilation_, options_.settings).run_passes(options_.watch);
   }
 
-  teach::Grammar own_grammar() const {
-    const GrammarFiles files = grammar_files(options_.language);
-    return teach::load_grammar(files.path, files.source, files.report);
+  std::string lexer_view() const {
+    const teach::Study study = teach::own_study(options_.language);
+    teach::Scan scan = teach::scan(*study.scanner, study.grammar, first_file().text);
+    teach::adopt_real_tokens(scan, teach::input_of(compilation_, first_file()), first_file());
+    return teach::explain_scan(study, scan, first_file(), sources());
   }
 
   std::string printed_tree() const {
@@ -103,50 +103,27 @@ class Viewer {
   // A parse that passed a limit stopped reading, and no trace can follow it there.
   static std::string trace(const teach::Grammar& grammar, const teach::Input& input,
                            const Sources& sources) {
-    return is_complete(input) ? teach::trace_parse(grammar, input, sources).text : "";
-  }
-
-  // By the file's index.
-  std::map<uint32_t, teach::Input> inputs() const {
-    std::map<uint32_t, teach::Input> inputs;
-    for (const Token& token : compilation_.tokens()) {
-      inputs[sources().file_at(token.span.begin).index].add(token.kind, token.span);
-    }
-    return inputs;
+    return input.is_complete() ? teach::trace_parse(grammar, input, sources).text : "";
   }
 
   template <class Print>
   std::string for_each_file(Print print) const {
-    const teach::Grammar grammar = own_grammar();
+    const teach::Grammar grammar = teach::own_grammar(options_.language);
     std::string text;
-    for (const auto& [index, input] : inputs()) {
-      if (sources().files().size() > 1) text += printable(sources().files()[index].name) + ":\n";
+    for (const SourceFile& file : sources().files()) {
+      const teach::Input input = teach::input_of(compilation_, file);
+      if (input.tokens.empty()) continue;
+      if (sources().files().size() > 1) text += printable(file.name) + ":\n";
       text += print(grammar, input, sources());
     }
     return text;
   }
 
-  std::string explorer() {
-    const teach::Input input = inputs()[first_file().index];
-    if (!is_complete(input)) return "";
-    teach::Translation translation;
-    translation.diagnostics = report(compilation_.diagnostics(), sources(), false);
-    if (compilation_.outcome() != Outcome::kWrongSyntax) translation.tree = compilation_.outline();
-    if (compilation_.is_accepted()) add_c(translation);
-    return teach::program_page(own_grammar(), first_file(), input, translation);
-  }
-
-  void add_c(teach::Translation& translation) {
-    Settings settings = options_.settings;
-    settings.line_directives = false;
-    Translation translated(compilation_, settings);
-    translated.run_passes(options_.watch);
-    std::vector<core::Origin> origins;
-    translation.c = translated.print_c(&origins);
-    for (const core::Origin& origin : origins) {
-      translation.origins.resize(origin.line);
-      translation.origins.back() = origin.span;
-    }
+  std::string explorer() const {
+    const teach::Input input = teach::input_of(compilation_, first_file());
+    if (!input.is_complete()) return "";
+    return teach::program_page(teach::own_study(options_.language), first_file(), input,
+                               teach::translate(compilation_, options_.settings, options_.watch));
   }
 
   const Options& options_;

@@ -8,6 +8,7 @@ _tool2c_values() {
     --target) echo host freestanding && "$1" --target=list | awk 'NR > 1 { print $1 }' ;;
     --tree) echo text json dot ;;
     --trace) echo text bison ;;
+    --tokens) echo text why ;;
     --core) echo list lower && "$1" --core=list | awk '{ print $1 }' ;;
     --skip) "$1" --core=list | awk '$2 != "required" { print $1 }' ;;
     *) "$1" --help | awk -v option="$2" '$1 == option && $2 ~ /[|,]/ { print $2 }' |
@@ -35,12 +36,13 @@ _tool2c() {
     words=$(_tool2c_values "$command" "$before")
   elif [[ $word == -* ]]; then
     words=$("$command" --help | grep -oE '(^  |,|Or )--?[A-Za-z][a-zA-Z-]*' | grep -oE -- '-.*')
-  elif [[ $before == -* && $before != --tree && $before != --trace && $before != --core ]]; then
+  elif [[ $before == -* && $before != --tree && $before != --trace && $before != --core &&
+    $before != --tokens ]]; then
     words=$(_tool2c_values "$command" "$before")
   fi
 
   case $before in
-    -o | --output | -MF | --dependency-file) files=(-f) ;;
+    -o | --output | --lexer | --input-file | -MF | --dependency-file) files=(-f) ;;
     -I | --target) files=(-d) ;;
     *) [[ $words ]] || files=(-o plusdirs -f -X "!*.$suffix") ;;
   esac

@@ -7,6 +7,7 @@
 
 #include "support/spelling.h"
 #include "support/unicode.h"
+#include "teach/lr/operators.h"
 
 namespace t2c::teach {
 namespace {
@@ -43,8 +44,9 @@ Match longest_spelling(const Vocabulary& vocabulary, std::string_view text) {
   for (const auto& [spelling, token] : vocabulary.spellings) {
     const size_t size = spelling.size();
     if (size <= best.size || !text.starts_with(spelling)) continue;
-    if (size < text.size() && is_word_byte(text[size - 1]) && is_word_byte(text[size])) continue;
-    best = {token, size};
+    const bool is_in_word =
+        size < text.size() && is_word_byte(text[size - 1]) && is_word_byte(text[size]);
+    if (!is_in_word || vocabulary.splits_words) best = {token, size};
   }
   return best;
 }
@@ -74,6 +76,22 @@ void report_unknown(const Grammar& grammar, const Vocabulary& vocabulary, std::s
   if (text.size() > 2) error.suggest(nearest.best());
 }
 
+// `if` for IF and `+` for PLUS. Each token's likeliest spelling is given out before any other, so
+// that `=` is ASSIGN where there is also EQ.
+void add_suggested_spellings(const Grammar& grammar, Vocabulary& vocabulary) {
+  for (const bool only_likeliest : {true, false}) {
+    for (int token = kInvalidToken + 1; token < grammar.token_count(); ++token) {
+      const Symbol& symbol = grammar.symbols[token];
+      if (!symbol.is_used || !is_word_byte(symbol.written[0])) continue;
+      vocabulary.spellings.emplace(plain_name(symbol.written), token);
+      for (const std::string_view spelling : usual_spellings(symbol)) {
+        vocabulary.spellings.emplace(spelling, token);
+        if (only_likeliest) break;
+      }
+    }
+  }
+}
+
 }  // namespace
 
 Vocabulary vocabulary_of(const Grammar& grammar) {
@@ -83,8 +101,11 @@ Vocabulary vocabulary_of(const Grammar& grammar) {
       vocabulary.spellings[name] = token;
   }
   for (int token = kInvalidToken + 1; grammar.symbols[token].is_token; ++token) {
+    if (!grammar.symbol_numbers.contains(grammar.symbols[token].name)) continue;
     vocabulary.spellings.emplace(grammar.symbols[token].label(), token);
   }
+  add_suggested_spellings(grammar, vocabulary);
+  vocabulary.splits_words = grammar.has_letter_tokens;
   vocabulary.number = token_called(
       grammar, {"num", "number", "\"number\"", "\"integer literal\"", "integer_literal",
                 "int_literal", "int_const", "constant", "integer", "\"integer\"", "int"});
@@ -93,18 +114,21 @@ Vocabulary vocabulary_of(const Grammar& grammar) {
   return vocabulary;
 }
 
-Input read_sentence(const Grammar& grammar, const std::string& typed, Sources& sources,
-                    Diagnostics& diagnostics) {
+Sentence add_sentence(Sources& sources, const std::string& name, const std::string& bytes) {
+  const std::string_view filler =
+      bytes.find_first_not_of(" \t\r\n") == std::string::npos ? "ε" : "";
+  const SourceFile& file = sources.add(name, bytes + std::string(filler));
+  return {file, std::string_view(file.text).substr(0, file.text.size() - filler.size())};
+}
+
+Input read_sentence(const Grammar& grammar, const Sentence& sentence, Diagnostics& diagnostics) {
   const Vocabulary vocabulary = vocabulary_of(grammar);
-  // A sentence may be blank, but a source file may not.
-  const bool is_blank = typed.find_first_not_of(" \t\r\n") == std::string::npos;
-  const SourceFile& sentence = sources.add("<input>", is_blank ? "ε" : typed);
-  const std::string_view text = is_blank ? std::string_view() : sentence.text;
+  const auto& [file, text] = sentence;
   Input input;
   for (size_t at = 0; (at = text.find_first_not_of(" \t\n", at)) != std::string_view::npos;) {
     Match match = longest_spelling(vocabulary, text.substr(at));
     if (match.token == kNone) match = other_match(vocabulary, text.substr(at));
-    const Span span = {uint32_t(sentence.base + at), uint32_t(sentence.base + at + match.size)};
+    const Span span = {uint32_t(file.base + at), uint32_t(file.base + at + match.size)};
     if (match.token == kNone) {
       report_unknown(grammar, vocabulary, text.substr(at, match.size), span, diagnostics);
       break;
@@ -112,7 +136,7 @@ Input read_sentence(const Grammar& grammar, const std::string& typed, Sources& s
     input.add(match.token, span);
     at += match.size;
   }
-  input.add(kEndToken, sentence.whole().after());
+  input.add(kEndToken, file.whole().after());
   return input;
 }
 

@@ -51,6 +51,7 @@ class ReportReader {
     if (index >= std::ssize(grammar_.symbols)) grammar_.symbols.resize(index + 1);
     Symbol& symbol = grammar_.symbols[index];
     symbol.name = text(node, "name");
+    symbol.code = node.attribute("token-number").as_int(kNone);
     symbol.is_token = is_token;
     symbol.is_used = text(node, "usefulness") == "useful";
     symbol.precedence = number(node, "prec");
@@ -130,18 +131,43 @@ class ReportReader {
   Grammar& grammar_;
 };
 
+// With `%start s t`, Bison puts a made-up token before each start symbol, and its parser feeds
+// itself one of them. No input holds these tokens, so we start in the state after one instead.
+void remove_start_tokens(Grammar& grammar) {
+  grammar.start_states.clear();
+  for (int number = 0; grammar.is_start_rule(number); ++number) {
+    std::vector<int>& right = grammar.rules[number].right;
+    Symbol& token = grammar.symbols[right[0]];
+    grammar.start_states.push_back(grammar.states[0].actions.at(right[0]).target);
+    grammar.symbol_numbers.erase(token.name);
+    token = grammar.symbols[kInvalidToken];
+    right.erase(right.begin());
+  }
+  grammar.states[0].actions.clear();
+  for (State& state : grammar.states) {
+    for (Item& item : state.items) item.dot -= item.dot > 0 && grammar.is_start_rule(item.rule);
+  }
+}
+
 }  // namespace
 
-Grammar load_grammar(std::string_view file, std::string_view text, std::string_view report) {
+Grammar read_report(std::string_view report) {
   pugi::xml_document document;
   // The report declares no encoding, and holds whatever bytes the grammar's aliases do.
   const bool is_xml =
       document.load_buffer(report.data(), report.size(), pugi::parse_default, pugi::encoding_utf8);
   Grammar grammar;
-  grammar.file = file;
   if (is_xml) ReportReader(grammar).read(document.child("bison-xml-report"));
   if (grammar.states.empty()) throw std::runtime_error("cannot read Bison's XML report");
-  add_details_from_text(grammar, text);
+  if (grammar.rules[0].right.size() > 2) remove_start_tokens(grammar);
+  return grammar;
+}
+
+Grammar load_grammar(std::string_view file, std::string_view text, std::string_view report) {
+  Grammar grammar = read_report(report);
+  grammar.file = file;
+  grammar.text = text;
+  add_details_from_text(grammar, split_bison_words(text));
   return grammar;
 }
 

@@ -53,7 +53,8 @@ size_t end_of_word(std::string_view text, size_t start) {
   if (first == '"' || first == '\'') return end_of_quotation(text, start);
   if (first == '{') return end_of_brackets(text, start, '}');
   if (first == '<') return end_of_brackets(text, start, '>');
-  if (text.substr(start, 2) == "%%" || text.substr(start, 2) == "->") return start + 2;
+  if (first == '[') return end_of(text, start, "]");
+  if (text.substr(start, 2) == "%%") return start + 2;
   size_t at = start + 1;
   if (first != '%' && !is_name_character(first)) return at;
   while (at < text.size() && is_name_character(text[at])) ++at;
@@ -74,7 +75,7 @@ std::vector<BisonWord> split_bison_words(std::string_view text) {
       end = end_of_word(text, at);
       const std::string_view word = text.substr(at, end - at);
       if (word == "%%" && ++sections == 3) break;
-      words.push_back({word, line});
+      words.push_back({word, line, {uint32_t(at), uint32_t(end)}});
     }
     line += std::count(text.begin() + at, text.begin() + end, '\n');
     at = end;

@@ -4,21 +4,21 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace t2c::teach {
 namespace {
 
-std::string quoted(const Grammar& grammar, int symbol) {
-  return "`" + grammar.symbols[symbol].label() + "`";
-}
-
 std::string declaration_of(const Grammar& grammar, const Symbol& token) {
   std::string text = "%" + token.associativity;
-  const size_t line = token.precedence_line - 1;
-  const std::string_view written = line < grammar.lines.size() ? grammar.lines[line] : text;
-  // The tokens of the level, in the order in which the line has them.
+  const size_t level = token.precedence - 1;
+  const std::string_view written =
+      level < grammar.levels.size() ? grammar.text_of(grammar.levels[level]) : "";
+  // The tokens of the level, in the order in which the declaration has them.
   std::multimap<size_t, std::string_view> names;
   for (const Symbol& other : grammar.symbols) {
-    if (other.precedence == token.precedence) names.emplace(written.find(other.name), other.name);
+    if (other.precedence != token.precedence) continue;
+    names.emplace(std::min(written.find(other.name), written.find(other.written)), other.name);
   }
   for (const auto& [column, name] : names) text += fmt::format(" {}", name);
   return text;
@@ -55,10 +55,10 @@ Verdict explain_conflict(const Grammar& grammar, const Conflict& conflict) {
   if (!conflict.is_resolved()) return {reason_by_default(grammar, conflict), "", rule.line};
 
   const int rule_token = grammar.precedence_token(conflict.rule);
-  const std::string token_words = quoted(grammar, conflict.token);
+  const std::string token_words = grammar.quoted(conflict.token);
   const std::string rule_words =
       rule.percent_prec == kNone
-          ? quoted(grammar, rule_token)
+          ? grammar.quoted(rule_token)
           : fmt::format("the rule's `%prec {}`", grammar.symbols[rule_token].name);
   const Symbol& winner =
       grammar.symbols[conflict.outcome.kind == Action::kReduce ? rule_token : conflict.token];
@@ -71,7 +71,7 @@ Verdict explain_conflict(const Grammar& grammar, const Conflict& conflict) {
 std::string describe_conflict(const Grammar& grammar, const Conflict& conflict) {
   std::string outcome = "syntax error";
   if (conflict.outcome.kind == Action::kShift) {
-    outcome = "shift " + quoted(grammar, conflict.token);
+    outcome = "shift " + grammar.quoted(conflict.token);
   } else if (conflict.outcome.kind == Action::kReduce) {
     outcome = fmt::format("reduce by `{}`", grammar.rule_text(conflict.outcome.target));
   }

@@ -1,6 +1,8 @@
 // Looking things up in a grammar, and spelling them.
 #include "teach/lr/grammar.h"
 
+#include <algorithm>
+
 namespace t2c::teach {
 
 std::string Symbol::label() const {
@@ -14,9 +16,41 @@ std::string Symbol::label() const {
   return label == " " ? name : label;
 }
 
+int Grammar::token_count() const {
+  return std::ranges::partition_point(symbols, &Symbol::is_token) - symbols.begin();
+}
+
+bool Grammar::has_unresolved_conflicts() const {
+  return !std::ranges::all_of(conflicts, &Conflict::is_resolved);
+}
+
 int Grammar::symbol_named(std::string_view name) const {
   const auto found = symbol_numbers.find(name);
   return found == symbol_numbers.end() ? kNone : found->second;
+}
+
+bool Grammar::recovers_from_errors() const {
+  return std::ranges::any_of(rules, [](const Rule& rule) {
+    return rule.is_used && std::ranges::count(rule.right, kErrorToken) > 0;
+  });
+}
+
+int Grammar::token_with_code(int code) const {
+  const auto found = std::ranges::find(symbols, code, &Symbol::code);
+  return code == kNone || found == symbols.end() ? kInvalidToken : found - symbols.begin();
+}
+
+int Grammar::symbol_after(const Item& item) const {
+  const std::vector<int>& right = rules[item.rule].right;
+  return item.dot < std::ssize(right) ? right[item.dot] : kNone;
+}
+
+std::vector<std::vector<int>> Grammar::rules_by_left_side() const {
+  std::vector<std::vector<int>> lists(symbols.size());
+  for (int rule = 0; rule < std::ssize(rules); ++rule) {
+    if (rules[rule].is_used) lists[rules[rule].left].push_back(rule);
+  }
+  return lists;
 }
 
 int Grammar::precedence_token(int rule) const {

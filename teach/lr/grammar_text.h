@@ -1,14 +1,15 @@
 // What Bison's XML report leaves out is found in the grammar's text.
 #pragma once
 
-#include <string_view>
+#include <span>
 
+#include "teach/lr/bison_words.h"
 #include "teach/lr/grammar.h"
 
 namespace t2c::teach {
 
-// Adds the lines of rules and precedence declarations, the names behind aliases, which actions say
-// `yyerrok`, and whether the parser uses LAC or GLR. It adds no rule and changes no table.
-void add_details_from_text(Grammar& grammar, std::string_view text);
+// Adds the places of rules and precedence declarations, the names behind aliases, which actions say
+// `yyerrok`, and what kind of parser is asked for. It adds no rule and changes no table.
+void add_details_from_text(Grammar& grammar, std::span<const BisonWord> words);
 
 }  // namespace t2c::teach

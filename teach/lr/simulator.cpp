@@ -35,9 +35,9 @@ bool needs_lookahead(const State& state) {
 
 class Simulator {
  public:
-  Simulator(const Grammar& grammar, std::span<const int> tokens,
+  Simulator(const Grammar& grammar, int start, std::span<const int> tokens,
             const std::function<void(const Step&)>& show)
-      : grammar_(grammar), tokens_(tokens), show_(show) {}
+      : grammar_(grammar), tokens_(tokens), show_(show), stack_{{start, kNone}} {}
 
   bool run() {
     while (!finished_) {
@@ -177,7 +177,7 @@ class Simulator {
   const Grammar& grammar_;
   std::span<const int> tokens_;
   const std::function<void(const Step&)>& show_;
-  std::vector<StackEntry> stack_ = {StackEntry{}};
+  std::vector<StackEntry> stack_;
   size_t position_ = 0;
   int lookahead_ = kNone;  // until a state needs it
   bool lookahead_is_checked_ = false;
@@ -187,11 +187,23 @@ class Simulator {
   bool finished_ = false;
 };
 
+// Of several start symbols, the one whose parse gets furthest before an error.
+int best_start(const Grammar& grammar, std::span<const int> tokens) {
+  if (grammar.start_states.size() == 1) return grammar.start_states[0];
+  return std::ranges::max(grammar.start_states, {}, [&](int start) {
+    size_t first_error = tokens.size();
+    Simulator(grammar, start, tokens, [&](const Step& step) {
+      if (step.kind > Step::kAccept) first_error = std::min(first_error, step.position);
+    }).run();
+    return first_error;
+  });
+}
+
 }  // namespace
 
 bool simulate(const Grammar& grammar, std::span<const int> tokens,
               const std::function<void(const Step&)>& show) {
-  return Simulator(grammar, tokens, show).run();
+  return Simulator(grammar, best_start(grammar, tokens), tokens, show).run();
 }
 
 }  // namespace t2c::teach

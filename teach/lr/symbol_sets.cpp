@@ -50,4 +50,14 @@ std::vector<SymbolSets> compute_symbol_sets(const Grammar& grammar) {
   return sets;
 }
 
+SymbolSets sets_of_sequence(const std::vector<SymbolSets>& sets, std::span<const int> symbols) {
+  SymbolSets whole;
+  for (const int symbol : symbols) {
+    add_all(whole.first, sets[symbol].first);
+    if (!sets[symbol].nullable) return whole;
+  }
+  whole.nullable = true;
+  return whole;
+}
+
 }  // namespace t2c::teach

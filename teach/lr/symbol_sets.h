@@ -2,6 +2,7 @@
 #pragma once
 
 #include <set>
+#include <span>
 #include <vector>
 
 #include "teach/lr/grammar.h"
@@ -16,5 +17,8 @@ struct SymbolSets {
 
 // One entry for each symbol. Rules that no sentence can use are left out, as Bison leaves them out.
 std::vector<SymbolSets> compute_symbol_sets(const Grammar& grammar);
+
+// Nullable and FIRST of several symbols in a row.
+SymbolSets sets_of_sequence(const std::vector<SymbolSets>& sets, std::span<const int> symbols);
 
 }  // namespace t2c::teach

@@ -1,4 +1,4 @@
-// The shape of the JSON that teach/page.cpp puts into the page. Symbols, rules and states are
+// The shape of the JSON that teach/page_data.cpp puts into the page. Symbols, rules and states are
 // known by Bison's numbers, and offsets into text count UTF-16 units.
 
 export const NONE = -1;
@@ -17,6 +17,7 @@ export const INVALID_TOKEN = 2;
  * @property {boolean} nullable
  * @property {number[]} first
  * @property {number[]} follow
+ * @property {number} code what a scanner returns for a token
  */
 
 /**
@@ -52,13 +53,68 @@ export const INVALID_TOKEN = 2;
  * @property {string} reason in words, with code in backticks
  * @property {string} declaration
  * @property {number} line
- * @property {{title: string, tree: Derivation}[]} readings Bison's counterexample
+ */
+
+/**
+ * @typedef {object} Fix an edit after which Bison no longer finds the conflicts
+ * @property {string} summary
+ * @property {string} text the edited grammar
+ * @property {{line: number, removed: string[], added: string[]}[]} hunks
+ * @property {string} outcome
+ * @property {number} chosen among the readings
+ */
+
+/**
+ * @typedef {object} Advice on one cause of conflicts
+ * @property {string} title
+ * @property {string} explanation
+ * @property {number[]} conflicts
+ * @property {string} finding what the readings show
+ * @property {{title: string, tree: Derivation}[]} readings
+ * @property {Fix | null} fix
+ */
+
+/**
+ * A cell of the LL(1) table. The parser takes the first rule; `clash` explains any others.
+ * @typedef {{rules: number[], isByFollow: boolean, clash: string}} Cell
+ * @typedef {Record<number, Cell | undefined>[]} Predictions by symbol, then by token
+ */
+
+/**
+ * teach/lex/scanner.h explains these.
+ * @typedef {[kind: string, value: number, counter: number, skipped: number, allowed: number]}
+ *     Effect
+ * @typedef {[runs: number[], matches: number[], heads: number[]]} ScannerState
+ */
+
+/**
+ * @typedef {object} LexRule
+ * @property {string} pattern
+ * @property {number} line
+ * @property {Effect[]} effects
+ * @property {number[]} endsIn the conditions in which it is the rule for the end of the input
+ * @property {[head: number, rest: number] | null} context the sizes that are fixed, if it has one
+ * @property {boolean} isUnderstood
+ * @property {string} whyIdle empty unless it can never match
+ */
+
+/**
+ * @typedef {object} Scanner
+ * @property {string} file
+ * @property {string[]} conditions
+ * @property {LexRule[]} rules
+ * @property {number[]} counters
+ * @property {boolean} hasDefaultRule
+ * @property {ScannerState[]} states
+ * @property {[inLine: number, atLineStart: number][]} starts by condition
  */
 
 /**
  * @typedef {object} Grammar
  * @property {string} file
- * @property {string[]} lines
+ * @property {string} text
+ * @property {string} tables their kind, such as `lalr`
+ * @property {number[]} startStates one for each start symbol
  * @property {boolean} checksLookahead
  * @property {GrammarSymbol[]} symbols
  * @property {Rule[]} rules
@@ -67,7 +123,11 @@ export const INVALID_TOKEN = 2;
  */
 
 /** @typedef {{tokens: number[], spans: Span[]}} Input */
-/** @typedef {{spellings: [string, number][], number: number, name: number}} Vocabulary */
+
+/**
+ * @typedef {{spellings: [string, number][], number: number, name: number, splitsWords: boolean}}
+ *     Vocabulary
+ */
 
 /**
  * @typedef {object} AstNode
@@ -89,19 +149,27 @@ export const INVALID_TOKEN = 2;
  */
 
 /**
- * A program's page has `input` and `translation`. A grammar's has `vocabulary` instead.
+ * Only a program has `input` and `translation`. A grammar's text is typed, and read in the page.
  * @typedef {object} PageData
  * @property {string} title
  * @property {Grammar} grammar
- * @property {string} text the program, or the first sentence
+ * @property {{name: string, answer: string, reason: string}[]} classes
+ * @property {Advice[]} advice
+ * @property {Vocabulary} vocabulary
+ * @property {Predictions} [predictions] if the parse is top-down
+ * @property {Scanner} [scanner]
+ * @property {string} text the program, or the sentence
  * @property {Input} [input]
  * @property {Translation} [translation]
- * @property {Vocabulary} [vocabulary]
  */
 
 /**
- * How one view leads to another.
- * @typedef {{toState(state: number): void, toLine(line: number): void}} Links
+ * How a view leads to another, or to the playground's editors.
+ * @typedef {object} Links
+ * @property {(state: number) => void} toState
+ * @property {(line: number) => void} toLine of the grammar
+ * @property {(span: Span) => void} [toSpan] of the text
+ * @property {(grammar: string) => void} [applyFix]
  */
 
 /**

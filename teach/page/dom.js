@@ -59,6 +59,15 @@ export function joined(parts, separator) {
 }
 
 /**
+ * Words with their code in backticks. One closes the code only at the end of a word, since a
+ * backtick may also be a token.
+ * @param {string} text
+ */
+export function prose(text) {
+  return text.split(/`(.+?)`(?=$|[ ;,.:])/).map((part, i) => (i % 2 ? make('code', part) : part));
+}
+
+/**
  * @param {string[]} headings
  * @param {HTMLElement[]} rows
  */

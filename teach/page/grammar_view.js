@@ -1,15 +1,23 @@
-// The grammar as it was written, beside its numbered rules and its nullable, FIRST and FOLLOW sets.
-import { byId, make, makeTable } from './dom.js';
+// The grammar as it was written, beside its classes, its sets and its numbered rules.
+import { byId, make, makeTable, prose } from './dom.js';
 import { TextView } from './rows.js';
 
 export class GrammarView {
   text = new TextView(byId('grammar-text'));
 
-  /** @param {import('./notation.js').Notation} notation */
-  constructor(notation) {
-    const { file, lines, symbols, rules } = notation.grammar;
+  /**
+   * @param {import('./notation.js').Notation} notation
+   * @param {import('./data.js').PageData} data
+   */
+  constructor(notation, { classes }) {
+    const { file, text, symbols, rules } = notation.grammar;
     byId('grammar-name').textContent = file;
-    this.text.setText(lines.join('\n'));
+    this.text.setText(text);
+
+    byId('classes-pane').hidden = classes.length === 0;
+    byId('classes').replaceChildren(make('table', ...classes.map(({ name, answer, reason }) =>
+      make('tr', make('th', name), make(answer === 'yes' ? 'th.accept' : 'th.error', answer),
+        make('td', ...prose(reason))))));
 
     const sets = symbols.flatMap(({ isToken, isUsed, nullable, first, follow }, number) =>
       (isToken || !isUsed || number === rules[0].left ? [] : [make('tr',
@@ -24,8 +32,8 @@ export class GrammarView {
   }
 
   /** @param {number} line counted from 1 */
-  showLine(line) {
+  show(line) {
     this.text.isLit = (index) => index === line - 1;
-    this.text.rows.reveal(line - 1);
+    this.text.rows.reveal((line || 1) - 1);
   }
 }

@@ -13,7 +13,7 @@ import { expectedTokens } from './simulator.js';
  */
 function plainWords(notation, { kind, top, target }, token) {
   const { grammar } = notation;
-  const code = (/** @type {number} */ symbol) => make('code', notation.symbol(symbol));
+  const code = (/** @type {number} */ symbol) => notation.quoted(symbol);
   const say = (/** @type {string} */ verb, /** @type {string} */ style) => make(`b.${style}`, verb);
   const unexpected = [say('Syntax error', 'error'), ' at ', code(token)];
   switch (kind) {

@@ -1,6 +1,6 @@
 // How symbols, rules, actions and verdicts are written, the same in every view.
 import { NONE } from './data.js';
-import { joined, make, makeButton } from './dom.js';
+import { joined, make, makeButton, prose } from './dom.js';
 
 export class Notation {
   /**
@@ -16,6 +16,11 @@ export class Notation {
   symbol(number) {
     const { isToken, label } = this.grammar.symbols[number];
     return make(isToken ? 'span.token' : 'span.nonterminal', label);
+  }
+
+  /** @param {number} number */
+  quoted(number) {
+    return make('code', this.symbol(number));
   }
 
   /** @param {number[]} numbers */
@@ -56,8 +61,7 @@ export class Notation {
 
   /** @param {import('./data.js').Conflict} conflict */
   reason({ reason }) {
-    // A backtick closes the code only at the end of a word, since one may also be a token.
-    return reason.split(/`(.+?)`(?=$|[ ;,])/).map((part, i) => (i % 2 ? make('code', part) : part));
+    return prose(reason);
   }
 
   /** @param {import('./data.js').Conflict} conflict */

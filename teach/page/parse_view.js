@@ -1,16 +1,13 @@
 // The parse, one step at a time. Each pane shows the parser just before the step in the headline.
+// What differs between a bottom-up parse and a top-down one is left to `panes`.
+import { BottomUpPanes } from './bottom_up_panes.js';
 import { END_TOKEN, NONE } from './data.js';
-import { byId, inputById, make, makeButton, shortened } from './dom.js';
+import { byId, inputById, make, makeButton, prose, shortened } from './dom.js';
 import { drawTrees } from './drawing.js';
-import { Forest } from './forest.js';
-import { narrate } from './narration.js';
 import { Player } from './player.js';
+import { inputOf } from './reading.js';
 import { TextView, firstWhere, numberAt } from './rows.js';
-import { readSentence, sampleSentence } from './sentence.js';
-import { simulate } from './simulator.js';
-import { actionList, itemList } from './state_panel.js';
-
-/** @typedef {import('./simulator.js').Step} Step */
+import { TopDownPanes } from './top_down_panes.js';
 
 const STACK_ENTRIES_SHOWN = 30;
 const SMALLEST_TREE_ZOOM = 0.84;
@@ -19,76 +16,88 @@ const LARGEST_TREE_ZOOM = 1.35;
 export class ParseView {
   /** @type {import('./data.js').Input} */
   input = { tokens: [], spans: [] };
-  /** @type {Step[]} */
-  steps = [];
   source = new TextView(byId('source'));
-  player = new Player((index) => this.show(this.steps[index]));
+  player = new Player((index) => this.showStep(index));
 
   /**
    * @param {import('./notation.js').Notation} notation
    * @param {import('./data.js').PageData} data
    */
-  constructor(notation, { grammar, text, input, vocabulary }) {
+  constructor(notation, data) {
     this.notation = notation;
-    this.grammar = grammar;
-    if (input) this.load(text, input, false);
-    if (vocabulary) this.offerTyping(vocabulary, text);
-    byId('source').addEventListener('click', (event) => this.goToOffset(numberAt(event, 'offset')));
-    byId('tree').addEventListener('click', (event) =>
+    this.data = data;
+    this.panes = data.predictions ? new TopDownPanes(notation, data.predictions) :
+      new BottomUpPanes(notation);
+    if (!data.input) this.offerTyping();
+    this.parse();
+    const tree = byId('tree');
+    byId('source').addEventListener('click', (event) => this.pointAt(numberAt(event, 'offset')));
+    tree.addEventListener('click', (event) =>
       this.player.goTo(numberAt(event, 'step') ?? this.player.index));
-    new ResizeObserver(() => this.show(this.steps[this.player.index])).observe(byId('tree'));
+    new ResizeObserver(() => tree.isConnected && this.showTree(this.player.index)).observe(tree);
   }
 
-  get state() { return this.steps[this.player.index].top.state; }
+  get state() { return this.panes.stateAt(this.player.index); }
 
-  /**
-   * @param {string} text
-   * @param {import('./data.js').Input} input
-   * @param {boolean} showsOutcome start at the first error or the finished tree
-   */
-  load(text, input, showsOutcome) {
-    this.input = input;
-    this.source.setText(text);
-    this.steps = simulate(this.grammar, input.tokens);
-    const outcome = this.steps.findIndex(({ kind }) => ['error', 'accept', 'loop'].includes(kind));
-    this.player.load(this.steps, showsOutcome ? Math.max(outcome, 0) : 0);
+  // The text may have been changed in the lexer view.
+  show() {
+    if (this.source.text !== this.data.text) this.parse();
   }
 
-  /**
-   * @param {import('./data.js').Vocabulary} vocabulary
-   * @param {string} text
-   */
-  offerTyping(vocabulary, text) {
+  hide() { this.player.pause(); }
+
+  /** @param {string} key */
+  press(key) { return this.player.press(key); }
+
+  parse() {
+    const { input, complaint } = inputOf(this.data);
     const box = inputById('sentence');
-    const parse = (showsOutcome = true) => {
-      const { input, unknown } = readSentence(vocabulary, box.value);
-      byId('complaint').replaceChildren(
-        ...(unknown ? [make('code', unknown), ' is not a token of this grammar'] : []));
-      this.load(box.value, input, showsOutcome);
-    };
-    this.grammar.symbols.forEach(({ isToken, isUsed, label }, token) => {
-      if (!isToken || !isUsed || !vocabulary.spellings.some((pair) => pair[1] === token)) return;
-      byId('palette').append(makeButton('button.token', () => {
-        box.value = `${box.value.trimEnd()} ${label}`.trimStart();
-        parse();
-      }, label));
-    });
-    byId('parse').classList.add('typed');
-    box.value = text.replaceAll('\n', ' ') || sampleSentence(this.grammar);
-    box.addEventListener('input', () => parse());
+    if (!this.data.input && box.value !== this.data.text) box.value = this.data.text;
+    byId('complaint').replaceChildren(...prose(complaint));
+    this.input = input;
+    this.source.setText(this.data.text);
+    this.panes.run(input.tokens);
+    this.player.load(this.panes.steps, 0);
+  }
+
+  // The first error, or else the finished tree.
+  goToOutcome() {
+    const outcome = this.panes.steps.findIndex(({ kind }) => /^(error|accept|loop)$/.test(kind));
+    this.player.goTo(Math.max(outcome, 0));
+  }
+
+  /** @param {string} text */
+  type(text) {
+    this.data.text = text;
+    this.parse();
+    this.goToOutcome();
+  }
+
+  offerTyping() {
+    const { grammar, vocabulary, scanner } = this.data;
+    const box = inputById('sentence');
+    byId('parse').classList.add('typed', scanner ? 'scanned' : 'spelled');
+    box.setAttribute('rows', scanner ? '5' : '2');
+    box.addEventListener('input', () => this.type(box.value));
+    if (scanner) return;
     box.addEventListener('keydown', (event) => {
       if (event.key !== 'Enter') return;
+      event.preventDefault();
       box.blur();
       this.player.goTo(0);
     });
-    parse(false);
+    grammar.symbols.forEach(({ isToken, isUsed, label }, token) => {
+      if (!isToken || !isUsed || !vocabulary.spellings.some((pair) => pair[1] === token)) return;
+      byId('palette').append(makeButton('button.token',
+        () => this.type(`${box.value.trimEnd()} ${label}`.trimStart()), label));
+    });
   }
 
   /** @param {number | null} offset */
-  goToOffset(offset) {
+  pointAt(offset) {
     if (offset === null) return;
-    const { steps, input } = this;
-    const step = firstWhere(steps.length, (i) => input.spans[steps[i].position][1] > offset);
+    const [{ steps }, { spans }] = [this.panes, this.input];
+    const step = firstWhere(steps.length, (i) => spans[steps[i].position][1] > offset);
     this.player.goTo(Math.min(step, steps.length - 1));
   }
 
@@ -101,93 +110,52 @@ export class ParseView {
     return from < to ? [this.input.spans[from][0], this.input.spans[to - 1][1]] : [NONE, NONE];
   }
 
-  /** @param {Step} step */
-  show(step) {
-    const token = this.input.tokens[step.position];
-    const { headline, why } = narrate(this.notation, step, token);
+  /** @param {number} index */
+  showStep(index) {
+    const { kind, conflict, position } = this.panes.steps[index];
+    const { headline, why } = this.panes.narrate(index);
     byId('headline').replaceChildren(...headline);
     byId('why').replaceChildren(...why);
-    byId('narration').className = step.conflict === NONE ? step.kind : `${step.kind} decision`;
-    const handle = step.kind === 'reduce' ? this.grammar.rules[step.target].right.length : 0;
-    this.showSource(step, handle);
-    this.showStack(step, handle);
-    this.showTree(step);
-    this.showState(step, token);
+    byId('narration').className = `narration ${kind} ${conflict === NONE ? '' : 'decision'}`;
+    byId('stack').replaceChildren(...this.panes.stackCells(index, STACK_ENTRIES_SHOWN));
+    this.showLookahead(position);
+    this.showSource(position, this.panes.handleAt(index));
+    this.showTree(index);
+    this.panes.showState(index);
   }
 
   /**
-   * @param {Step} step
-   * @param {number} handle how many entries are about to be reduced
+   * @param {number} position of the lookahead
+   * @param {{from: number, to: number}} handle the tokens that are about to be reduced
    */
-  showSource({ top, position }, handle) {
-    let from = top.to;
-    for (let entry = top; entry.below && top.depth - entry.depth < handle; entry = entry.below) {
-      from = entry.from;
-    }
+  showSource(position, handle) {
     const next = this.input.spans[position];
     this.source.marks = [
       { span: next, style: 'next' },
-      { span: this.spanOf({ from, to: top.to }), style: 'handle' },
+      { span: this.spanOf(handle), style: 'handle' },
       { span: [next[1], Infinity], style: 'unread' },
     ];
     this.source.reveal(next[0]);
     this.source.rows.revealAcross('.next');
+    this.notation.links.toSpan?.(next);
   }
 
-  /**
-   * @param {Step} step
-   * @param {number} handle
-   */
-  showStack({ top, position }, handle) {
-    const cells = [];
-    /** @type {import('./simulator.js').Entry | null} */
-    let entry = top;
-    for (; entry && cells.length < STACK_ENTRIES_SHOWN; entry = entry.below) {
-      cells.push(make(cells.length < handle ? 'li.handle' : 'li',
-        entry.below ? this.notation.symbol(entry.symbol) : make('span.faint', '⊥'),
-        this.notation.stateLink(entry.state, `${entry.state}`)));
-    }
-    if (entry) cells.push(make('li.faint', `${entry.depth + 1} more`));
-    byId('stack').replaceChildren(...cells);
-
+  /** @param {number} position */
+  showLookahead(position) {
     const token = this.input.tokens[position];
     const text = shortened(this.source.text.slice(...this.input.spans[position]), 16);
-    const isPlain = token === END_TOKEN || text === this.grammar.symbols[token].label;
+    const isPlain = token === END_TOKEN || text === this.data.grammar.symbols[token].label;
     byId('lookahead').replaceChildren(this.notation.symbol(token), isPlain ? '' : ` ${text}`);
   }
 
-  /** @param {Step} step */
-  showTree(step) {
+  /** @param {number} index */
+  showTree(index) {
     const pane = byId('tree');
     const unit = SMALLEST_TREE_ZOOM * parseFloat(getComputedStyle(pane).fontSize) / 16;
     const room = { width: pane.clientWidth / unit, height: pane.clientHeight / unit };
-    const forest = new Forest(this.grammar,
-      (entry) => this.source.text.slice(...this.spanOf(entry)), room);
-    const figures = forest.at(step);
+    const figures =
+      this.panes.figures(index, (range) => this.source.text.slice(...this.spanOf(range)), room);
     pane.replaceChildren(figures.length ? drawTrees(figures, LARGEST_TREE_ZOOM) :
       make('p.hint', 'The stack is empty. Press → to take a step, or Space to play.'));
-  }
-
-  /**
-   * @param {Step} step
-   * @param {number} token
-   */
-  showState(step, token) {
-    const { notation, grammar } = this;
-    const { state } = step.top;
-    const shifted = step.kind.startsWith('shift') ?
-      grammar.states[step.target].items.filter((item) => item.dot > 0) : [];
-    const isCurrent = (/** @type {import('./data.js').Item} */ { rule, dot }) =>
-      (step.kind === 'reduce' ? rule === step.target && dot === grammar.rules[rule].right.length :
-        shifted.some((item) => item.rule === rule && item.dot === dot + 1));
-    const inUse = grammar.states[state].items.filter(isCurrent);
-    byId('rule-line').replaceChildren(
-      inUse.length === 1 ? notation.lineLink(grammar.rules[inUse[0].rule].line) : '');
-    byId('rule').replaceChildren(inUse.length === 1 ? notation.rule(inUse[0].rule, inUse[0].dot) :
-      make('span.faint', inUse.length ? `${inUse.length} rules are still possible` : 'none'));
-    byId('state-name').replaceChildren(notation.stateLink(state, `State ${state}`));
-    byId('items').replaceChildren(...itemList(notation, state, isCurrent));
-    const followsTable = step.kind === 'shift' || step.kind === 'reduce' || step.conflict !== NONE;
-    byId('actions').replaceChildren(actionList(notation, state, followsTable ? token : NONE));
   }
 }

@@ -27,7 +27,6 @@ export class Player {
     byId('play').addEventListener('click', () => this.togglePlay());
     const scrubber = inputById('scrubber');
     scrubber.addEventListener('input', () => this.goTo(scrubber.valueAsNumber));
-    document.addEventListener('keydown', (event) => this.press(event));
   }
 
   /**
@@ -47,18 +46,18 @@ export class Player {
     };
   }
 
-  /** @param {KeyboardEvent} event */
-  press(event) {
-    const id = BUTTON_OF_KEY[event.key];
-    const target = /** @type {Element} */ (event.target);
-    if (!id || byId('parse').hidden || event.ctrlKey || event.metaKey || event.altKey) return;
-    if (target.matches('input[type=text], select, summary')) return;
-    event.preventDefault();
-    byId(id).click();
+  /**
+   * Gives true if the key is one of the player's.
+   * @param {string} key
+   */
+  press(key) {
+    const id = BUTTON_OF_KEY[key];
+    if (id) byId(id).click();
+    return Boolean(id);
   }
 
   /**
-   * @param {import('./simulator.js').Step[]} steps
+   * @param {{kind: string, conflict: number}[]} steps
    * @param {number} index the step to start at
    */
   load(steps, index) {
@@ -103,7 +102,7 @@ export class Player {
 
   playOn() {
     this.timer = window.setTimeout(() => {
-      if (byId('parse').hidden || this.index === this.count - 1) return this.pause();
+      if (this.index === this.count - 1) return this.pause();
       this.moveTo(this.index + 1);
       return this.playOn();
     }, Number(inputById('pace').value));

@@ -13,7 +13,8 @@ function firstToken(vocabulary, text) {
   for (const [spelling, token] of vocabulary.spellings) {
     const size = spelling.length;
     if (size <= best[0].length || !text.startsWith(spelling)) continue;
-    if (!/\w\w/.test(text.slice(size - 1, size + 1))) best = [spelling, token];
+    const isInWord = /\w\w/.test(text.slice(size - 1, size + 1));
+    if (!isInWord || vocabulary.splitsWords) best = [spelling, token];
   }
   if (best[1] !== NONE) return best;
   const [other, number, name] = /^(?:(\d(?:[\w.]*\w)?)|(\w+)|[^])/u.exec(text) ?? [text];

@@ -89,8 +89,6 @@ export function expectedTokens(grammar, top) {
 class Simulator {
   /** @type {Step[]} */
   steps = [];
-  /** @type {Entry} */
-  top = { symbol: NONE, state: 0, below: null, depth: 0, children: [], from: 0, to: 0, step: NONE };
   position = 0;
   lookahead = NONE; // until a state needs it
   lookaheadIsChecked = false;
@@ -101,8 +99,12 @@ class Simulator {
   /**
    * @param {import('./data.js').Grammar} grammar
    * @param {number[]} tokens
+   * @param {number} state the first
    */
-  constructor(grammar, tokens) {
+  constructor(grammar, tokens, state) {
+    /** @type {Entry} */
+    this.top =
+      { symbol: NONE, state, below: null, depth: 0, children: [], from: 0, to: 0, step: 0 };
     this.grammar = grammar;
     this.tokens = tokens;
     this.readsToken = grammar.states.map(needsLookahead);
@@ -193,11 +195,24 @@ class Simulator {
 }
 
 /**
+ * Of the parses from several start symbols, the one that gets furthest before an error.
+ * @template {{kind: string, position: number}} AnyStep
+ * @param {AnyStep[][]} parses
+ */
+export function furthest(parses) {
+  const reaches = parses.map((steps) =>
+    steps.find(({ kind }) => /error|loop/.test(kind))?.position ?? Infinity);
+  return parses[reaches.indexOf(Math.max(...reaches))];
+}
+
+/**
  * @param {import('./data.js').Grammar} grammar
  * @param {number[]} tokens ending with END_TOKEN
  */
 export function simulate(grammar, tokens) {
-  const simulator = new Simulator(grammar, tokens);
-  while (!simulator.finished) simulator.takeStep();
-  return simulator.steps;
+  return furthest(grammar.startStates.map((start) => {
+    const simulator = new Simulator(grammar, tokens, start);
+    while (!simulator.finished) simulator.takeStep();
+    return simulator.steps;
+  }));
 }

@@ -1,7 +1,12 @@
 // The action and goto table, a page of states at a time, with the columns that those states use.
+// For a top-down parse, the LL(1) table instead.
 import { byId, make, makeButton } from './dom.js';
 
 const STATES_PER_PAGE = 50;
+
+/** @type {Record<string, string | undefined>} */
+const TABLE_NAMES =
+  { 'lr0': 'LR(0)', 'slr': 'SLR(1)', 'ielr': 'IELR(1)', 'canonical-lr': 'Canonical LR(1)' };
 
 /**
  * @param {import('./notation.js').Notation} notation
@@ -32,6 +37,9 @@ function stateRow(notation, number, tokens, nonterminals) {
     const { outcome, isResolved, reason } = conflicts[decision];
     const cell = actionCell(notation, outcome);
     cell.classList.add(isResolved ? 'settled' : 'unsettled');
+    for (const { state, token: on, rule, isResolved: isOver } of isResolved ? [] : conflicts) {
+      if (state === number && on === token && !isOver) cell.append(make('s.faint', ` r${rule}`));
+    }
     cell.title = `${outcome.kind}: ${reason}`;
     return cell;
   });
@@ -54,6 +62,8 @@ export function showTable(notation, first = 0) {
     page.some((state) => token in state.actions || token in state.decisions));
   const nonterminals = all.filter((symbol) => page.some((state) => symbol in state.gotos));
   const heading = (/** @type {number} */ symbol) => make('th', notation.symbol(symbol));
+  byId('table-name').textContent =
+    `${TABLE_NAMES[notation.grammar.tables] ?? 'LALR(1)'} action and goto table`;
   byId('table-cells').replaceChildren(make('table.grid',
     make('thead', make('tr', make('th', 'State'), ...tokens.map(heading),
       make('th.otherwise', 'otherwise'), ...nonterminals.map(heading))),
@@ -65,4 +75,25 @@ export function showTable(notation, first = 0) {
   byId('table-pages').replaceChildren(turn('Earlier', first - STATES_PER_PAGE),
     ` states ${first} to ${first + page.length - 1} of ${states.length} `,
     turn('Later', first + STATES_PER_PAGE));
+}
+
+/**
+ * @param {import('./notation.js').Notation} notation
+ * @param {import('./data.js').Predictions} table
+ */
+export function showPredictions(notation, table) {
+  const all = [...table.keys()];
+  const tokens = all.filter((token) => table.some((row) => token in row));
+  const cellFor = (/** @type {import('./data.js').Cell | undefined} */ cell) =>
+    make(cell?.clash ? 'td.unsettled' : 'td',
+      ...(cell?.rules ?? []).map((rule) => make('div', notation.rule(rule))));
+  const rows = all.filter((symbol) => tokens.some((token) => token in table[symbol])).map(
+    (symbol) => make('tr', make('th', notation.symbol(symbol)),
+      ...tokens.map((token) => cellFor(table[symbol][token]))));
+  byId('table-name').textContent = 'LL(1) table';
+  byId('table-legend').replaceChildren('the rule to take for a nonterminal, by the next token · ',
+    make('span.unsettled', 'conflict'));
+  byId('table-cells').replaceChildren(make('table.grid',
+    make('thead', make('tr', make('th'), ...tokens.map((it) => make('th', notation.symbol(it))))),
+    make('tbody', ...rows)));
 }

@@ -63,8 +63,10 @@ export class TranslationView {
   /**
    * @param {string} text
    * @param {import('./data.js').Translation} translation
+   * @param {import('./data.js').Links} links
    */
-  constructor(text, { tree, c, origins, diagnostics }) {
+  constructor(text, { tree, c, origins, diagnostics }, links) {
+    this.links = links;
     this.tree = tree;
     this.index = new AstIndex(tree);
     this.nodeOfLine = origins.map((span) => this.index.nodeAround(span));
@@ -83,6 +85,12 @@ export class TranslationView {
       event.preventDefault();
       this.pick(Math.min(Math.max(this.picked + move, 0), tree.length - 1), null);
     });
+  }
+
+  /** @param {number} offset in the source */
+  pointAt(offset) {
+    const node = this.index.nodeAround([offset, offset]);
+    if (node !== NONE) this.pick(node, this.source.rows);
   }
 
   /**
@@ -126,7 +134,10 @@ export class TranslationView {
     const lit = new Set(lines);
     this.c.isLit = (line) => lit.has(line);
 
-    if (pointedAt !== this.source.rows && span) this.source.reveal(span[0]);
+    if (pointedAt !== this.source.rows && span) {
+      this.source.reveal(span[0]);
+      this.links.toSpan?.(span);
+    }
     if (pointedAt !== this.ast) {
       this.ast.reveal(node);
       this.ast.revealAcross('.picked b');

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import path from 'node:path';
 import test, { after } from 'node:test';
 import { launch, openView, textsOf, withPage } from './browser.js';
-import { awkwardGrammar, lesson, output, root, run } from './helpers.js';
+import { awkwardGrammar, example, lesson, output, root, run } from './helpers.js';
 
 const browser = await launch();
 after(() => browser.close());
@@ -68,11 +68,11 @@ test('the automaton, conflicts, sets and table', () =>
     assert.deepEqual(await textsOf(page, 'figcaption'), ['Shift', 'Reduce'].map((way) =>
       `${way} if ID then if ID then stmt • else stmt `));
     assert.equal(await page.locator('figure svg').count(), 2);
-    await page.click('.unresolved p .link');
+    await page.click('.hunk .link >> nth=1');
     assert.equal(await page.textContent('#grammar-text .lit'), '4stmt: "if" ID "then" stmt');
     assert.deepEqual(await textsOf(page, '#sets td'), ['stmt', 'no', 'if ID', '$end else']);
     await openView(page, 'table');
-    assert.deepEqual(await textsOf(page, 'td.unsettled'), ['s8']);
+    assert.deepEqual(await textsOf(page, '.grid .unsettled'), ['s8 r1']);
   }));
 
 test("a grammar's text stays text, in light and in dark", () =>
@@ -86,6 +86,44 @@ test("a grammar's text stays text, in light and in dark", () =>
     await page.fill('#conflict-search', '%nonassoc');
     assert.equal(await page.locator('#conflict-list tbody tr:visible').count(), 1);
   }));
+
+test('the lexer view shows the race for each piece, and the rules that never win', () => {
+  const html = output('lalr-explain',
+    [lesson('assignments'), '--lexer', example('keywords-last.l'), '-o', '-']);
+  return withPage(browser, html, async (page) => {
+    await openView(page, 'lexer');
+    await page.fill('#lexer-typing', 'é <= print');
+    assert.equal(await page.textContent('#lexer-headline'), 'print is ID');
+    assert.match(await page.textContent('#lexer-why'), /the first of the longest/);
+    assert.deepEqual((await textsOf(page, '#race td:last-child')).slice(0, 2),
+      ['wins', 'as long, but later']);
+    await page.click('#lexer-source [data-offset="2"]');
+    assert.deepEqual(await textsOf(page, '#race .reach'), ['<=', '<']);
+    assert.match(await page.textContent('#lexer-rules .unsettled'), /"print"can never match/);
+    await page.fill('#lexer-typing', 'x = 1; /* ; */');
+    await openView(page, 'parse');
+    await page.keyboard.press('End');
+    assert.equal(await page.textContent('#headline'), 'Accept');
+  });
+});
+
+test('a top-down parse steps like the other', () => {
+  const html = output('lalr-explain',
+    [example('predictive.txt'), '--tables=ll1', '--input', 'a + b', '-o', '-']);
+  return withPage(browser, html, async (page) => {
+    assert.equal(await page.textContent('#headline'), "Predict E → T E'");
+    await page.fill('#scrubber', '4');
+    assert.equal(await page.textContent('#why'), 'It can be empty, and + can follow it.');
+    assert.deepEqual(await textsOf(page, '#stack li'), ["T'", "E'", '$end']);
+    await page.fill('#sentence', 'a + + b');
+    assert.equal(await page.textContent('#why'), 'Expected ( id');
+    await openView(page, 'table');
+    assert.equal(await page.locator('#table-cells .rule').count(), 13);
+    await openView(page, 'grammar');
+    assert.deepEqual((await textsOf(page, '#classes th')).slice(0, 4),
+      ['LL(1)', 'yes', 'LR(0)', 'no']);
+  });
+});
 
 const withProgram = (input, use) =>
   withPage(browser, run('tool2c', ['--explain', '-'], { input }).stdout, use);

@@ -8,7 +8,8 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const bin = process.env.TOOL2C_BIN ?? path.join(root, 'build/bin');
-export const lesson = (name) => path.join(root, 'examples/grammars', `${name}.y`);
+export const example = (name) => path.join(root, 'examples/grammars', name);
+export const lesson = (name) => example(`${name}.y`);
 export const awkwardGrammar = path.join(root, 'tests/teach/awkward.y');
 
 export const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'teach-test-'));

@@ -33,14 +33,6 @@ test('nullable, FIRST and FOLLOW see through nullable symbols', () => {
     FOLLOW: 'c'`);
 });
 
-test('every unresolved conflict has two readings', () => {
-  for (const file of [awkwardGrammar, lesson('not-lalr'), lesson('reduce-reduce')]) {
-    const unresolved = dataOf(file).grammar.conflicts.filter((conflict) => !conflict.isResolved);
-    assert.ok(unresolved.length > 0);
-    for (const { readings } of unresolved) assert.equal(readings.length, 2, file);
-  }
-});
-
 test('a token may be typed by name, by alias, bare, or as a number or a word', () => {
   const actions = (sentence) => explain(awkwardGrammar, '--input', sentence).stdout
     .match(/shift `.+?`|accept/g).join(', ');
@@ -51,6 +43,22 @@ test('a token may be typed by name, by alias, bare, or as a number or a word', (
     assert.equal(actions(sentence), expected);
   }
   assert.equal(actions(''), 'shift `end of file`, accept');
+});
+
+test('without a lexer, a keyword or a sign stands for the token of that name', () => {
+  const file = write('keywords.y', `%token IF T_THEN ID NUM PLUS ASSIGN EQ
+    %% s: IF e T_THEN ID ASSIGN e; e: NUM | ID | e PLUS NUM | e EQ NUM;`);
+  assert.equal(explain(file, '--input', 'if x == 1 then iffy = 1 + 2').stdout
+    .match(/(?<=shift `)\w+/g).join(' '), 'IF ID EQ NUM T_THEN ID ASSIGN NUM PLUS NUM');
+});
+
+test('with several start symbols, the tokens that Bison makes up are not seen', () => {
+  const file = write('starts.y', '%token A B %start s t %% s: A; t: B s;');
+  for (const args of [[], ['-o', '-'], ['--input', 'A'], ['--input', 'B A'], ['--tables=slr'],
+    ['--tables=ll1', '--input', 'B A'], ['--tables=lr0', '--input', 'B A']]) {
+    assert.doesNotMatch(output('lalr-explain', [file, ...args]), /YY_PARSE/);
+  }
+  assert.doesNotMatch(explain(file, '--input', '?').stderr, /YY_PARSE/);
 });
 
 test('text that is no token is pointed at', () => {

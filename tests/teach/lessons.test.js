@@ -23,3 +23,4 @@ function checkPage(page, folder) {
 
 checkPage('docs/lessons.md', 'examples/grammars');
 checkPage('docs/teaching.md', 'examples/grammars');
+checkPage('docs/grammars.md', 'examples/grammars');

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import test from 'node:test';
+import { lexemesOf } from '../../../teach/page/reading.js';
 import { output, pageData, root, run, seededRandom } from '../helpers.js';
 import { language, programs, sample } from '../languages.js';
 import { stepsOfBison, stepsOfPage, stepsOfTrace } from '../steps.js';
@@ -56,6 +57,23 @@ test('--tokens needs no program', () => {
   const { status, stdout } = view('--tokens', '+ abc\n  007');
   assert.equal(status, 0);
   assert.match(stdout, /^1:1 +PLUS +\+\n1:3 +\w+ +abc\n2:3 +\w+ +007\n2:6 +.*\n$/);
+});
+
+test('both lexer views cut the text where the real lexer does', () => {
+  const { grammar, scanner } = pageData(view('--explain', withExpression('1')).stdout);
+  assert.deepEqual(scanner.rules.filter((rule) => rule.whyIdle), []);
+  const comments = language.comments.map((it) => it.replace('#', '(* " é *)')).join('');
+  for (const file of sample(programs(), 12)) {
+    const source = comments + fs.readFileSync(file, 'utf8').slice(0, 4000);
+    const { stdout } = view('--explain', source);
+    if (!stdout) continue;
+    const { text, input } = pageData(stdout);
+    const real = input.tokens.filter((token) => token > 0);
+    const lexemes = lexemesOf({ grammar, text, input }, scanner).filter(({ token }) => token > 0);
+    assert.deepEqual(lexemes.map(({ token }) => token), real, file);
+    const named = view('--tokens=why', source).stdout.match(/^\d+:\d+ +`.*` +[A-Z]\w* /gm) ?? [];
+    assert.equal(named.length, view('--tokens', source).stdout.match(/^\d/gm).length - 1, file);
+  }
 });
 
 test('a wrong meaning still has a tree, with the types that are known', () => {

@@ -1,5 +1,5 @@
-// The token list and the trace are tables with one line for each token or step. Every cell has a
-// greatest width, so that the output grows no faster than the program, however deep the stack.
+// The trace is a table with one line for each step. Every cell has a greatest width, so that the
+// output grows no faster than the program, however deep the stack.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -8,26 +8,14 @@
 #include "support/unicode.h"
 #include "teach/lr/conflict_words.h"
 #include "teach/lr/simulator.h"
-#include "teach/terminal.h"
+#include "teach/terminal/cells.h"
+#include "teach/terminal/terminal.h"
 
 namespace t2c::teach {
 namespace {
 
 constexpr size_t kStackWidth = 44;
 constexpr size_t kLookaheadWidth = 14;
-
-std::string position_text(const Sources& sources, Span span) {
-  const Position position = sources.position(span.begin);
-  return fmt::format("{}:{}", position.line, position.column);
-}
-
-std::string cut_to(std::string_view text, size_t characters) {
-  size_t size = 0;
-  for (size_t count = 0; size < text.size() && text[size] != '\n' && count < characters; ++count) {
-    size += first_character(text.substr(size)).size;
-  }
-  return printable(text.substr(0, size)) + (size < text.size() ? "…" : "");
-}
 
 class Tracer {
  public:
@@ -58,8 +46,6 @@ class Tracer {
                          padded(lookahead, lookahead_width_), action);
   }
 
-  std::string quoted(int symbol) const { return "`" + grammar_.symbols[symbol].label() + "`"; }
-
   // As much of the top of the stack as fits.
   std::string stack_text(const Step& step) const {
     std::string text;
@@ -83,9 +69,10 @@ class Tracer {
   }
 
   std::string error_text(const Step& step) const {
-    std::string text = step.conflict == kNone
-                           ? "syntax error: unexpected " + quoted(input_.tokens[step.position])
-                           : describe_conflict(grammar_, grammar_.conflicts[step.conflict]);
+    std::string text =
+        step.conflict == kNone
+            ? "syntax error: unexpected " + grammar_.quoted(input_.tokens[step.position])
+            : describe_conflict(grammar_, grammar_.conflicts[step.conflict]);
     if (step.kind == Step::kQuietError) {
       return text + (input_.tokens[step.position] == kErrorToken
                          ? "; the lexer has reported it"
@@ -93,7 +80,7 @@ class Tracer {
     }
     std::vector<std::string> expected;
     expected.reserve(step.expected.size());
-    for (const int token : step.expected) expected.push_back(quoted(token));
+    for (const int token : step.expected) expected.push_back(grammar_.quoted(token));
     return expected.empty() ? text : text + "; expected " + list_of(expected, "or");
   }
 
@@ -103,10 +90,10 @@ class Tracer {
       return describe_conflict(grammar_, grammar_.conflicts[step.conflict]);
     const int token = input_.tokens[step.position];
     switch (step.kind) {
-      case Step::kShift: return "shift " + quoted(token);
+      case Step::kShift: return "shift " + grammar_.quoted(token);
       case Step::kReduce: return fmt::format("reduce by `{}`", grammar_.rule_text(step.target));
-      case Step::kDiscard: return "recover: discard " + quoted(token);
-      case Step::kPop: return "recover: pop " + quoted(step.stack.back().symbol);
+      case Step::kDiscard: return "recover: discard " + grammar_.quoted(token);
+      case Step::kPop: return "recover: pop " + grammar_.quoted(step.stack.back().symbol);
       case Step::kShiftError: return "recover: shift `error`";
       case Step::kAbort:
         return token == kEndToken && step.stack.size() > 1
@@ -126,22 +113,6 @@ class Tracer {
 };
 
 }  // namespace
-
-std::string padded(std::string_view text, size_t width) {
-  return std::string(text) + std::string(width - std::min(width, display_width(text)), ' ');
-}
-
-std::string list_tokens(const Grammar& grammar, const Input& input, const Sources& sources) {
-  std::string text;
-  for (size_t i = 0; i < input.tokens.size(); ++i) {
-    const Symbol& symbol = grammar.symbols[input.tokens[i]];
-    const std::string& kind = symbol.identifier.empty() ? symbol.name : symbol.identifier;
-    const std::string spelling = printable(sources.text_of(input.spans[i]));
-    text += fmt::format("{:<8} {}\n", position_text(sources, input.spans[i]),
-                        spelling.empty() ? kind : padded(kind, 16) + " " + spelling);
-  }
-  return text;
-}
 
 Trace trace_parse(const Grammar& grammar, const Input& input, const Sources& sources) {
   return Tracer(grammar, input, sources).run();
