@@ -43,8 +43,9 @@ def build(name: str, settings: Settings) -> dict[str, Command]:
     if not commands:
         return {}
     cc = shlex.split(os.environ.get("CC", "cc"))
-    run([*cc, *settings.twin_flags, folder / f"{name}.c", "-o", scratch / name])
-    commands["C"] = [scratch / name]
+    for source in folder.glob("*.c"):
+        run([*cc, *settings.twin_flags, source, "-o", scratch / name])
+        commands["C"] = [scratch / name]
     for source in folder.glob("*.java") if settings.with_jvm else []:
         run(["javac", "-d", scratch, PROGRAMS / "Random.java", source])
         commands["JVM"] = ["java", "-XX:+UseSerialGC", "-cp", scratch, source.stem]
@@ -65,7 +66,8 @@ def report(title: str, rows: dict[str, Costs], twins: list[str], collectors: lis
     absolute = [twin for twin in twins if twin in ("JVM", "C")]
     table = [["program", *(f"{twin}, {unit}" for twin in absolute), *columns]]
     for name, costs in rows.items():
-        table.append([name, *(f"{figure(costs[twin]):.2f}" for twin in absolute),
+        table.append([name, *(f"{figure(costs[twin]):.2f}" if twin in costs else ""
+                              for twin in absolute),
                       *(f"{each[name]:.2f}" if name in each else "" for each in columns.values())])
     table.append(["geometric mean", *[""] * len(absolute),
                   *(f"{geometric_mean(each.values()):.2f}" for each in columns.values())])
@@ -103,6 +105,7 @@ def benchmark(names: list[str], repeats: int, settings: Settings) -> None:
         if commands := build(name, settings):
             print(f"running {name}", file=sys.stderr)
             costs = results[name] = best_of(repeats, commands)
-            if wrong := [key for key, cost in costs.items() if cost.output != costs["C"].output]:
-                sys.exit(f"{name}: the output of {', '.join(wrong)} differs from the C twin's")
+            if len({cost.output for cost in costs.values()}) > 1:
+                digests = ", ".join(f"{key}: {cost.output[:8]}" for key, cost in costs.items())
+                sys.exit(f"{name}: the outputs differ ({digests})")
     report_all(results, settings)
