@@ -14,6 +14,19 @@
 /* An index that was just stored comes back from memory sooner if its sign need not be extended. */
 #define rt_cursor(index) ((uint32_t)(index))
 
+static inline int32_t rt_min(int32_t a, int32_t b) { return a < b ? a : b; }
+
+static inline int32_t rt_max(int32_t a, int32_t b) { return a < b ? b : a; }
+
+/* These three have no branch for the processor to mispredict. GCC would make one of a `?:`. */
+static inline int32_t rt_choose(bool test, int32_t a, int32_t b) {
+  return b ^ ((a ^ b) & -(int32_t)test);
+}
+
+static inline bool rt_both(bool a, bool b) { return a & b; }
+
+static inline bool rt_either(bool a, bool b) { return a | b; }
+
 /* The divisor is not zero. INT32_MIN / -1 would overflow. */
 static inline int32_t rt_div(int32_t a, int32_t b) {
   return RT_LIKELY(b != -1) ? a / b : rt_neg(a);

@@ -12,6 +12,9 @@ static inline void *rt_start_object(void *memory, size_t size, rt_tag tag) {
 /* For an object that does not outlive its function. */
 #define rt_new_in(storage, type, tag) ((type *)rt_start_object(&(storage), sizeof(type), tag))
 
+/* For an object that never changes: a variable has a copy of its own, which can be in registers. */
+#define rt_hold(storage, object) ((object) ? ((storage) = *(object), &(storage)) : NULL)
+
 RT_API void *rt_copy(const void *object, rt_site at);
 
 /* The tag gives the kind of the elements, which start as 0, false or null. */

@@ -38,6 +38,9 @@ struct Context {
   Table<Function, Advice> advice = {};
   Bodies factories = {};
   Bodies accessors = {};
+
+  // Loads and stores whose element exists in every round of their loop, whichever way it branches.
+  std::unordered_set<const Expr*> covered_elements = {};
 };
 
 }  // namespace t2c::core

@@ -14,6 +14,7 @@ uint8_t flags_of(Op op) {
   using enum Op;
   if (is_check(op)) return Effects::kStops;
   switch (op) {
+    case kHold: return Effects::kReads | Effects::kWrites;
     case kElement: return Effects::kReads;
     case kCopy: return kAllocates | Effects::kReads;
     case kTextOfByte: return kAllocates;

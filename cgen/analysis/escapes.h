@@ -20,7 +20,15 @@ struct Fate {
 
 struct FateTable {
   Table<Function, std::vector<Fate>> parameters;
-  std::unordered_set<const New*> confined;  // only variables refer to these objects
+  std::unordered_set<const New*> confined;            // only variables refer to these objects
+  std::unordered_set<const Variable*> never_in_heap;  // nor do their objects refer to it
+
+  Table<Class, bool> is_value;           // see value_classes.cpp
+  Table<Function, bool> is_initialiser;  // it may be setting the fields of a value
+
+  bool has_value_class(const Variable* variable) const {
+    return variable->type->klass && is_value[variable->type->klass];
+  }
 
   Fate of(const Function& function, size_t parameter) const {
     return parameters[&function].empty() ? Fate() : parameters[&function][parameter];

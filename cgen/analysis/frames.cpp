@@ -11,7 +11,7 @@ size_t words_of_objects(const Function& function) {
   if (function.is_dispatcher()) return words;
   for_each_node(*function.body, [&](Expr& node) {
     const auto* creation = node.as<New>();
-    if (!creation || !creation->on_stack) return;
+    if (creation ? !creation->on_stack : !as_operation(&node, Op::kHold)) return;
     for (const Class* klass = node.type->klass; klass; klass = klass->parent) {
       words += klass->fields.size() + (klass->parent ? 0 : 1);
     }

@@ -99,4 +99,38 @@ bool LoopSummary::is_invariant(Expr& expr) const {
          });
 }
 
+RoundValues::RoundValues(Loop& loop, const EffectTable& table) {
+  const LoopSummary summary(loop, table);
+  const std::optional<Count> count = count_of(loop, table);
+  auto is_steady = [&](auto& self, Expr* expr) -> bool {
+    if ((count && local_read_by(expr) == count->counter) || summary.never_changes(*expr))
+      return true;
+    auto* sum = expr->as<Operation>();
+    return sum && wrapping(sum->op) <= Op::kMultiply && self(self, sum->operands[0]) &&
+           self(self, sum->operands[1]);
+  };
+  for_each_node(*loop.body, [&](Expr& node) {
+    const Variable* local = variable_set_by(node);
+    if (!local || local->storage != Variable::kTemporary) return;
+    Expr* value = as_strict(node)->operands[0];
+    if (node.is<Declare>() && is_steady(is_steady, value)) meanings_[local] = value;
+    if (node.is<Assign>()) meanings_.erase(local);
+  });
+}
+
+Expr* RoundValues::meaning_of(Expr* expr) const {
+  auto found = meanings_.find(local_read_by(expr));
+  return found == meanings_.end() ? expr : found->second;
+}
+
+bool RoundValues::are_same(Expr* one, Expr* other) const {
+  one = meaning_of(one);
+  other = meaning_of(other);
+  auto *first = one->as<Operation>(), *second = other->as<Operation>();
+  if (!first || !second) return one->type == other->type && is_same(one, other);
+  auto same = [this](Expr* a, Expr* b) { return are_same(a, b); };
+  return wrapping(first->op) == wrapping(second->op) &&
+         std::ranges::equal(first->operands, second->operands, same);
+}
+
 }  // namespace t2c::core

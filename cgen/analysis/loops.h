@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <map>
 #include <optional>
+#include <unordered_map>
 #include <vector>
 
 #include "cgen/analysis/effects.h"
@@ -47,6 +48,30 @@ class LoopSummary {
   std::map<uint32_t, Change> changes_;
   std::vector<Expr*> not_null_;
 };
+
+// Sees through the temporaries of a loop that has no other in it. It knows those that are worked
+// out from what stays the same throughout a round.
+class RoundValues {
+ public:
+  RoundValues(Loop& loop, const EffectTable& table);
+
+  Expr* meaning_of(Expr* expr) const;
+  bool are_same(Expr* one, Expr* other) const;  // if they are evaluated at the same moment
+
+ private:
+  std::unordered_map<const Variable*, Expr*> meanings_;
+};
+
+// Calls `visit(Loop&)`, which may change the loop. True if there is any loop.
+template <class Visit>
+bool for_each_innermost_loop(Expr& code, const Visit& visit) {
+  bool has_loop = false;
+  for_each_child(code, [&](Expr* child) {
+    if (child->type == &kVoid) has_loop |= for_each_innermost_loop(*child, visit);
+  });
+  if (auto* loop = code.as<Loop>(); loop && !has_loop) visit(*loop);
+  return has_loop || code.is<Loop>();
+}
 
 // The constant that an assignment adds to its own variable.
 std::optional<int64_t> step_of(const Assign& assign);

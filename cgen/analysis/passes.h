@@ -8,6 +8,7 @@ namespace t2c::core {
 void order_classes(Context& context);
 void find_made_classes(Context& context);
 void give_tags(Context& context);
+void find_value_classes(Context& context);
 void find_call_graph(Context& context);
 void survey_calls(Context& context, Function& function);
 void foresee_effects(Context& context, const Group& group);

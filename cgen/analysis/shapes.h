@@ -42,7 +42,7 @@ inline Variable* local_read_by(Expr* expr) {
   return read && !read->variable->is_global() ? read->variable : nullptr;
 }
 
-// For expressions made of constants, variables, fields and operations.
+// True only of expressions made of constants, variables, fields and operations.
 inline bool is_same(Expr* one, Expr* other) {
   if (!one || !other) return one == other;
   if (one->kind != other->kind) return false;
@@ -51,6 +51,7 @@ inline bool is_same(Expr* one, Expr* other) {
   if (auto* get = one->as<GetField>(); get && get->field != other->as<GetField>()->field)
     return false;
   if (auto* sum = one->as<Operation>(); sum && sum->op != other->as<Operation>()->op) return false;
+  if (!one->is<GetField>() && !one->is<Operation>()) return false;
   return std::ranges::equal(as_strict(*one)->operands, as_strict(*other)->operands, is_same);
 }
 

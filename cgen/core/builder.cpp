@@ -83,10 +83,13 @@ const Type* Builder::result_of(Op op, List<Expr*> operands) const {
   switch (op) {
     case kNot:
     case kMaybeForever:
+    case kBoth:
+    case kEither:
     case kCovers:
     case kCoversStrides:
     case kTextEqual: return &kBool;
     case kElement: return operands[0]->type->element;
+    case kHold:
     case kCopy: return operands[0]->type;
     case kBytesOfText: return array_of(&kInt);
     case kConcatenate:

@@ -63,6 +63,12 @@ Signature signature_of(Op op) {
     case kLengthOrZero: return {"length_or_zero", "a"};
     case kCovers: return {"covers", "iiii"};
     case kCoversStrides: return {"covers_strides", "iiiii"};
+    case kHold: return {"hold", "o"};
+    case kLeast: return {"least", "ii"};
+    case kGreatest: return {"greatest", "ii"};
+    case kChoose: return {"choose", "bii"};
+    case kBoth: return {"both", "bb"};
+    case kEither: return {"either", "bb"};
     case kAddExact: return {"+!", "ii"};
     case kSubtractExact: return {"-!", "ii"};
     case kMultiplyExact: return {"*!", "ii"};

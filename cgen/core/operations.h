@@ -79,6 +79,15 @@ enum class Op : uint8_t {
   kCovers,         // (length, offset, first, end) -> Bool: offset + i is an index for each i
   kCoversStrides,  // (length, offset, first, end, stride): the same for offset + i * stride
 
+  kHold,  // (object or null) -> a copy of it, in the storage of the variable that is being set
+
+  // Choices with no branch: all operands are evaluated.
+  kLeast,     // (Int, Int) -> Int
+  kGreatest,  // the same
+  kChoose,    // (Bool, Int, Int) -> Int
+  kBoth,      // (Bool, Bool) -> Bool
+  kEither,    // the same
+
   // Arithmetic that is known not to overflow.
   kAddExact,
   kSubtractExact,

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <unordered_map>
+#include <unordered_set>
 
 #include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
@@ -61,6 +62,23 @@ class Copier {
   std::unordered_map<const Variable*, const Expr*> values_;
   std::unordered_map<const Loop*, Loop*> loops_;
 };
+
+// Removes the temporaries that only calculate, and whose readers a pass has replaced.
+inline void drop_unread_temporaries(Expr& code) {
+  std::unordered_set<const Variable*> read;
+  for_each_node(code, [&](Expr& node) { read.insert(local_read_by(&node)); });
+  auto does_more = [](Expr& node) { return node.is<Call>() || node.is<Block>(); };
+  auto is_unread = [&](Expr* item) {
+    const Variable* local = item->is<Declare>() ? variable_set_by(*item) : nullptr;
+    return local && local->storage == Variable::kTemporary && local->type == &kInt &&
+           !read.contains(local) && !as_strict(*item)->operands[0]->is<Constant>() &&
+           !any_node(*item, does_more);
+  };
+  for_each_node(code, [&](Expr& node) {
+    if (auto* block = node.as<Block>())
+      block->items.cut(std::remove_if(block->items.begin(), block->items.end(), is_unread));
+  });
+}
 
 // A copy of the body as an expression with no Return in it, or null.
 inline Expr* body_as_value(Program& program, Function& function) {

@@ -10,10 +10,14 @@ void fuse_strings(Context& context, Function& function);
 void delay_allocations(Context& context, Function& function);
 void inline_factories(Context& context, Function& function);
 void inline_accessors(Context& context, Function& function);
+void copy_results(Context& context, Function& function);
+void hold_values(Context& context, Function& function);
 void confine_objects(Context& context, Function& function);
 void remove_checks(Context& context, Function& function);
 void hoist_arrays(Context& context, Function& function);
 void split_loops(Context& context, Function& function);
+void choose_values(Context& context, Function& function);
+void hoist_elements(Context& context, Function& function);
 void mark_cursors(Context& context, Function& function);
 void lighten_calls(Context& context, Function& function);
 

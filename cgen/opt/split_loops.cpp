@@ -43,12 +43,23 @@ bool is_worth_splitting(Loop& loop, const EffectTable& effects) {
 struct Walk {
   Expr* offset;
   Expr* stride = nullptr;  // null for 1
+
+  bool operator==(const Walk& other) const {
+    return is_same(offset, other.offset) && is_same(stride, other.stride);
+  }
+};
+
+// The test vouches for this walk along this array.
+struct Covered {
+  Expr* array;
+  Walk walk;
 };
 
 class Splitter {
  public:
   Splitter(Context& context, Function& function, Loop& loop, Count count)
       : build_(context.program, loop.span),
+        context_(context),
         function_(function),
         loop_(loop),
         count_(count),
@@ -58,8 +69,9 @@ class Splitter {
   // The `if` to put in the loop's place, or null.
   Expr* run() {
     if (!remove_checks(*fast_->body)) return nullptr;
+    for_each_node(*fast_->body, [this](Expr& node) { note_if_covered(node); });
     for_each_node(*fast_->body, [this](Expr& node) { simplify_index(node); });
-    for_each_node(*fast_->body, [this](Expr& node) { drop_unused_indices(node); });
+    drop_unread_temporaries(*fast_->body);
     if (count_.includes_end) keep_counter_from_wrapping();
     if (count_.step < 0) require_first(is_below_greatest(build_.read(count_.counter)));
     Expr* test = required_[0];
@@ -147,9 +159,7 @@ class Splitter {
     if (!as_operation(&node, Op::kElement) && !as_operation(&node, Op::kSetElement)) return;
     Expr*& index = as_strict(node)->operands[1];
     std::optional<Walk> walk = walk_of(index);
-    auto is_this = [&](const Walk& each) {
-      return is_same(each.offset, walk->offset) && is_same(each.stride, walk->stride);
-    };
+    auto is_this = [&](const Covered& each) { return each.walk == *walk; };
     if (!walk || std::ranges::none_of(covered_, is_this)) return;
     index = build_.read(count_.counter);
     if (walk->stride)
@@ -159,17 +169,14 @@ class Splitter {
     index = build_.operation(sum, {portable(*walk->offset), index});
   }
 
-  void drop_unused_indices(Expr& node) {
-    auto is_unused = [this](Expr* item) {
-      const Variable* local = item->is<Declare>() ? variable_set_by(*item) : nullptr;
-      return temporaries_.contains(local) && local->storage == Variable::kTemporary &&
-             !any_node(*fast_, [&](Expr& each) { return local_read_by(&each) == local; });
+  void note_if_covered(Expr& node) {
+    if (!as_operation(&node, Op::kElement) && !as_operation(&node, Op::kSetElement)) return;
+    const List<Expr*> place = as_strict(node)->operands;
+    const std::optional<Walk> walk = walk_of(place[1]);
+    auto is_this = [&](const Covered& each) {
+      return is_same(each.array, place[0]) && each.walk == *walk;
     };
-    auto* block = node.as<Block>();
-    if (!block) return;
-    Exprs kept;
-    std::ranges::remove_copy_if(block->items, std::back_inserter(kept), is_unused);
-    block->items = List(build_.arena(), kept);
+    if (walk && std::ranges::any_of(covered_, is_this)) context_.covered_elements.insert(&node);
   }
 
   // The test -------------------------------------------------------------------------------------
@@ -225,7 +232,6 @@ class Splitter {
                       rises ? end : next(start)};
     if (walk.stride) operands.push_back(portable(*walk.stride));
     require(build_.operation(walk.stride ? Op::kCoversStrides : Op::kCovers, operands));
-    covered_.push_back(walk);
   }
 
   // False if the test cannot vouch for this check.
@@ -235,6 +241,7 @@ class Splitter {
     Expr* length = build_.operation(Op::kLengthOrZero, {array});
     if (std::optional<Walk> walk = walk_of(check.operands[1])) {
       require_walk(length, *walk);
+      covered_.push_back({check.operands[0], *walk});
     } else if (Expr* index = fixed_value(check.operands[1])) {
       require_index(length, index);
     } else {
@@ -272,13 +279,14 @@ class Splitter {
   }
 
   Builder build_;
+  Context& context_;
   Function& function_;
   Loop& loop_;
   Count count_;
   Loop* fast_;
   LoopSummary summary_;
   Exprs required_;  // the parts of the test
-  std::vector<Walk> covered_;
+  std::vector<Covered> covered_;
   std::unordered_map<const Variable*, Expr*> fixed_;       // locals with the same value every round
   std::unordered_map<const Variable*, Walk> temporaries_;  // that hold an index
 };

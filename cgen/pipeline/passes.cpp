@@ -22,6 +22,7 @@ constexpr Pass kPasses[] = {
     {"give_tags", give_tags, kRequired},
     {"bind_calls", bind_calls, kRequired, kAll, Shape::kDirect},
     {"call_graph", find_call_graph, kRequired},
+    {"value_classes", find_value_classes, kForSpeed},
 
     // Each group then goes through all of the rest before its callers do, so that a pass knows what
     // every call can do.
@@ -32,17 +33,22 @@ constexpr Pass kPasses[] = {
     {"fold_constants", fold_constants, kOptimisation},
     {"fuse_strings", fuse_strings, kOptimisation},
     {"delay_allocations", delay_allocations, kOptimisation},
+    {"copy_results", copy_results, kForSpeed, kShallowBodies},
     {"inline_factories", inline_factories, kForSpeed, kShallowBodies},
     {"inline_accessors", inline_accessors, kForSpeed, kShallowBodies},
 
     {"sequence", sequence, kRequired, kBodies, Shape::kSequenced},
 
     // These see statements, and checks as nodes of their own.
+    {"hold_values", hold_values, kForSpeed, kShallowBodies},
     {"confine_objects", confine_objects, kOptimisation, kShallowBodies},
     {"remove_checks", remove_checks, kOptimisation, kShallowBodies},
     // A loop is split only for the checks that are left, and an array in a local is easy to test.
     {"hoist_arrays", hoist_arrays, kForSpeed, kShallowBodies},
     {"split_loops", split_loops, kForSpeed, kShallowBodies},
+    // These need loops with no checks, and the second one with no branches.
+    {"choose_values", choose_values, kForSpeed, kShallowBodies},
+    {"hoist_elements", hoist_elements, kForSpeed, kShallowBodies},
     // After split_loops, which would not know an index once it is marked.
     {"mark_cursors", mark_cursors, kForSpeed, kShallowBodies},
 

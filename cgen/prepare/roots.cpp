@@ -32,9 +32,11 @@ std::vector<bool> find_assigned(const Function& function) {
 
 std::vector<Variable*> find_needed(const Context& context, const Function& function) {
   if (function.is_dispatcher()) return {};
-  return find_stale_reads(
+  std::vector<Variable*> needed = find_stale_reads(
       function, [&](const Expr& node) { return context.effects.own(node).has(Effects::kCollects); },
       [&](const Strict& node, size_t index) { return keeps_operand(context, node, index); });
+  std::erase_if(needed, [&](auto* each) { return context.fates.never_in_heap.contains(each); });
+  return needed;
 }
 
 // Each of the next two gives the parameters for which it speaks, as bits by position.

@@ -59,6 +59,12 @@ Spelling spelling_of(const Operation& operation) {
     case kCheckStack: return checked("RT_CHECK_STACK");
     case kOffsetIndex: return {"rt_index"};
     case kCursor: return {"rt_cursor"};
+    case kHold: return {"rt_hold"};
+    case kLeast: return {"rt_min"};
+    case kGreatest: return {"rt_max"};
+    case kChoose: return {"rt_choose"};
+    case kBoth: return {"rt_both"};
+    case kEither: return {"rt_either"};
     case kCovers: return {"rt_covers"};
     case kCoversStrides: return {"rt_covers_strides"};
     case kLengthOrZero: return {"rt_length_or_zero"};
@@ -334,6 +340,7 @@ void ExpressionPrinter::emit_runtime_call(const Operation& operation) {
   if (spelling.level == Level::kPrefix) out_ << "(" << data_.cast_to(operation.type) << ")";
   out_ << spelling.text << "(";
   if (operation.op == Op::kNewArray) out_ << array_tag(operation.type->element) << ", ";
+  if (operation.op == Op::kHold) out_ << locals_.storage.at(&operation) << ", ";
   std::string_view comma;
   for (const Expr* operand : operation.operands) {
     out_ << std::exchange(comma, ", ");

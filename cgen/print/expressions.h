@@ -14,7 +14,7 @@ namespace t2c::core {
 struct Locals {
   const Roots& roots;
   std::vector<std::string_view> variables = {};  // by id
-  std::unordered_map<const New*, std::string_view> storage = {};
+  std::unordered_map<const Expr*, std::string_view> storage = {};
 };
 
 // How tightly C binds, loosest first.

@@ -82,12 +82,23 @@ class FunctionPrinter {
     if (auto* creation = expr.as<New>(); creation && creation->on_stack) {
       std::string_view name = locals_.storage[creation] = names_.take("storage");
       out_.line(data_.struct_name(creation->type->klass), " ", name, ";");
+    } else if (const Variable* variable = variable_set_by(expr)) {
+      Operation* hold = as_operation(as_strict(expr)->operands[0], Op::kHold);
+      if (hold) locals_.storage[hold] = storage_of(variable);
     } else if (auto* jump = expr.as<Jump>(); jump && !jump->is_break && jump->loop != innermost) {
       continued_from_inside_.insert(jump->loop);
     } else if (expr.is<Loop>()) {
       innermost = expr.as<Loop>();
     }
     for_each_child(expr, [&](Expr* child) { look_ahead(*child, innermost); });
+  }
+
+  std::string_view storage_of(const Variable* variable) {
+    std::string_view& name = own_storage_[variable];
+    if (!name.empty()) return name;
+    name = names_.take(fmt::format("{}_value", variable->name.empty() ? "held" : variable->name));
+    out_.line(data_.struct_name(variable->type->klass), " ", name, ";");
+    return name;
   }
 
   void keep(const Variable* variable) {
@@ -303,6 +314,7 @@ class FunctionPrinter {
   NameScope names_{NameScope::kInner};
   std::unordered_map<const Loop*, LoopLabels> loops_;
   std::unordered_set<const Loop*> continued_from_inside_;
+  std::unordered_map<const Variable*, std::string_view> own_storage_;
   const Loop* innermost_ = nullptr;
   unsigned flat_depth_ = 0;
   int64_t labels_ = 0;

@@ -1,0 +1,211 @@
+// In a loop, a branch that depends on an array's elements is often mispredicted, and it keeps the C
+// compiler from using vectors. Where the branch only chooses a number, both numbers are worked out
+// and one is picked: `if (v < a[j]) a[j] = v` becomes `a[j] = rt_min(v, a[j])`. The C compiler may
+// not do this, for it does not know that the elements exist, nor that no other thread has them.
+#include "cgen/analysis/loops.h"
+#include "cgen/analysis/shapes.h"
+#include "cgen/opt/copy.h"
+#include "cgen/opt/passes.h"
+
+namespace t2c::core {
+namespace {
+
+constexpr size_t kLargestValue = 60;  // nodes
+
+bool reads_an_element(Expr& tree) {
+  return any_node(tree, [](Expr& node) { return as_operation(&node, Op::kElement); });
+}
+
+// A branch that is one assignment or store of a number, after the temporaries that it needs.
+struct Branch {
+  Exprs temporaries;
+  Strict* setter = nullptr;
+
+  Expr*& value() const { return setter->operands.back(); }
+};
+
+class Chooser {
+ public:
+  Chooser(Context& context, Function& function, Loop& loop)
+      : context_(context), function_(function), indices_(loop, context.effects) {}
+
+  void visit(Block& block) {
+    Exprs items;
+    for (Expr* item : block.items) {
+      auto* choice = item->type == &kVoid ? item->as<If>() : nullptr;
+      if (!choice || !replace(*choice, items)) items.push_back(item);
+    }
+    block.items = List(context_.program.arena, items);
+  }
+
+ private:
+  // Inner choices go first, so that a chain of `else if` becomes one value.
+  bool replace(If& choice, Exprs& items) {
+    visit(*choice.then->as<Block>());
+    if (choice.otherwise) visit(*choice.otherwise->as<Block>());
+    if (!reads_an_element(*choice.condition) && !is_store(branch_of(choice.then))) return false;
+    if ((context_.effects.of_tree(*choice.condition).flags & ~Effects::kReads) != 0) return false;
+    seen_.clear();
+    join_tests(choice.condition);
+    if (any_node(*choice.condition,
+                 [](Expr& node) { return node.is<Logical>() || node.is<Block>(); })) {
+      return false;
+    }
+
+    const Branch then = branch_of(choice.then), otherwise = branch_of(choice.otherwise);
+    if (!may_run_anyway(then)) return false;
+    Expr* other = choice.otherwise ? value_for_same_place(then, otherwise) : old_value(then);
+    if (!other) return false;
+    for (const Branch* branch : {&then, &otherwise}) {
+      for (Expr* temporary : branch->temporaries) items.push_back(anywhere(temporary));
+    }
+    then.value() = choose(choice.condition, anywhere(then.value()), anywhere(other));
+    if (is_store(then) && !context_.covered_elements.contains(then.setter))
+      anywhere(then.setter->operands[1]);
+    then.setter->span = choice.span;
+    items.push_back(then.setter);
+    return true;
+  }
+
+  static bool is_store(const Branch& branch) {
+    return branch.setter && branch.setter->is<Operation>();
+  }
+
+  static Branch branch_of(Expr* block) {
+    if (!block || block->as<Block>()->items.empty()) return {};
+    List<Expr*> items = block->as<Block>()->items;
+    Branch branch = {{items.begin(), items.end() - 1}, as_strict(*items.back())};
+    const Variable* variable =
+        items.back()->is<Assign>() ? variable_set_by(*items.back()) : nullptr;
+    const bool sets =
+        variable ? !variable->is_global() : as_operation(items.back(), Op::kSetElement) != nullptr;
+    auto is_temporary = [](Expr* item) {
+      return item->is<Declare>() && variable_set_by(*item)->storage == Variable::kTemporary;
+    };
+    const bool fits = sets && branch.value()->type == &kInt &&
+                      std::ranges::all_of(branch.temporaries, is_temporary);
+    return fits ? branch : Branch();
+  }
+
+  // `a && b` becomes `a & b`, if `b` is safe without `a`.
+  void join_tests(Expr*& test) {
+    auto* logical = test->as<Logical>();
+    if (!logical) return note_elements(*test);
+    join_tests(logical->left);
+    if (logical->left->is<Logical>() || !reads_an_element(*logical->left) ||
+        !is_safe(*logical->right))
+      return;
+    test = Builder(context_.program, test->span)
+               .operation(logical->is_and ? Op::kBoth : Op::kEither,
+                          {logical->left, anywhere(logical->right)});
+  }
+
+  void note_elements(Expr& expr) {
+    Strict* strict = as_strict(expr);
+    if (!strict) return;
+    if (as_operation(&expr, Op::kElement)) seen_.push_back(strict);
+    for (Expr* operand : strict->operands) note_elements(*operand);
+  }
+
+  bool is_same_element(const Strict& one, const Strict& other) const {
+    return indices_.are_same(one.operands[0], other.operands[0]) &&
+           indices_.are_same(one.operands[1], other.operands[1]);
+  }
+
+  bool exists(const Strict& element) const {
+    auto is_this = [&](const Strict* each) { return is_same_element(*each, element); };
+    return context_.covered_elements.contains(&element) || std::ranges::any_of(seen_, is_this);
+  }
+
+  // It does nothing, and is defined whichever way the test goes.
+  bool is_safe(Expr& value) const {
+    auto is_unsafe = [this](Expr& node) {
+      if (auto* get = node.as<GetField>()) return !context_.nulls.is_never_null(*get->operands[0]);
+      auto* operation = node.as<Operation>();
+      if (!operation) return !node.is<Read>() && !node.is<Constant>();
+      if (operation->op == Op::kElement) return !exists(*operation);
+      return !is_total(*operation);
+    };
+    return node_count(value) <= kLargestValue && !any_node(value, is_unsafe);
+  }
+
+  static bool is_total(const Operation& operation) {
+    using enum Op;
+    constexpr Op kTotal[] = {kAdd,   kSubtract, kMultiply, kNegate, kNot,   kOffsetIndex,
+                             kLeast, kGreatest, kChoose,   kBoth,   kEither};
+    return is_comparison(operation.op) || std::ranges::count(kTotal, wrapping(operation.op)) > 0;
+  }
+
+  bool may_run_anyway(const Branch& branch) const {
+    auto has_safe_value = [this](Expr* setter) {
+      return is_safe(*as_strict(*setter)->operands.back());
+    };
+    return branch.setter && has_safe_value(branch.setter) &&
+           std::ranges::all_of(branch.temporaries, has_safe_value);
+  }
+
+  Expr* value_for_same_place(const Branch& then, const Branch& otherwise) const {
+    if (!may_run_anyway(otherwise) ||
+        variable_set_by(*then.setter) != variable_set_by(*otherwise.setter))
+      return nullptr;
+    return !is_store(then) || is_same_element(*then.setter, *otherwise.setter) ? otherwise.value()
+                                                                               : nullptr;
+  }
+
+  Expr* old_value(const Branch& branch) {
+    Builder at(context_.program, branch.setter->span);
+    if (!is_store(branch)) return at.read(variable_set_by(*branch.setter));
+    List<Expr*> place = branch.setter->operands;
+    if (!exists(*branch.setter) || !is_safe(*place[0]) || !is_safe(*place[1])) return nullptr;
+    Copier copier(context_.program, function_);
+    Expr* element = at.operation(Op::kElement, {copier.copy(*place[0]), copier.copy(*place[1])});
+    if (context_.covered_elements.contains(branch.setter))
+      context_.covered_elements.insert(element);
+    return element;
+  }
+
+  // A sum may have been exact only in its branch, unless it is an index that a test has covered.
+  Expr* anywhere(Expr* expr) const {
+    if (context_.covered_elements.contains(expr)) return expr;
+    if (auto* operation = expr->as<Operation>()) operation->op = wrapping(operation->op);
+    for_each_child(*expr, [this](Expr* child) { anywhere(child); });
+    return expr;
+  }
+
+  Expr* choose(Expr* test, Expr* then, Expr* otherwise) const {
+    Builder at(context_.program, test->span);
+    Operation* negation = as_operation(test, Op::kNot);
+    if (negation) return choose(negation->operands[0], otherwise, then);
+    auto* comparison = test->as<Operation>();
+    if (comparison && comparison->op >= Op::kLess && is_comparison(comparison->op)) {
+      auto are_compared = [&](Expr* left, Expr* right) {
+        return indices_.are_same(comparison->operands[0], left) &&
+               indices_.are_same(comparison->operands[1], right);
+      };
+      const bool is_less = comparison->op <= Op::kLessOrEqual;
+      if (const bool in_order = are_compared(then, otherwise);
+          in_order || are_compared(otherwise, then)) {
+        return at.operation(is_less == in_order ? Op::kLeast : Op::kGreatest,
+                            {comparison->operands[0], comparison->operands[1]});
+      }
+    }
+    return at.operation(Op::kChoose, {test, then, otherwise});
+  }
+
+  Context& context_;
+  Function& function_;
+  RoundValues indices_;
+  std::vector<const Strict*> seen_;  // the elements that the test always reads
+};
+
+}  // namespace
+
+void choose_values(Context& context, Function& function) {
+  for_each_innermost_loop(*function.body, [&](Loop& loop) {
+    constexpr size_t kLargestLoop = 400;  // nodes
+    if (node_count(loop) > kLargestLoop || !reads_an_element(loop)) return;
+    Chooser(context, function, loop).visit(*loop.body->as<Block>());
+  });
+}
+
+}  // namespace t2c::core
