@@ -85,6 +85,7 @@ static void rt_collect(bool full, rt_site at) {
   rt_stop_if_thrashing(rt_trace.scanned + rt_small.end / RT_WORD_BITS, rt_plan.handed_out, at);
   rt_small.end = rt_small.floor;
   rt_large.end = rt_large.floor;
+  rt_small.found = rt_large.found = 0;
   rt_free = rt_free_end = rt_trace.scanned = rt_plan.handed_out = 0;
 }
 

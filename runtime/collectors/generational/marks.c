@@ -53,18 +53,21 @@ static size_t rt_find_bit(const rt_word *bits, size_t grain, size_t end, bool wa
 /* A search for free runs, which goes from low to high and starts again from its floor. */
 typedef struct {
   size_t floor, start, end;
+  size_t found; /* grains between the floor and `end` that were of use */
 } rt_search;
 
-/* Goes on to the next run of `least` grains, and takes up to `most`. After many holes that are
- * too small the floor rises, so that they are not walked again before a full collection. */
+/* Goes on to the next run of `least` grains, and takes up to `most`. When walking over holes that
+ * are too small costs more than the runs below them are worth, the floor rises above the holes
+ * until the next full collection. */
 static RT_SLOW bool rt_find_run(rt_search *run, size_t least, size_t most) {
   size_t start, end = run->end, holes = 0;
   do {
     start = rt_find_bit(rt_heap.marks, end, rt_heap.capacity, false);
-    if (++holes > 16) run->floor = start;
+    if (++holes > 16 + run->found / 16) run->floor = start, run->found = 0;
     if (rt_heap.capacity - start < least) return false;
     end = rt_find_bit(rt_heap.marks, start, rt_smaller(start + most, rt_heap.capacity), true);
   } while (end - start < least);
+  run->found += end - start;
   run->start = start;
   run->end = end;
   return true;
