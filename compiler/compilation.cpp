@@ -2,19 +2,23 @@
 // when the parser had to skip declarations: every use of them would be an error too.
 #include "compiler/compilation.h"
 
+#include "cgen/print/interface.h"
 #include "compiler/headers.h"
 #include "compiler/other_language.h"
 
 namespace t2c {
 
 Compilation::Compilation(const Request& request)
-    : language_(request.language), front_end_(language_.make_front_end()) {
+    : language_(request.language),
+      exports_(request.exports),
+      front_end_(language_.make_front_end()) {
   using enum Request::Goal;
   const Request::Goal goal = request.goal;
   log_.skips_parser = goal == kTokens;
   log_.skips_imports = goal == kLayout;
   log_.shows_recovery = goal == kRecovery || goal == kBisonTrace || goal == kEverything;
   if (goal == kBisonTrace) log_.steps = &bison_trace_;
+  workspace_.is_library = !exports_.empty();
   if (goal != kMeaning) workspace_.log = &log_;
 
   for (const std::string& input : request.inputs) workspace_.sources.load(request.files, input);
@@ -50,6 +54,7 @@ std::string Compilation::formatted() const {
 Translation::Translation(const Compilation& compilation, const Settings& settings)
     : sources_(compilation.sources()), context_{program_, settings} {
   if (!compilation.workspace_.c.classes.empty()) program_.c = &compilation.workspace_.c;
+  program_.exported_names = compilation.exports_;
   compilation.front_end_->lower(program_);
 }
 
@@ -61,6 +66,11 @@ std::string Translation::run_passes(const core::Watch& watch) {
 std::string Translation::print_c(std::vector<core::Origin>* origins) {
   if (!is_prepared_) run_passes();
   return core::print_c(context_, sources_, origins);
+}
+
+std::string Translation::print_header() const {
+  return "/* Written by tool2c: the interface of a library. */\n" +
+         core::Interface(context_).header();
 }
 
 }  // namespace t2c

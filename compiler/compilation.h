@@ -54,6 +54,7 @@ class Compilation {
   void analyse(const Request& request);
 
   const Language& language_;
+  std::vector<std::string> exports_;
   ParseLog log_;
   std::ostringstream bison_trace_;
   Workspace workspace_;
@@ -64,7 +65,7 @@ class Compilation {
 // The second half: an accepted program as a core tree, and then as C.
 class Translation {
  public:
-  // Lowers the program. The compilation must outlive this.
+  // Lowers the program. The compilation must outlive this. Throws Failure for a wrong export.
   Translation(const Compilation& compilation, const Settings& settings);
   Translation(const Translation&) = delete;
   Translation& operator=(const Translation&) = delete;
@@ -74,6 +75,9 @@ class Translation {
 
   // Runs the passes first, unless they have run.
   std::string print_c(std::vector<core::Origin>* origins = nullptr);
+
+  // For a library, after its C has been printed.
+  std::string print_header() const;
 
   const core::Context& context() const { return context_; }
 

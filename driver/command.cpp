@@ -7,6 +7,7 @@
 #include "driver/boards/firmware.h"
 #include "driver/build.h"
 #include "driver/dependencies.h"
+#include "driver/library.h"
 #include "driver/messages.h"
 #include "driver/output.h"
 #include "driver/show.h"
@@ -31,6 +32,7 @@ int translate(Compilation& compilation, const Options& options) {
   std::string output = choose_output(options, compilation.sources());
   if (options.writes_dependencies) write_dependencies(options, compilation.sources(), output);
   if (options.action == Action::kPrintC) {
+    if (!options.header.empty()) write_header(translation, options, compilation.sources(), output);
     write_file(output, code);
   } else {
     options.board ? build_firmware(code, context, options, output) : build(code, options, output);
@@ -42,7 +44,10 @@ int compile(Options options) {
   Compilation compilation(options.request());
   tell_diagnostics(compilation, options.messages);
   if (!compilation.is_accepted()) return kRefused;
-  if (options.action == Action::kCheck) return kDone;
+  if (options.action == Action::kCheck) {
+    if (!options.exports.empty()) Translation(compilation, options.settings);  // it finds them
+    return kDone;
+  }
   if (options.action == Action::kPrintC || options.board) return translate(compilation, options);
   try {
     if (Options guess = options; guess_runtime_for_host(guess))

@@ -6,6 +6,7 @@
 #include <CLI/CLI.hpp>
 
 #include "compiler/language.h"
+#include "driver/library.h"
 #include "driver/passes.h"
 #include "driver/sizes.h"
 #include "support/failure.h"
@@ -109,6 +110,16 @@ class CommandLine {
     add_list("-D", "NAME[=VALUE]", c.definitions, "Define a macro for C headers")->group("C");
     add_list("-l", "LIBRARY", c.libraries, "Link with a C library")->group("C");
     add_list("-L", "FOLDER", c.library_folders, "Look for C libraries in FOLDER too")->group("C");
+    add_list("--export", "NAME", options_.exports,
+             "Print a library, in which C may call this class or function")
+        ->delimiter(',')
+        ->group("C");
+    app_.add_option("--prefix", options_.settings.prefix, "Start every symbol with NAME and _")
+        ->type_name("NAME")
+        ->group("C");
+    app_.add_option("--header", options_.header, "Write the library's header to FILE")
+        ->type_name("FILE")
+        ->group("C");
   }
 
   void add_actions() {
@@ -255,6 +266,7 @@ class CommandLine {
                                    options_.c.linked[0]));
     }
     if (options_.inputs.empty()) throw wrong_call("no input file");
+    settle_library(options_);
     if (options_.inputs.size() > 1 && options_.view == View::kFormat) {
       throw wrong_call("--format takes one file at a time");
     }
@@ -276,6 +288,7 @@ class CommandLine {
 Request Options::request(Request::Goal goal) const {
   Request request = {language, disk(), inputs, import_folders, standard, goal};
   request.headers = c.header_request(import_folders, !settings.freestanding);
+  request.exports = exports;
   return request;
 }
 

@@ -43,6 +43,8 @@ struct Options {
   std::vector<std::string> import_folders;  // and where headers are
   CFiles c;
   std::string standard;
+  std::vector<std::string> exports;
+  std::string header;  // to write, for a library
   Settings settings;
   core::Watch watch;
   std::optional<Board> board;

@@ -42,8 +42,8 @@ _tool2c() {
   fi
 
   case $before in
-    -o | --output | --lexer | --input-file | -MF | --dependency-file) files=(-f) ;;
-    -I | --target) files=(-d) ;;
+    -o | --output | --lexer | --input-file | --header | -MF | --dependency-file) files=(-f) ;;
+    -I | -L | --target) files=(-d) ;;
     *) [[ $words ]] || files=(-o plusdirs -f -X "!*.$suffix") ;;
   esac
   mapfile -t COMPREPLY < <(compgen -W "$words" "${files[@]}" -- "$word")

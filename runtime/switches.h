@@ -4,5 +4,6 @@
 #define RT_WITH_BUFFER 1      /* it may run for long, and so may print much */
 #define RT_WITH_C_STREAMS 1   /* it calls C, which may print or read too */
 #define RT_WITH_CALL_TRACE 1  /* it was compiled with -g */
+#define RT_WITH_EXPORTS 0     /* it is a library, which always has a runtime of its own */
 #define RT_WITH_HEAP_LIMIT 1  /* it was compiled with --heap */
 #define RT_WITH_STACK_CHECK 1 /* it is recursive, or has large frames */

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 #include <unordered_map>
 #include <vector>
@@ -102,8 +103,9 @@ struct Program {
   std::vector<Function*> functions;  // methods too, in the order in which they are printed
   std::vector<Variable*> globals;    // they start as 0, false or null
   Function* entry = nullptr;
-  std::string_view null_word = "null";  // for run-time errors: "null", "void" or "nil"
-  const CInterface* c = nullptr;        // if there are headers
+  std::string_view null_word = "null";      // for run-time errors: "null", "void" or "nil"
+  const CInterface* c = nullptr;            // if there are headers
+  std::vector<std::string> exported_names;  // the lowering turns these into `exports`
   std::vector<Export> exports;
 
   uint32_t function_count = 0;  // every id is below these
@@ -111,7 +113,7 @@ struct Program {
   std::unordered_map<const Type*, const Type*> array_types;  // by element
 
   // Then the entry only sets things up, and the exports are called any number of times.
-  bool is_library() const { return !exports.empty(); }
+  bool is_library() const { return !exported_names.empty(); }
 
   // The functions that are called from outside.
   std::vector<Function*> entries() const {

@@ -6,6 +6,8 @@
 
 #include <algorithm>
 
+#include "cgen/print/interface.h"
+
 namespace t2c::core {
 namespace {
 
@@ -27,6 +29,7 @@ Data::Data(const Context& context)
       settings_(context.settings),
       functions_(program_.function_count),
       fields_(program_.field_count) {
+  if (program_.is_library()) names_.avoid(Interface(context).symbols());
   if (program_.c) names_.avoid(program_.c->names);
   for (const Class* klass : program_.classes) {
     Layout layout = {names_.take(klass->name), klass, 0};

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "cgen/print/exports.h"
 #include "cgen/print/foreign.h"
 #include "cgen/print/freestanding.h"
 #include "cgen/print/functions.h"
@@ -83,6 +84,8 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
   Data data(context);
   Writer functions(settings.line_directives ? &sources : nullptr, origins);
   define_functions(program, sources, data, functions);
+  const std::string exports =
+      program.is_library() ? define_exports(Interface(context), data, sources) : "";
   Writer declarations;
   declarations.line();
   data.declare(declarations);
@@ -98,6 +101,7 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
   runtime.serve(functions.text());
   runtime.serve(declarations.text());
   runtime.serve(wrappers);
+  runtime.serve(exports);
   Writer tables;
   define_tables(program, sources, settings, runtime, data, tables);
 
@@ -106,10 +110,11 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
   std::string front =
       "/* Written by tool2c: a program, between the two halves of its runtime. */\n" +
       std::string(settings.line_directives ? "#line 3 \"<runtime>\"\n" : "") +
-      heading("The runtime: declarations") +
+      heading("The runtime: declarations") + prefixed_symbols(settings) +
       (settings.freestanding ? freestanding_preamble(context, sources) : "") +
-      (is_modest ? "\n#define RT_MODEST" : "") + runtime.declarations() + heading("The program") +
-      declarations.text() + tables.text();
+      (is_modest ? "\n#define RT_MODEST" : "") + runtime.declarations() +
+      (exports.empty() ? "" : heading("The interface") + "\n" + Interface(context).header()) +
+      heading("The program") + declarations.text() + tables.text();
   if (origins) {
     uint32_t lines_before = line_count(front);
     for (Origin& origin : *origins) origin.line += lines_before;
@@ -118,6 +123,7 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
   if (settings.line_directives)
     text += fmt::format("#line {} \"<runtime>\"\n", line_count(text) + 2);
   text += heading("The runtime: definitions") + runtime.definitions();
+  if (!exports.empty()) text += heading("Calls from C") + exports;
   if (!wrappers.empty()) text += heading("Calls of C") + "\n" + wrappers;
   return text;
 }

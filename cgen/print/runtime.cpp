@@ -49,6 +49,10 @@ PortFiles port_files(const Settings& settings, const Switches& switches) {
     return {{"ports/freestanding/avr.h", "base.h", "ports/freestanding/small.h"},
             {"ports/freestanding/streams.c", "ports/freestanding/limits.c"}};
   }
+  if (switches.is_on("RT_WITH_EXPORTS")) {
+    return {{"ports/host/features.h", "base.h", "tuning.h"},
+            {"ports/host/guest.c", "ports/host/heap.c"}};
+  }
   return {{"ports/host/features.h", "base.h", "tuning.h"},
           {"ports/host/streams.c",
            switches.is_on("RT_WITH_BUFFER") ? "ports/host/buffer.c" : "ports/host/no_buffer.c",
@@ -57,7 +61,8 @@ PortFiles port_files(const Settings& settings, const Switches& switches) {
 
 }  // namespace
 
-Runtime::Runtime(const Context& context) : settings_(context.settings) {
+Runtime::Runtime(const Context& context)
+    : settings_(context.settings), is_library_(context.program.is_library()) {
   const Settings& settings = context.settings;
   if (settings.external_runtime) return;
   Switches switches(context);
@@ -74,14 +79,16 @@ Runtime::Runtime(const Context& context) : settings_(context.settings) {
   add(headers_, collector.headers);
   add(headers_, {"memory.h", "text.h", "io.h", "foreign.h"});
   add(sources_, {"port.h", "collectors/collector.h"});
+  if (is_library_ && settings.freestanding) add(sources_, {"ports/freestanding/guest.c"});
   add(sources_, port.sources);
-  add(sources_, {"format.c", "calls.c", "output.c", "memory.c", "text.c", "input.c", "foreign.c"});
+  add(sources_, {"format.c", "calls.c", "output.c", "memory.c", "text.c", "input.c", "foreign.c",
+                 "exports.c"});
   add(sources_, collector.sources);
 }
 
 void Runtime::serve(std::string_view program) {
   if (settings_.external_runtime) return;
-  excerpt_.need_names_in(settings_.freestanding ? "tool2c_main" : "main");
+  if (!is_library_) excerpt_.need_names_in(settings_.freestanding ? "tool2c_main" : "main");
   if (settings_.optimise) excerpt_.need_names_in("RT_OPTIMISED_BY_PRAGMA");
   excerpt_.need_names_in(program);
 }

@@ -27,6 +27,7 @@ class Runtime {
   std::string text_of(const std::vector<size_t>& files) const;
 
   const Settings& settings_;
+  bool is_library_;
   std::deque<std::string> texts_;
   Excerpt excerpt_;
   std::vector<size_t> headers_;

@@ -50,6 +50,8 @@ Switches::Switches(const Context& context)
           {"RT_WITH_BUFFER", !is_brief(context) || shares_streams(context.program)},
           {"RT_WITH_C_STREAMS", shares_streams(context.program)},
           {"RT_WITH_CALL_TRACE", context.settings.traces_calls()},
+          {"RT_WITH_EXPORTS", context.program.is_library()},
+          {"RT_WITH_GENERATIONS", context.settings.has_generations()},
           {"RT_WITH_HEAP_LIMIT", context.settings.heap_limit != 0},
           {"RT_WITH_STACK_CHECK", checks_stack(context)},
       } {}

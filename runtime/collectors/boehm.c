@@ -26,10 +26,14 @@ static void rt_start_boehm(void) {
   size_t first_size = RT_COLLECT_EVERY ? 0 : RT_FIRST_HEAP;
   if (started) return;
   started = true;
+#if RT_WITH_EXPORTS
+  if (!GC_is_init_called()) GC_set_all_interior_pointers(0); /* others may be using it */
+#else
 #if RT_WITH_STACK_CHECK
   if (rt_stack.top) GC_stackbottom = rt_stack.top;
 #endif
   GC_set_all_interior_pointers(0);
+#endif
   GC_set_free_space_divisor(1);
   GC_INIT();
   GC_set_warn_proc(GC_ignore_warn_proc);

@@ -27,5 +27,7 @@ static void rt_stop_if_thrashing(size_t work, size_t gain, rt_site at) {
   static uint64_t debt;
   uint64_t owed = debt + work, earned = (uint64_t)32 * gain;
   debt = owed > earned && !RT_COLLECT_EVERY ? owed - earned : 0;
-  if (debt > (uint64_t)4 * work + 50000000) rt_out_of_memory(at);
+  if (debt <= (uint64_t)4 * work + 50000000) return;
+  debt = 0; /* a library may be called again */
+  rt_out_of_memory(at);
 }

@@ -15,6 +15,8 @@ RT_DATA const void *const *rt_all_roots;
 
 #define RT_FORGET(slot) RT_KEEP(slot, NULL)
 
+#define RT_ONLY_ROOTS(roots) (rt_all_roots = (roots))
+
 #define RT_DROP_ROOTS() (rt_all_roots = (const void *const *)rt_roots[0])
 
 #define RT_RETURN(type, value) \

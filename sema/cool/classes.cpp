@@ -33,7 +33,7 @@ class ClassPass {
     for (Class* klass : all) link_parent(*klass);
     program_.classes = {arena_, check_inheritance(all, diagnostics_)};
     for (Class* klass : program_.classes) declare_features(*klass);
-    find_main();
+    if (!workspace_.is_library) find_main();
     return std::move(symbols_);
   }
 

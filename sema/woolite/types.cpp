@@ -32,12 +32,13 @@ class TypePass : public TypeChecker<Expr, Type> {
   TypePass(const Symbols& symbols, Workspace& workspace)
       : TypeChecker(workspace.diagnostics, kUnknown), symbols_(symbols) {}
 
-  void run(Program& program, Name main) {
+  void run(Program& program, Name main, bool is_library) {
     for (Class* klass : program.classes) {
       for (Declaration* member : klass->members) {
         if (auto* method = member->as<Method>()) check(*method);
       }
     }
+    if (is_library) return;
     program.main = symbols_.methods.find(*program.outermost, main);
     check_main(*program.outermost, program.main);
   }
@@ -290,7 +291,7 @@ class TypePass : public TypeChecker<Expr, Type> {
 }  // namespace
 
 void check_types(Program& program, const Symbols& symbols, Workspace& workspace) {
-  TypePass(symbols, workspace).run(program, workspace.names.intern("main"));
+  TypePass(symbols, workspace).run(program, workspace.names.intern("main"), workspace.is_library);
 }
 
 }  // namespace t2c::woolite

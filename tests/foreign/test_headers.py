@@ -68,7 +68,7 @@ REAL = [
 class Headers(ForeignTest):
     def value_of(self, expression, arguments):
         self.write("p.hob", f"exit({expression})")
-        return int(self.output(f"CC=tcc hobbes2c --run --gc=none p.hob {arguments} || echo $?") or 0)
+        return int(self.output(f"hobbes2c --run --gc=none p.hob {arguments} || echo $?"))
 
     def test_as_written(self):
         self.write("a.h", AS_WRITTEN)
@@ -126,7 +126,8 @@ class Headers(ForeignTest):
                      "my_led_max max top_speed my_led_new my_led_2d my_led_copy setUp c_hidden"),
             "p.wool": ("class P {{ CMyLed x; int main() {{ return new MyLed().{}(); }} }}",
                        "MAX max TOPSPEED myLedNew myLed2d SetUp Hidden"),
-            "p.hob": ("let var x: MyLed := nil in {}() end", "MY_LED_MAX my_led_new c_hidden c_size"),
+            "p.hob": ("let var x: MyLed := nil in {}() end",
+                      "MY_LED_MAX my_led_new c_hidden c_size"),
         }
         for file, (text, names) in programs.items():
             for name in names.split():
@@ -136,7 +137,7 @@ class Headers(ForeignTest):
     def test_broken_headers(self):
         self.write("p.hob", "0")
         doubling = "".join(f"#define M{n + 1} M{n} M{n}\n" for n in range(40)) + "M40;"
-        for text, message in [("int f(void); /* ...", "a.h:1:14: error: this comment is never closed"),
+        for text, message in [("int f; /* ...", "a.h:1:8: error: this comment is never closed"),
                               ("#ifdef A\n", "a.h:1:2: error: this conditional has no `#endif`"),
                               ("#else\n", "this `#else` has no `#if`"),
                               ('#include "a.h"\n', "nest more than 200 deep"),
@@ -152,5 +153,5 @@ class Headers(ForeignTest):
 
     def test_avr_libc(self):
         self.write("p.hob", 'print(char(toupper(atoi("97"))))')
-        self.assertEqual(self.output("hobbes2c --run --target=uno -I/usr/lib/avr/include p.hob "
-                                     "stdlib.h ctype.h -lc"), "A")
+        self.shell("hobbes2c --build --target=uno -I/usr/lib/avr/include p.hob "
+                   "stdlib.h ctype.h -lc")

@@ -6,6 +6,7 @@
 #include "cgen/lower/cool/lower.h"
 
 #include "cgen/lower/cool/code.h"
+#include "cgen/lower/exports.h"
 
 namespace t2c::cool {
 namespace {
@@ -26,6 +27,7 @@ class Lowering {
       lower_constructor(*klass);
       for (const Method* method : klass->methods) lower(*method);
     }
+    if (build_.program().is_library()) return add_exports();
     const core::Builder at = build_.at(source_.main->name.span);
     core::Function* entry = build_.program().entry = at.add_function("", &core::kVoid);
     entry->body = at.block({at.call(layout_.function_of(source_.main),
@@ -39,6 +41,30 @@ class Lowering {
     std::vector<const Variable*> initialised;
     bool self_is_used = false;  // by an initialiser of this class or an ancestor
   };
+
+  // C may call the public methods that the program wrote.
+  void add_exports() {
+    ClassExports exports;
+    std::unordered_map<const core::Class*, Class*> classes;
+    std::unordered_map<const core::Function*, const Method*> methods;
+    for (Class* klass : source_.classes) {
+      if (!klass->is_written()) continue;
+      classes[exports.classes.emplace_back(layout_.class_of(klass))] = klass;
+      for (const Method* method : klass->methods) {
+        if (!method->is_private) methods[layout_.function_of(method)] = method;
+      }
+    }
+    exports.construct = [&](core::Class* klass, core::Builder at) {
+      return layout_.new_object(at, classes.at(klass));
+    };
+    exports.result_of = [&](const core::Class* klass,
+                            const core::Function* function) -> const core::Type* {
+      if (!methods.contains(function)) return nullptr;
+      return methods[function]->result.type.is_self ? &klass->type : function->result;
+    };
+    build_.program().entry = build_.add_function("", &core::kVoid);
+    export_classes(build_.program(), exports);
+  }
 
   void plan_constructor(const Class& klass) {
     if (!klass.parent) return;

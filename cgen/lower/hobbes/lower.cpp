@@ -3,6 +3,7 @@
 // gets its type from its place, and `for`, whose bound may be the largest integer.
 #include "cgen/lower/hobbes/lower.h"
 
+#include "cgen/lower/exports.h"
 #include "cgen/lower/foreign.h"
 #include "cgen/lower/hobbes/variables.h"
 #include "cgen/lower/operators.h"
@@ -32,6 +33,15 @@ class Lowering {
 
   void run(const Expr& program) {
     variables_.leave(build_.at(program.span).block({lower(&program)}));
+  }
+
+  void add_exports(const Let& outermost) {
+    std::vector<core::Function*> functions;
+    for (const Declaration* each : outermost.declarations) {
+      if (const auto* function = each->as<Function>())
+        functions.push_back(variables_.target_of(*function));
+    }
+    export_functions(build_.program(), functions);
   }
 
  private:
@@ -258,7 +268,16 @@ void lower(Expr& source, core::Program& target) {
   core::Builder build(target);
   target.null_word = "nil";
   target.entry = build.at(source.span.start()).add_function("", &core::kVoid);
-  Lowering(build, find_captures(source)).run(source);
+  if (!target.is_library()) return Lowering(build, find_captures(source)).run(source);
+
+  // A library's entry point only gives the variables of the outermost `let` their values.
+  const auto* let = source.as<Let>();
+  Let* setup = make_node<Let>(target.arena, source.span,
+                              let ? let->declarations : List<Declaration*>(), List<Expr*>());
+  setup->type = &kNoValue;
+  Lowering lowering(build, find_captures(*setup));
+  lowering.run(*setup);
+  lowering.add_exports(*setup);
 }
 
 }  // namespace t2c::hobbes

@@ -32,6 +32,7 @@ class Variables {
   core::Variable* add_local(const Variable& variable);
   void share(const Variable& variable, core::Exprs& items, core::Builder at);
 
+  core::Function* target_of(const Function& function) const { return functions_.at(&function); }
   core::Function* function() const { return stack_.back().target; }
 
  private:

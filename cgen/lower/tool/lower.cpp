@@ -4,6 +4,7 @@
 
 #include <unordered_map>
 
+#include "cgen/lower/exports.h"
 #include "cgen/lower/foreign.h"
 #include "cgen/lower/operators.h"
 
@@ -32,9 +33,17 @@ class Lowering {
         lower(*method->body, function);
       }
     }
+    if (build_.program().is_library()) add_exports(source);
   }
 
  private:
+  void add_exports(const Program& source) {
+    ClassExports exports;
+    for (const Class* klass : source.classes) exports.classes.push_back(classes_[klass]);
+    exports.construct = [](core::Class* klass, core::Builder at) { return at.new_object(klass); };
+    export_classes(build_.program(), exports);
+  }
+
   const core::Type* lower(const Type* type) {
     if (type == &kInt) return &core::kInt;
     if (type == &kBool) return &core::kBool;

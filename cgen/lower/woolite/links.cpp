@@ -16,10 +16,12 @@ constexpr uint32_t kShortestLeap = 8;
 
 class LinkFinder {
  public:
-  explicit LinkFinder(const Program& program)
+  // The callers of a library may make an object of any class.
+  LinkFinder(const Program& program, bool is_library)
       : uses_(program.classes.size() + program.foreign_classes.size()) {
     for (const Class* klass : program.classes) {
       if (klass->parent) uses_[klass->parent->number].subclasses.push_back(klass);
+      if (is_library && klass->owner) uses_[klass->number].makers.push_back(klass->owner);
       for (Declaration* member : klass->members) {
         if (const auto* method = member->as<Method>()) {
           for (Statement* statement : method->body->statements) scan(*statement, klass);
@@ -82,7 +84,7 @@ class LinkFinder {
 
 Links::Links(const Program& program, const ClassMap& classes, core::Builder build)
     : classes_(classes) {
-  LinkFinder finder(program);
+  LinkFinder finder(program, build.program().is_library());
   for (const Class* klass : program.classes) {  // a superclass comes earlier
     Link* link = nearest_[klass->parent];
     bool inherits_own = link && link->holder->owner == klass->owner;

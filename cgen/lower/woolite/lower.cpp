@@ -2,8 +2,10 @@
 // node for one, except that truth values are integers and `null` gets its type from its place.
 #include "cgen/lower/woolite/lower.h"
 
+#include <algorithm>
 #include <optional>
 
+#include "cgen/lower/exports.h"
 #include "cgen/lower/foreign.h"
 #include "cgen/lower/operators.h"
 #include "cgen/lower/woolite/links.h"
@@ -18,7 +20,7 @@ class Lowering {
   explicit Lowering(core::Program& target) : build_(target) {}
 
   void run(const Program& source) {
-    core::Builder at = build_.at(source.main->name.span);
+    core::Builder at = build_.at(source.main ? source.main->name.span : Span());
     core::Function* entry = build_.program().entry = at.add_function("", &core::kVoid);
     for (const Class* klass : source.foreign_classes) {
       (classes_[klass] = build_.add_class(klass->name.name.text()))->foreign = klass->foreign;
@@ -34,12 +36,32 @@ class Lowering {
         if (const auto* method = member->as<Method>()) lower_body(*method);
       }
     }
+    if (build_.program().is_library()) return add_exports(source);
     core::Expr* result =
         at.call(methods_[source.main], {at.new_object(classes_[source.outermost])});
     entry->body = at.block({at.operation(Op::kPrint, {result, at.text("\n")})});
   }
 
  private:
+  void add_exports(const Program& source) {
+    ClassExports exports;
+    for (const Class* klass : source.classes) exports.classes.push_back(classes_[klass]);
+    exports.construct = [&](core::Class* klass, core::Builder at) {
+      const auto place = std::ranges::find(exports.classes, klass) - exports.classes.begin();
+      return construct_alone(source.classes[place], at);
+    };
+    export_classes(build_.program(), exports);
+  }
+
+  // With new instances of the classes around it.
+  core::Expr* construct_alone(const Class* klass, core::Builder at) {
+    if (!klass->owner) return at.new_object(classes_[klass]);
+    core::Function* maker = at.add_function("makeInside", &classes_[klass]->type);
+    at.add_parameter(maker, "outer", &classes_[klass->owner]->type);
+    maker->body = links_->construct(klass, klass->owner, maker, at);
+    return at.call(maker, {construct_alone(klass->owner, at)});
+  }
+
   const core::Type* lower(Type type) {
     if (type == kVoid) return &core::kVoid;
     const core::Type* lowered = type.klass ? &classes_[type.klass]->type : &core::kInt;

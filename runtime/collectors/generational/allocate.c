@@ -82,11 +82,12 @@ static void rt_collect(bool full, rt_site at) {
   rt_refuge_is_open = false;
   if (RT_COLLECT_EVERY) rt_spoil_free_memory();
   rt_plan_next_collection(full, rt_trace.scanned);
-  rt_stop_if_thrashing(rt_trace.scanned + rt_small.end / RT_WORD_BITS, rt_plan.handed_out, at);
+  size_t work = rt_trace.scanned + rt_small.end / RT_WORD_BITS, gain = rt_plan.handed_out;
   rt_small.end = rt_small.floor;
   rt_large.end = rt_large.floor;
   rt_small.found = rt_large.found = 0;
   rt_free = rt_free_end = rt_trace.scanned = rt_plan.handed_out = 0;
+  rt_stop_if_thrashing(work, gain, at);
 }
 
 /* Takes `count` grains, and for a small object what follows them as the next run. Or gives null. */

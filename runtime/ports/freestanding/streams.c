@@ -50,6 +50,9 @@ static int rt_port_read(void) {
 static void rt_port_begin_error(void) { rt_signal('e'); }
 
 static void rt_port_halt(int status) {
+#if RT_WITH_EXPORTS
+  rt_end_call();
+#endif
 #ifdef TOOL2C_EMULATED
   rt_signal('x');
   tool2c_write_byte((unsigned char)status);

@@ -1,0 +1,156 @@
+"""Libraries: C that calls programs, on a host and in firmware."""
+import re
+
+from foreign.common import BUILDS, ForeignTest, compiler_of
+from harness.configuration import STRICT
+from harness.user import BUILD
+
+FUNCTIONS = ",".join(f"Counter_{name}" for name in "new add label share dive fill twin".split())
+PROGRAMS = ["counter.tool", "counter.cl", "counter.hob", "counter.wool"]
+
+# A port for this machine, whose halt jumps back to `main`.
+JUMPING_PORT = """
+    #include <setjmp.h>
+    #include <stdio.h>
+    #include <tool2c_port.h>
+    static jmp_buf start;
+    static void *memory[400];
+    static char *stack;
+    void tool2c_write_byte(unsigned char byte) { putchar(byte); }
+    void tool2c_halt(int status) { printf("halt %d\\n", status); longjmp(start, 1); }
+    void *tool2c_heap(size_t *size) { *size = sizeof memory; return memory; }
+    void *tool2c_stack_limit(void) { return stack - 100000; }
+    int main(void) {
+      static int runs;
+      stack = (char *)__builtin_frame_address(0);
+      setjmp(start);
+      if (++runs <= 3) tool2c_main();
+      return 0;
+    }"""
+
+
+class Exports(ForeignTest):
+    def setUp(self):
+        super().setUp()
+        self.copy("exports")
+
+    def export(self, program, prefix="app", flags=""):
+        names = FUNCTIONS if program.endswith(".hob") else "Counter"
+        self.shell(f"{compiler_of(program)} {program} --verify --export={names} --prefix={prefix} "
+                   f"--header={prefix}.h -o {prefix}.c {flags}")
+
+    def run_c(self, text, files="app.c", flags=""):
+        self.write("main.c", f'#include <stdio.h>\n#include "app.h"\n{text}')
+        return self.output(f"cc -O1 main.c {files} {flags} && ./a.out")
+
+    def test_every_language_under_every_collector(self):
+        for program in PROGRAMS:
+            for collector, cc, libraries in BUILDS:
+                with self.subTest(program=program, collector=collector):
+                    self.export(program, flags=f"--gc={collector}")
+                    woolite = "-DWOOLITE" if program.endswith(".wool") else ""
+                    self.shell(f"{cc} {woolite} caller.c app.c {libraries} -o caller")
+                    self.assertEqual(self.output("./caller"), "")
+
+    def test_the_header(self):
+        self.export("counter.tool")
+        for line in ["app_Counter *app_Counter_new(void);",
+                     "int32_t app_Counter_add(app_Counter *self, int32_t n);",
+                     "const char *app_Counter_label(app_Counter *self, const char *who);",
+                     "void app_Counter_release(app_Counter *self);",
+                     "const char *app_error(void);"]:
+            self.assertIn(line, self.read("app.h").splitlines())
+        self.shell("cc -c app.c; c++ -Wall -Wextra -pedantic -Werror app.o -x c++ caller.c")
+        self.shell("./a.out")
+        self.export("counter.wool")
+        self.assertIn("`table` is left out", self.read("app.h"))
+        self.export("counter.cl")
+        self.assertNotIn("digit", self.read("app.h"))
+
+    def test_every_symbol_has_the_prefix_and_no_signal_is_touched(self):
+        for flags in "", "-g", "--target=freestanding":
+            self.export("counter.cl", flags=flags)
+            self.shell(f"cc {STRICT} -c app.c")
+            defined = self.output("nm --extern-only --defined-only -j app.o").split()
+            self.assertEqual([name for name in defined if not name.startswith("app_")], [])
+            self.assertNotRegex(self.output("nm --undefined-only app.o"), r"sig|\b_?[Ee]xit")
+
+    def test_a_full_heap_spoils_neither_later_calls_nor_another_library(self):
+        self.export("counter.tool", flags="--heap=200K")
+        self.export("counter.cl", "other")
+        self.assertRegex(self.run_c("""#include "other.h"
+            app_Counter *all[100000];
+            int main(void) {
+              int count = 0;
+              while ((all[count] = app_Counter_new())) ++count;
+              printf("%s, %d\\n", app_error(), other_Counter_add(other_Counter_new(), 5));
+              while (count > 0) app_Counter_release(all[--count]);
+              for (int i = 0; i < 100000; ++i) app_Counter_release(app_Counter_new());
+              printf("%s\\n", app_Counter_label(app_Counter_new(), "Ada"));
+            }""", "app.c other.c"), r"out of memory, 5\nAda has 0\n")
+
+    def test_calls_back_in_and_threads(self):
+        self.write("hook.h", "int hook_call(int n);")
+        self.write("p.hob", """let function f(n: int): int = hook_call(n) + 1
+                                   function g(): int = g() + 1
+                                   function stop() = exit(3) in 0 end""")
+        self.shell("hobbes2c p.hob hook.h --export=f,g,stop --prefix=app --header=app.h -o app.c")
+        self.assertEqual(self.run_c("""#include <pthread.h>
+            static void *call(void *unused) { app_g(); puts(app_error()); return unused; }
+            static void in_thread(void) {
+              pthread_t thread;
+              pthread_attr_t small;
+              pthread_attr_init(&small);
+              pthread_attr_setstacksize(&small, 200000);
+              pthread_create(&thread, &small, call, 0);
+              pthread_join(thread, 0);
+            }
+            int hook_call(int n) { call(0); in_thread(); return n; }
+            int main(void) {
+              printf("%d\\n", app_f(41) + (app_error() ? 100 : 0));
+              in_thread();
+              app_stop();
+              puts(app_error());
+            }""", flags="-pthread").splitlines(), [
+                "runtime error: the library was called from C that it had called itself",
+                "runtime error: the library was called by two threads at once",
+                "42",
+                "p.hob:2:45: runtime error: stack overflow",
+                "runtime error: the program exited with status 3"])
+
+    def test_firmware_may_call_again_after_a_halt(self):
+        self.export("counter.tool", flags="--target=freestanding")
+        self.export("counter.cl", "other", "--target=freestanding")
+        self.write("port.c", JUMPING_PORT)
+        printed = self.output(f"cc -I'{BUILD}/include' port.c firmware.c app.c other.c && "
+                              "timeout 10 ./a.out")
+        each_time = "Ada has 2 has 1\ncounter.cl: runtime error: division by zero\nhalt 1\n"
+        self.assertEqual(re.sub(r":\d+:\d+", "", printed), each_time * 3)
+
+    def test_on_a_board(self):
+        """The board's own program only calls the firmware, which has the libraries."""
+        self.export("counter.tool", flags="--target=freestanding")
+        self.export("counter.cl", "other", "--target=freestanding")
+        self.shell("sed -i s/tool2c_main/start/ firmware.c; echo 'void start(void);' > start.h")
+        self.write("p.hob", "start()")
+        self.write("wrap.c", """#include <tool2c_port.h>
+            #define tool2c_halt(status) finish()
+            static void finish(void) { tool2c_write_byte(255), tool2c_write_byte('x');
+                                       tool2c_write_byte(9), (tool2c_halt)(9); }
+            #include "other.c"
+            """)
+        result = self.shell("timeout 40 hobbes2c --run --target=lm3s6965 p.hob start.h "
+                            "firmware.c app.c wrap.c", 9)
+        self.assertRegex(result.stdout, r"Ada has 2 has 1\ncounter.cl:.* division by zero\n")
+
+    def test_wrong_calls(self):
+        for arguments, message in [
+            ("--export=Countre", "no such class; did you mean `Counter`?"),
+            ("--export=Countre --check", "no such class"),
+            ("--export=Counter --prefix=a-b", "`a-b` will not do"),
+            ("--export=Counter --run", "cannot be used with --build or --run"),
+            ("--export=Counter --header=x -o x", "cannot hold both"),
+            ("--export=Counter --header=counter.tool", "it is an input file"),
+            ("--header=app.h", "--header needs --export"),
+        ]:
+            self.assertIn(message, self.errors(f"tool2c counter.tool {arguments}", 2))
