@@ -37,6 +37,7 @@ void Compilation::analyse(const Request& request) {
     if (!diagnostics.has_errors()) outcome_ = Outcome::kWrongMeaning;
     if (checks && !workspace_.damage.lost_declarations) {
       read_c_interface(request, workspace_);
+      is_checked_ = true;
       front_end_->check(workspace_);
     }
   } catch (const GiveUp&) {

@@ -39,11 +39,15 @@ class Compilation {
 
   // These are empty unless the request's goal keeps them.
   const std::vector<Token>& tokens() const { return log_.tokens; }
+  const std::vector<Span>& comments() const { return log_.comments; }
   std::string bison_trace() const { return bison_trace_.str(); }
 
   // These need the syntax to be right, and the second needs the goal kLayout.
   Outline outline() const { return front_end_->outline(sources()); }
   std::string formatted() const;
+
+  // Empty if the checker did not run.
+  Index index() const { return is_checked_ ? front_end_->index() : Index(); }
 
   // A long program's tree is large, and a Translation that has been made no longer needs it.
   void free_tree() { front_end_.reset(); }
@@ -59,6 +63,7 @@ class Compilation {
   std::ostringstream bison_trace_;
   Workspace workspace_;
   std::unique_ptr<FrontEnd> front_end_;
+  bool is_checked_ = false;
   Outcome outcome_ = Outcome::kWrongSyntax;
 };
 

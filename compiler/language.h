@@ -8,6 +8,7 @@
 #include "cgen/core/program.h"
 #include "compiler/request.h"
 #include "support/workspace.h"
+#include "views/index.h"
 #include "views/outline.h"
 #include "views/source_writer.h"
 
@@ -30,6 +31,9 @@ class FrontEnd {
   // For --tree and --format. Called only if the syntax is right.
   virtual Outline outline(const Sources& sources) const = 0;
   virtual std::string format(SourceWriter& out) const = 0;
+
+  // For editors. Called after `check`, even if that found errors or gave up.
+  virtual Index index() const = 0;
 };
 
 struct Language {

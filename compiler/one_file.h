@@ -6,7 +6,7 @@
 namespace t2c {
 
 template <class Tree, auto parse_file, auto check_tree, auto lower_tree, auto outline_tree,
-          auto format_tree>
+          auto format_tree, auto index_tree>
 class OneFileFrontEnd : public FrontEnd {
  public:
   void parse(Workspace& workspace, const Request&) override {
@@ -17,6 +17,7 @@ class OneFileFrontEnd : public FrontEnd {
   void lower(core::Program& program) const override { lower_tree(*tree_, program); }
   Outline outline(const Sources& sources) const override { return outline_tree(*tree_, sources); }
   std::string format(SourceWriter& out) const override { return format_tree(*tree_, out); }
+  Index index() const override { return index_tree(*tree_); }
 
  private:
   Arena arena_;

@@ -46,6 +46,11 @@ struct Request {
   Goal goal = kMeaning;
   HeaderRequest headers = {};
   std::vector<std::string> exports = {};  // classes or functions; with any, it is a library
+
+  // The same, but of other files.
+  Request reading(const FileSystem& other) const {
+    return {language, other, inputs, import_folders, standard, goal, headers, exports};
+  }
 };
 
 }  // namespace t2c

@@ -33,6 +33,7 @@ inline constexpr Type kUnknown{"?"};  // of something already reported; it fits 
 struct TypeName {
   Identifier name;
   const Type* type = &kUnknown;
+  const TypeDeclaration* declaration = nullptr;  // perhaps of an alias
 };
 
 // Declarations -----------------------------------------------------------------------------------
@@ -208,5 +209,10 @@ struct Break : Expr {};
 
 // Stands for text that recovery from a syntax error threw away.
 struct Skipped : Expr {};
+
+struct Program {
+  Expr* body;
+  List<Declaration*> library = {};  // the standard one, and what C headers add
+};
 
 }  // namespace t2c::hobbes

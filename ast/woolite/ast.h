@@ -221,6 +221,7 @@ struct Program {
   Class* outermost;
   List<Class*> classes = {};  // all of them, in the order of their headers
   List<Class*> foreign_classes = {};
+  List<Method*> library = {};
   Method* main = nullptr;
 };
 

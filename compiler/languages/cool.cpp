@@ -26,6 +26,7 @@ class CoolFrontEnd : public FrontEnd {
   std::string format(SourceWriter& out) const override {
     return cool::format(*tree_->files[0], out);
   }
+  Index index() const override { return cool::index_names(*tree_); }
 
  private:
   Arena arena_;

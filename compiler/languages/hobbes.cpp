@@ -9,7 +9,8 @@ namespace t2c {
 
 std::unique_ptr<FrontEnd> make_hobbes_front_end() {
   using namespace hobbes;
-  return std::make_unique<OneFileFrontEnd<Expr, parse, check, lower, outline, format>>();
+  return std::make_unique<
+      OneFileFrontEnd<Program, parse, check, lower, outline, format, index_names>>();
 }
 
 }  // namespace t2c

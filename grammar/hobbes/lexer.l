@@ -104,7 +104,7 @@ _[A-Za-z0-9_]*          lexeme.leading_underscore(); return NAME;
 
 %%
 
-Expr* t2c::hobbes::parse(Workspace& workspace, Arena& arena, const SourceFile& file) {
+Program* t2c::hobbes::parse(Workspace& workspace, Arena& arena, const SourceFile& file) {
   Flex flex{yylex_init, yy_scan_bytes, yylex_destroy};
-  return run_parser<Parser, HobbesReader>(flex, workspace, arena, file);
+  return arena.make<Program>(run_parser<Parser, HobbesReader>(flex, workspace, arena, file));
 }

@@ -8,6 +8,6 @@
 namespace t2c::hobbes {
 
 // The tree lives in `arena`. Null if syntax errors left no tree at all.
-Expr* parse(Workspace& workspace, Arena& arena, const SourceFile& file);
+Program* parse(Workspace& workspace, Arena& arena, const SourceFile& file);
 
 }  // namespace t2c::hobbes

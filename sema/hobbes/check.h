@@ -14,12 +14,14 @@ namespace t2c::hobbes {
 std::vector<Declaration*> standard_library(Arena& arena, Names& names);
 std::vector<Declaration*> foreign_declarations(Arena& arena, Workspace& workspace);
 
-void resolve_names(Expr& program, Arena& arena, Workspace& workspace);
+void resolve_names(const Program& program, Arena& arena, Workspace& workspace);
 void check_types(Expr& program, Diagnostics& diagnostics);
 
-inline void check(Expr& program, Arena& arena, Workspace& workspace) {
+inline void check(Program& program, Arena& arena, Workspace& workspace) {
+  program.library = {arena, standard_library(arena, workspace.names)};
+  for (Declaration* each : foreign_declarations(arena, workspace)) program.library.add(arena, each);
   resolve_names(program, arena, workspace);
-  check_types(program, workspace.diagnostics);
+  check_types(*program.body, workspace.diagnostics);
 }
 
 }  // namespace t2c::hobbes

@@ -33,11 +33,9 @@ constexpr ForeignName kForeignNames[] = {
 
 class NamePass {
  public:
-  NamePass(Arena& arena, Workspace& workspace)
+  NamePass(List<Declaration*> library, Arena& arena, Workspace& workspace)
       : arena_(arena), damage_(workspace.damage), diagnostics_(workspace.diagnostics) {
-    std::vector<Declaration*> around = standard_library(arena, workspace.names);
-    std::ranges::copy(foreign_declarations(arena, workspace), std::back_inserter(around));
-    for (Declaration* each : around) {
+    for (Declaration* each : library) {
       auto* type = each->as<TypeDeclaration>();
       if (type) types_.declare(type->name.name, type);
       if (!type) values_.declare(name_of(*each).name, each);
@@ -204,6 +202,7 @@ class NamePass {
     TypeDeclaration* step = &start;
     for (; step && !step->type; step = find_type(step->other.name)) {
       step->type = &kOnTheWay;
+      step->other.declaration = types_.find(step->other.name.name);
       way.push_back(step);
     }
     bool is_cycle = step && step->type == &kOnTheWay;
@@ -225,7 +224,8 @@ class NamePass {
 
   void resolve(TypeName& written) {
     if (!written.name.name) return;
-    if (TypeDeclaration* found = find_type(written.name)) written.type = found->type;
+    written.declaration = find_type(written.name);
+    if (written.declaration) written.type = written.declaration->type;
   }
 
   TypeDeclaration* find_type(Identifier name) {
@@ -295,8 +295,8 @@ class NamePass {
 
 }  // namespace
 
-void resolve_names(Expr& program, Arena& arena, Workspace& workspace) {
-  NamePass(arena, workspace).resolve(program);
+void resolve_names(const Program& program, Arena& arena, Workspace& workspace) {
+  NamePass(program.library, arena, workspace).resolve(*program.body);
 }
 
 }  // namespace t2c::hobbes

@@ -25,21 +25,24 @@ class NamePass {
   NamePass(const Symbols& symbols, Workspace& workspace)
       : symbols_(symbols), damage_(workspace.damage), diagnostics_(workspace.diagnostics) {}
 
-  void declare_library(Arena& arena, Names& names) {
+  List<Method*> declare_library(Arena& arena, Names& names) {
+    List<Method*> library;
     auto add = [&](Builtin builtin, Type result, std::string_view text, Type parameter) {
       Identifier name{names.intern(text), {}};
       List<Variable*> parameters;
       if (parameter != kVoid) {
         parameters.add(arena, make_node<Variable>(arena, {}, TypeName{{}, {}, 0, parameter}, name));
       }
-      scopes_.declare(name.name, make_node<Method>(arena, {}, TypeName{{}, {}, 0, result}, name,
-                                                   parameters, nullptr, builtin));
+      library.add(arena, make_node<Method>(arena, {}, TypeName{{}, {}, 0, result}, name, parameters,
+                                           nullptr, builtin));
+      scopes_.declare(name.name, library.back());
     };
     add(Builtin::kOutnum, kVoid, "outnum", kInt);
     add(Builtin::kOutch, kVoid, "outch", kInt);
     add(Builtin::kOutstr, kVoid, "outstr", kIntArray);
     add(Builtin::kGetch, kInt, "getch", kVoid);
     add(Builtin::kGetnum, kInt, "getnum", kVoid);
+    return library;
   }
 
   void run(const Program& program) {
@@ -215,7 +218,7 @@ class NamePass {
 
 void resolve_names(Program& program, const Symbols& symbols, Arena& arena, Workspace& workspace) {
   NamePass pass(symbols, workspace);
-  pass.declare_library(arena, workspace.names);
+  program.library = pass.declare_library(arena, workspace.names);
   pass.run(program);
 }
 

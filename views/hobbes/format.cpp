@@ -173,8 +173,8 @@ class Formatter : public KeywordStyle<Formatter, Sequence> {
 
 }  // namespace
 
-std::string format(const Expr& program, SourceWriter& out) {
-  Formatter(out).write_expr(program);
+std::string format(const Program& program, SourceWriter& out) {
+  Formatter(out).write_expr(*program.body);
   return out.finish(kIndentWidth);
 }
 

@@ -122,8 +122,8 @@ class Describer : public Outliner<Describer> {
 
 }  // namespace
 
-Outline outline(const Expr& program, const Sources& sources) {
-  return Describer(sources).run(program, program.span);
+Outline outline(const Program& program, const Sources& sources) {
+  return Describer(sources).run(*program.body, program.body->span);
 }
 
 }  // namespace t2c::hobbes

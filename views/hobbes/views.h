@@ -1,16 +1,18 @@
-// Hobbes' tree, shown as an outline or as source.
+// Hobbes' tree, shown as an outline, as source, or as an index of names.
 #pragma once
 
 #include <string>
 
 #include "ast/hobbes/ast.h"
+#include "views/index.h"
 #include "views/outline.h"
 #include "views/source_writer.h"
 
 namespace t2c::hobbes {
 
-Outline outline(const Expr& program, const Sources& sources);
+Outline outline(const Program& program, const Sources& sources);
 
-std::string format(const Expr& program, SourceWriter& out);
+std::string format(const Program& program, SourceWriter& out);
+Index index_names(const Program& program);
 
 }  // namespace t2c::hobbes

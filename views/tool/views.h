@@ -1,9 +1,10 @@
-// Tool's tree, shown as an outline or as source.
+// Tool's tree, shown as an outline, as source, or as an index of names.
 #pragma once
 
 #include <string>
 
 #include "ast/tool/ast.h"
+#include "views/index.h"
 #include "views/outline.h"
 #include "views/source_writer.h"
 
@@ -12,5 +13,6 @@ namespace t2c::tool {
 Outline outline(const Program& program, const Sources& sources);
 
 std::string format(const Program& program, SourceWriter& out);
+Index index_names(const Program& program);
 
 }  // namespace t2c::tool

@@ -264,7 +264,8 @@ class Lowering {
 
 }  // namespace
 
-void lower(Expr& source, core::Program& target) {
+void lower(const Program& program, core::Program& target) {
+  Expr& source = *program.body;
   core::Builder build(target);
   target.null_word = "nil";
   target.entry = build.at(source.span.start()).add_function("", &core::kVoid);

@@ -6,6 +6,6 @@
 
 namespace t2c::hobbes {
 
-void lower(Expr& source, core::Program& target);
+void lower(const Program& source, core::Program& target);
 
 }  // namespace t2c::hobbes
