@@ -46,6 +46,7 @@ add_subdirectory(teach)
 add_subdirectory(runtime)
 add_subdirectory(cgen)
 add_subdirectory(compiler)
+add_subdirectory(editors)
 add_subdirectory(driver)
 add_subdirectory(packaging)
 

@@ -8,6 +8,10 @@ export default [
   { rules: { 'eqeqeq': 'error', 'max-len': ['error', 100], 'prefer-const': 'error' } },
   { files: ['teach/page/*.js'], languageOptions: { globals: globals.browser } },
   {
+    files: ['editors/vscode/*.js'],
+    languageOptions: { sourceType: 'commonjs', globals: globals.node },
+  },
+  {
     files: ['tests/**/*.js'],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },

@@ -7,6 +7,7 @@ import shlex
 import tempfile
 from pathlib import Path
 
+import editor
 import run_time
 from compile_time import CompileTimes
 from measure import COMPILERS
@@ -19,6 +20,7 @@ def parse_options() -> argparse.Namespace:
     names = run_time.program_names()
     parser.add_argument("programs", nargs="*", help=f"any of {', '.join(names)} (default: all)")
     parser.add_argument("--compiler", action="store_true", help="measure the compilers instead")
+    parser.add_argument("--editor", action="store_true", help="measure the language server instead")
     parser.add_argument("-r", "--repeats", type=int, default=3)
     parser.add_argument("-l", "--language", action="append", choices=SUFFIXES,
                         help="may be repeated (default: all)")
@@ -45,7 +47,9 @@ def main() -> None:
     suffixes = [SUFFIXES[language] for language in options.language or SUFFIXES]
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
-        if options.compiler:
+        if options.editor:
+            editor.benchmark(options.binaries, scratch, suffixes, options.repeats)
+        elif options.compiler:
             times = CompileTimes(options.binaries, scratch, options.flags, options.repeats)
             times.benchmark(suffixes)
         else:

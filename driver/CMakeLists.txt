@@ -5,7 +5,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp boards/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/main.cpp$")
 add_library(t2c_driver STATIC ${sources})
 target_link_libraries(t2c_driver PUBLIC t2c_compiler t2c_system
-  PRIVATE t2c_teach CLI11::CLI11 nlohmann_json::nlohmann_json)
+  PRIVATE t2c_protocol t2c_teach CLI11::CLI11 nlohmann_json::nlohmann_json)
 target_compile_definitions(t2c_driver PRIVATE TOOL2C_MACHINE_HEADERS="/usr/include/${CMAKE_LIBRARY_ARCHITECTURE}"
   TOOL2C_VERSION="${PROJECT_VERSION}")
 set_source_files_properties(build.cpp PROPERTIES

@@ -10,6 +10,7 @@
 #include "driver/library.h"
 #include "driver/messages.h"
 #include "driver/output.h"
+#include "driver/serve.h"
 #include "driver/show.h"
 #include "support/failure.h"
 #include "support/files.h"
@@ -67,6 +68,7 @@ int run(const Language& language, int count, char** words) {
   };
   try {
     if (!read_options(count, words, options)) return kDone;
+    if (options.action == Action::kServe) return serve_editor();
     return options.action == Action::kShow ? show(options) : compile(options);
   } catch (const Failure& failure) {
     return fail(failure.what(), failure.status);

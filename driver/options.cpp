@@ -126,6 +126,7 @@ class CommandLine {
     add_action("--build", Action::kBuild, "Make an executable");
     add_action("--run", Action::kRun, "Build and run, passing on input and exit status");
     add_action("--check", Action::kCheck, "Only report errors and warnings");
+    add_action("--lsp", Action::kServe, "Be a language server for editors, in all four languages");
   }
 
   void add_action(const std::string& flag, Action action, const std::string& help) {
@@ -260,6 +261,10 @@ class CommandLine {
       throw wrong_call(fmt::format("-MD and -MF cannot be used with {}", action_flag_));
     }
     if (target_ != "host") choose_target();
+    if (options_.action == Action::kServe) {
+      if (options_.inputs.empty()) return;
+      throw wrong_call("--lsp takes no files: the editor opens them");
+    }
     options_.c.take_from(options_.inputs);
     if (options_.action == Action::kPrintC && !options_.c.linked.empty()) {
       throw wrong_call(fmt::format("`{}` is for the C compiler, so it needs --build or --run",

@@ -14,7 +14,7 @@
 
 namespace t2c {
 
-enum class Action : uint8_t { kPrintC, kCheck, kBuild, kRun, kShow };
+enum class Action : uint8_t { kPrintC, kCheck, kBuild, kRun, kShow, kServe };
 
 // What kShow shows.
 enum class View : uint8_t {

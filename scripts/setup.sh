@@ -66,13 +66,25 @@ quietly() {
 }
 
 # install_node_packages: those of package-lock.json, which check the explorer page.
+# install_node_packages [FOLDER]
+# shellcheck disable=SC2120
 install_node_packages() {
-  [[ $root/node_modules/.package-lock.json -nt $root/package-lock.json ]] ||
-    quietly npm ci --prefix "$root" --ignore-scripts --no-audit --no-fund
+  local folder=$root/${1:-.}
+  [[ $folder/node_modules/.package-lock.json -nt $folder/package-lock.json ]] ||
+    quietly npm ci --prefix "$folder" --ignore-scripts --no-audit --no-fund
 }
 
 # configure [CMAKE_OPTION...]: an existing build/ keeps its generator and its other settings.
 configure() { quietly cmake -S "$root" -B "$build" "$@"; }
+
+# build_with_sanitizers TARGET: in build-fuzz/, with Clang.
+build_with_sanitizers() {
+  install_packages build fuzz
+  [[ -f $root/build-fuzz/CMakeCache.txt ]] ||
+    CC=clang CXX=clang++ cmake -S "$root" -B "$root/build-fuzz" -DTOOL2C_FUZZ=ON \
+      -DCMAKE_CXX_FLAGS_RELEASE='-O1 -gline-tables-only'
+  cmake --build "$root/build-fuzz" --target "$1" --parallel "$jobs"
+}
 
 # is_current NAME: no source has changed since build_programs last began on this program. Make
 # would take a second to find that out.

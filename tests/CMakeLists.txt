@@ -14,6 +14,7 @@ add_subdirectory(boards)
 add_subdirectory(compiler)
 add_subdirectory(collector)
 add_subdirectory(driver)
+add_subdirectory(editors)
 add_subdirectory(fuzz)
 add_subdirectory(teach)
 
@@ -27,8 +28,6 @@ foreach(suite IN LISTS suites)
   set_tests_properties(${name} PROPERTIES ENVIRONMENT TOOL2C_BUILD=${PROJECT_BINARY_DIR})
 endforeach()
 set_tests_properties(install/fetch PROPERTIES COST 1000)  # the longest, so it starts first
-add_test(NAME editors/highlighting
-  COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/editors/highlighting.test.js)
 
 set(case_folders "")
 foreach(language tool cool hobbes woolite)

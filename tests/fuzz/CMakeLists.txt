@@ -1,6 +1,6 @@
-# With TOOL2C_FUZZ, the target `fuzzers` builds bin/fuzz-LANGUAGE, bin/fuzz-header and
-# bin/fuzz-teaching. Without it the harnesses are only compiled, so that they keep up.
-add_library(t2c_fuzz OBJECT fuzz.cpp header.cpp teaching.cpp)
+# With TOOL2C_FUZZ, the target `fuzzers` builds bin/fuzz-NAME for each language and each other
+# reader. Without it the harnesses are only compiled, so that they keep up.
+add_library(t2c_fuzz OBJECT fuzz.cpp header.cpp server.cpp teaching.cpp)
 target_link_libraries(t2c_fuzz PUBLIC t2c_compiler)
 target_compile_definitions(t2c_fuzz PRIVATE TOOL2C_LANGUAGE="tool")
 
@@ -18,6 +18,8 @@ if(TOOL2C_FUZZ)
     add_fuzzer(${language} fuzz.cpp)
   endforeach()
   add_fuzzer(header header.cpp)
+  add_fuzzer(server server.cpp)
+  target_link_libraries(fuzz-server PRIVATE t2c_protocol)
   add_fuzzer(teaching teaching.cpp)
   target_link_libraries(fuzz-teaching PRIVATE t2c_teach)
 endif()

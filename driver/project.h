@@ -1,0 +1,11 @@
+// tool2c-flags.txt, which tells the language server how a program is compiled.
+#pragma once
+
+#include "compiler/request.h"
+
+namespace t2c {
+
+// Takes the nearest such file, in the folder of the request's input or above. Throws Failure.
+void apply_project_flags(Request& request);
+
+}  // namespace t2c
