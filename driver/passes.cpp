@@ -22,7 +22,8 @@ const core::Pass& pass_named(const std::string& name) {
 }  // namespace
 
 std::string list_passes() {
-  constexpr std::string_view kKinds[] = {"required", "optimisation", "optimisation for speed"};
+  constexpr std::string_view kKinds[] = {"required", "optimisation", "optimisation for speed",
+                                         "optimisation for boards"};
   std::string text;
   for (const core::Pass& pass : core::passes()) {
     text += fmt::format("{:20}{}\n", pass.name, kKinds[pass.kind]);

@@ -2,9 +2,13 @@
 # one, so the compilers find include/ and lib/ beside their own bin/ in both.
 
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.h)
-list(FILTER headers EXCLUDE REGEX "^ports/|^port.h$|^switches.h$|/collector.h$")
+list(FILTER headers EXCLUDE REGEX "^(ports|small|board|simulators)/|^port.h$|^switches.h$|/collector.h$")
 foreach(header IN LISTS headers)
   configure_file(${header} ${PROJECT_BINARY_DIR}/include/tool2c/${header} COPYONLY)
+endforeach()
+foreach(header ports/freestanding/tool2c_port.h board/board.h board/tool2c_arduino.h)
+  get_filename_component(name ${header} NAME)
+  configure_file(${header} ${PROJECT_BINARY_DIR}/include/tool2c/firmware/${name} COPYONLY)
 endforeach()
 configure_file(ports/freestanding/tool2c_port.h ${PROJECT_BINARY_DIR}/include/ COPYONLY)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/include/ DESTINATION include)

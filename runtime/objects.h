@@ -36,14 +36,18 @@ typedef struct {
 } rt_class;
 extern const rt_class rt_classes[];
 
-#define rt_class_of(tag) RT_ROM_ADDRESS(rt_class, &rt_classes[(tag)-RT_FIRST_CLASS])
+#define rt_class_of(tag) (&rt_classes[(tag)-RT_FIRST_CLASS])
 
-#define rt_size_of_class(tag) RT_READ(size_t, rt_class_of(tag)->size)
+#define rt_size_of_class(tag) (rt_class_of(tag)->size)
 
 /* The start of every array. The elements follow. */
 typedef struct {
   rt_object header;
+#if RT_WITH_NARROW_LENGTHS
+  rt_count length;
+#else
   int32_t length;
+#endif
 } rt_array;
 
 typedef struct {
@@ -51,14 +55,18 @@ typedef struct {
   int32_t at[];
 } rt_int_array;
 
-#define rt_length(array) ((array)->head.length)
+#define rt_length(array) ((int32_t)(array)->head.length)
 
 #define rt_length_or_zero(array) ((array) ? rt_length(array) : 0)
 
 /* The bytes of a string are in a literal, right after this header, or in a shared rt_buffer. */
 typedef struct {
   rt_object header;
+#if RT_WITH_NARROW_LENGTHS
+  rt_count length;
+#else
   int32_t length;
+#endif
   const char *bytes;
 } rt_text;
 typedef const rt_text *rt_string;

@@ -46,34 +46,6 @@ static RT_SLOW rt_text *rt_extend(rt_string start, size_t length, rt_site at) {
   return text;
 }
 
-RT_API rt_string rt_concat(rt_site at, const char *format, ...) {
-  va_list values;
-  rt_piece piece;
-  size_t length = 0;
-  va_start(values, format);
-  for (const char *rest = format; RT_READ(char, *rest); length += piece.length) {
-    rest = rt_next_piece(&piece, rest, &values);
-    if (piece.length > RT_LONGEST_TEXT - sizeof(rt_text) - length) rt_out_of_memory(at);
-  }
-  va_end(values);
-
-  rt_string start = NULL;
-  va_start(values, format);
-  if (RT_SHORTEST_SHARED && length >= RT_SHORTEST_SHARED && format[0] == '%' && format[1] == 's') {
-    va_list ahead;
-    va_copy(ahead, values);
-    start = va_arg(ahead, rt_string);
-    va_end(ahead);
-  }
-  rt_text *text = start ? rt_extend(start, length, at) : rt_new_text(length, at);
-  for (char *to = (char *)text->bytes; RT_READ(char, *format); to += piece.length, start = NULL) {
-    format = rt_next_piece(&piece, format, &values);
-    if (!start) rt_copy_piece(to, &piece);
-  }
-  va_end(values);
-  return text;
-}
-
 RT_API int32_t rt_compare(rt_string a, rt_string b) {
   int32_t shorter = rt_text_length(a) < rt_text_length(b) ? rt_text_length(a) : rt_text_length(b);
   for (int32_t i = 0; i < shorter; ++i) {

@@ -10,7 +10,9 @@
 #include "cgen/analysis/escapes.h"
 #include "cgen/analysis/frames.h"
 #include "cgen/analysis/nulls.h"
+#include "cgen/analysis/ranges.h"
 #include "cgen/analysis/tags.h"
+#include "cgen/analysis/widths.h"
 #include "cgen/settings.h"
 
 namespace t2c::core {
@@ -36,6 +38,8 @@ struct Context {
   Table<Function, Roots> roots = {};
   Table<Function, StackUse> stack = {};
   Table<Function, Advice> advice = {};
+  RangeTable ranges = {};
+  WidthTable widths = {};
   Bodies factories = {};
   Bodies accessors = {};
 

@@ -25,6 +25,7 @@ uint8_t flags_of(Op op) {
     case kReadLine: return kAllocates | Effects::kFills | Effects::kWrites;
     case kCallC: return Effects::kWrites | Effects::kStops;
     case kShareStreams:
+    case kStaticArray:
     case kSetElement:
     case kPrint:
     case kWriteByte:
@@ -53,7 +54,7 @@ Effects of(const Operation& operation) {
 
 // Making an object on the stack overwrites the one made there before.
 Effects of(const New& creation) {
-  return {creation.on_stack ? uint8_t{Effects::kWrites} : kAllocates};
+  return {creation.on_stack || creation.is_static ? uint8_t{Effects::kWrites} : kAllocates};
 }
 
 Effects of(const Read& read) {

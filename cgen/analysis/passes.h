@@ -10,6 +10,7 @@ void find_made_classes(Context& context);
 void give_tags(Context& context);
 void find_value_classes(Context& context);
 void find_call_graph(Context& context);
+void find_ranges(Context& context);
 void survey_calls(Context& context, Function& function);
 void foresee_effects(Context& context, const Group& group);
 void summarise_effects(Context& context, const Group& group);

@@ -76,7 +76,8 @@ struct Call : Strict {
 // Makes an object of this node's type. Operands: none, and all fields start as 0, false or null;
 // or one for each of the class's own fields.
 struct New : Strict {
-  bool on_stack = false;  // it is dead when the function returns, or when this node runs again
+  bool on_stack = false;   // it is dead when the function returns, or when this node runs again
+  bool is_static = false;  // no other object of this node can be told from it
 };
 
 // Operands: the object. False for null.

@@ -74,6 +74,10 @@ Signature signature_of(Op op) {
     case kMultiplyExact: return {"*!", "ii"};
     case kOffsetIndex: return {"offset_index", "ii"};
     case kCursor: return {"cursor", "i"};
+    case kNaturalQuotient: return {"natural_quotient", "iii"};
+    case kNaturalRemainder: return {"natural_remainder", "iii"};
+    case kWiden: return {"widen", "i"};
+    case kStaticArray: return {"static_array", "ii"};
   }
   throw std::logic_error("an operation with no signature");
 }

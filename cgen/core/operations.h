@@ -94,6 +94,12 @@ enum class Op : uint8_t {
   kMultiplyExact,
   kOffsetIndex,  // kAddExact for use as an index, at the width of an address
   kCursor,       // (index) -> the same, which is not negative
+
+  // For boards.
+  kNaturalQuotient,   // (bits, a, b): both are known to be unsigned numbers of so many bits
+  kNaturalRemainder,  // the same
+  kWiden,             // (a narrow variable or field) -> its value, for arithmetic
+  kStaticArray,       // (size, a constant that it cannot exceed): kNewArray, in static memory
 };
 
 // For --core and --verify.

@@ -171,7 +171,8 @@ class FunctionWriter {
   }
 
   void write_node(const New& creation) {
-    write_call((creation.on_stack ? "on_stack " : "new ") + name_of(creation.type), creation);
+    const char* word = creation.is_static ? "static " : creation.on_stack ? "on_stack " : "new ";
+    write_call(word + name_of(creation.type), creation);
   }
 
   void write_node(const IsInstance& test) { write_call("is " + name_of(&test.klass->type), test); }

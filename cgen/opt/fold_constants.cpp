@@ -23,11 +23,22 @@ std::optional<int64_t> calculate(Op op, int64_t left, int64_t right) {
   }
 }
 
-bool is_same_leaf(Expr* one, Expr* other) {
-  if (one->is<Constant>() && other->is<Constant>()) {
-    return one->as<Constant>()->value == other->as<Constant>()->value;
+// It has no effect, cannot fail, and is small enough to compare.
+bool is_plain(Expr* expr, int levels = 4) {
+  if (expr->is<Constant>() || expr->is<Read>()) return true;
+  if (auto* get = expr->as<GetField>()) {
+    auto* object = get->operands[0]->as<Read>();
+    return object && object->variable->is_never_null;
   }
-  return local_read_by(one) && local_read_by(one) == local_read_by(other);
+  auto* sum = expr->as<Operation>();
+  if (!sum || sum->op > Op::kRemainder || levels == 0) return false;
+  auto* divisor = sum->operands[1]->as<Constant>();
+  return (sum->op < Op::kDivide || (divisor && divisor->value != 0)) &&
+         is_plain(sum->operands[0], levels - 1) && is_plain(sum->operands[1], levels - 1);
+}
+
+bool is_same_value(Expr* one, Expr* other) {
+  return is_plain(one) && is_plain(other) && is_same(one, other);
 }
 
 // Languages with no `%` write `a - a / b * b`. Gives the division of that, or null.
@@ -36,8 +47,8 @@ Operation* division_of_remainder(Expr* expr) {
   Operation* product = difference ? as_operation(difference->operands[1], Op::kMultiply) : nullptr;
   for (size_t side = 0; product && side < 2; ++side) {
     Operation* division = as_operation(product->operands[side], Op::kDivide);
-    if (division && is_same_leaf(division->operands[0], difference->operands[0]) &&
-        is_same_leaf(division->operands[1], product->operands[1 - side])) {
+    if (division && is_same_value(division->operands[0], difference->operands[0]) &&
+        is_same_value(division->operands[1], product->operands[1 - side])) {
       return division;
     }
   }

@@ -20,5 +20,8 @@ void choose_values(Context& context, Function& function);
 void hoist_elements(Context& context, Function& function);
 void mark_cursors(Context& context, Function& function);
 void lighten_calls(Context& context, Function& function);
+void use_ranges(Context& context);
+void make_static(Context& context);
+void narrow_integers(Context& context);
 
 }  // namespace t2c::core

@@ -67,6 +67,13 @@ constexpr Pass kPasses[] = {
 
     // Last, the whole program again.
     {"drop_uncalled", drop_uncalled, kRequired},
+
+    // A board's program is small enough for its values to be followed through all of it. Only what
+    // confine_objects has left on the heap is made static, and narrowing hides shapes.
+    {"ranges", find_ranges, kForBoards},
+    {"use_ranges", use_ranges, kForBoards},
+    {"make_static", make_static, kForBoards},
+    {"narrow_integers", narrow_integers, kForBoards},
 };
 
 }  // namespace

@@ -19,6 +19,7 @@ struct Pass {
     kRequired,
     kOptimisation,  // -O0 leaves it out
     kForSpeed,      // an optimisation that may make the code larger, so a board leaves it out too
+    kForBoards,     // an optimisation that only a board gains by
   };
 
   // The functions that a FunctionPass is given.

@@ -86,6 +86,7 @@ class Runner {
   bool is_wanted(const Pass& pass) const {
     if (pass.kind == Pass::kRequired) return true;
     if (pass.kind == Pass::kForSpeed && context_.settings.favours_size) return false;
+    if (pass.kind == Pass::kForBoards && !context_.settings.freestanding) return false;
     return context_.settings.optimise && std::ranges::count(watch_.skipped, pass.name) == 0;
   }
 

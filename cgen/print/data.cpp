@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include "cgen/print/interface.h"
+#include "cgen/print/freestanding.h"
 
 namespace t2c::core {
 namespace {
@@ -85,6 +86,24 @@ const std::string& Data::type(const Type* type) {
   return types_[type] = std::move(spelling);
 }
 
+std::string_view Data::type_of(const Variable* variable) {
+  return narrow_type(context_.widths.of(variable)).value_or(type(variable->type));
+}
+
+std::string_view Data::type_of(const Field* field) {
+  return narrow_type(context_.widths.of(field)).value_or(type(field->type));
+}
+
+std::string_view Data::static_storage(const Type* made, int32_t capacity) {
+  std::string_view shape = cast_to(made);
+  shape.remove_suffix(std::string_view(" *").size());
+  std::string_view name = names_.take(fmt::format("The_{}", made->klass ? shape : "array"));
+  statics_.push_back(made->klass
+                         ? fmt::format("{} {}", shape, name)
+                         : fmt::format("RT_ARRAY_STORAGE({}, {}) {}", shape, capacity, name));
+  return name;
+}
+
 std::string_view Data::cast_to(const Type* target) {
   std::string_view spelling = type(target);
   return spelling.ends_with(' ') ? spelling.substr(0, spelling.size() - 1) : spelling;
@@ -132,8 +151,7 @@ void Data::declare_struct(const Class* klass, Writer& out) {
   out.line("struct ", struct_name(klass), " {");
   klass->parent ? out.line("  ", struct_name(klass->parent), " base;")
                 : out.line("  rt_object header;");
-  for (const Field* each : fields_in_order(klass))
-    out.line("  ", type(each->type), field(each), ";");
+  for (const Field* each : fields_in_order(klass)) out.line("  ", type_of(each), field(each), ";");
   out.line("};");
 }
 
@@ -183,7 +201,9 @@ void Data::declare(Writer& out) {
   if (!literal_order_.empty() || !globals_.empty()) out.line();
   for (std::string_view bytes : literal_order_) declare_literal(literals_[bytes], bytes, out);
   for (const Variable* each : program_.globals)
-    out.line("static ", type(each->type), global(each), ";");
+    out.line("static ", type_of(each), global(each), ";");
+  if (!statics_.empty()) out.line();
+  for (const std::string& each : statics_) out.line("static ", each, ";");
 }
 
 // The tagged classes have the first rows. An ancestor that is never made gets one after them.
@@ -201,7 +221,7 @@ void Data::define_class_table(Writer& out) {
   std::unordered_map<const Class*, int64_t> row_of;
   for (const Class* klass : rows) row_of.emplace(klass, row_of.size());
 
-  out.line("const rt_class rt_classes[]", settings_.freestanding ? " RT_ROM" : "", " = {");
+  out.line("const rt_class rt_classes[] = {");
   for (size_t row = 0; row < rows.size(); ++row) {
     const Class* own = holder[rows[row]->number];
     out.begin() << "  {sizeof(" << struct_name(rows[row]) << "), ";

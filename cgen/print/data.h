@@ -23,7 +23,9 @@ class Data {
 
   // Ends in a space or a `*`, so that a name can follow.
   const std::string& type(const Type* type);
-  std::string_view cast_to(const Type* type);  // the same, without the space
+  std::string_view type_of(const Variable* variable);  // the same, for its storage
+  std::string_view type_of(const Field* field);
+  std::string_view cast_to(const Type* type);  // without the space
   std::string_view struct_name(const Class* klass);
   bool same_in_c(const Type* one, const Type* other) const;
 
@@ -36,6 +38,9 @@ class Data {
   std::string_view global(const Variable* variable) const { return globals_[variable->id]; }
   std::string literal(std::string_view bytes);       // the address of a string
   std::string c_text(std::string_view bytes) const;  // a C string, for the runtime to read
+
+  // The name of new room for one object, or for an array of up to `capacity` elements.
+  std::string_view static_storage(const Type* made, int32_t capacity = 0);
 
   void declare(Writer& out);
   void define_class_table(Writer& out);
@@ -68,6 +73,7 @@ class Data {
   std::vector<const Type*> arrays_;  // elements first
   std::unordered_map<std::string_view, std::string_view> literals_;
   std::vector<std::string_view> literal_order_;
+  std::vector<std::string> statics_;  // declarations
 };
 
 }  // namespace t2c::core

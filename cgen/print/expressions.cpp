@@ -48,6 +48,7 @@ Spelling spelling_of(const Operation& operation) {
     case kElement: return {""};
     case kSetElement: return {"", Level::kAssignment};
     case kNewArray: return {"rt_new_array", Level::kPrefix, true};
+    case kStaticArray: return {"rt_new_array_in", Level::kPrefix};
     case kCopy: return {"rt_copy", Level::kPrefix, true};
     case kLength: return {"rt_length"};
     case kWillChange: return {"rt_will_change"};
@@ -65,6 +66,9 @@ Spelling spelling_of(const Operation& operation) {
     case kChoose: return {"rt_choose"};
     case kBoth: return {"rt_both"};
     case kEither: return {"rt_either"};
+    case kWiden: return {"rt_wide"};
+    case kNaturalQuotient: return {"rt_quotient"};
+    case kNaturalRemainder: return {"rt_remainder"};
     case kCovers: return {"rt_covers"};
     case kCoversStrides: return {"rt_covers_strides"};
     case kLengthOrZero: return {"rt_length_or_zero"};
@@ -241,10 +245,12 @@ void ExpressionPrinter::emit(const Call& call) {
 
 void ExpressionPrinter::emit(const New& creation) {
   const Class* klass = creation.type->klass;
-  creation.on_stack ? out_ << "rt_new_in(" << locals_.storage.at(&creation) << ", "
-                    : out_ << "rt_new(";
+  std::string_view storage = creation.is_static  ? data_.static_storage(creation.type)
+                             : creation.on_stack ? locals_.storage.at(&creation)
+                                                 : "";
+  storage.empty() ? out_ << "rt_new(" : out_ << "rt_new_in(" << storage << ", ";
   out_ << data_.struct_name(klass) << ", " << data_.tag(data_.context().tags[klass].first);
-  if (!creation.on_stack) {
+  if (storage.empty()) {
     out_ << ", ";
     print_site(creation.span);
   }
@@ -311,6 +317,11 @@ void ExpressionPrinter::emit(const Operation& operation) {
     case Op::kConcatenate:
     case Op::kPrint:
     case Op::kFail: return emit_formatted(operation);
+    case Op::kStaticArray: return emit_static_array(operation);
+    case Op::kReadByte:
+    case Op::kReadLine:
+    case Op::kReadNumber:
+    case Op::kReadNumberLine: return emit_reading(operation);
     default: break;
   }
   Spelling spelling = spelling_of(operation);
@@ -353,6 +364,25 @@ void ExpressionPrinter::emit_runtime_call(const Operation& operation) {
   out_ << ")";
 }
 
+void ExpressionPrinter::emit_static_array(const Operation& creation) {
+  const int32_t capacity = creation.operands[1]->as<Constant>()->value;
+  out_ << "(" << data_.cast_to(creation.type) << ")rt_new_array_in("
+       << data_.static_storage(creation.type, capacity) << ", " << array_tag(creation.type->element)
+       << ", ";
+  print(*creation.operands[0]);
+  out_ << ")";
+}
+
+// On a board, reading may find that input was lost. That error needs a place.
+void ExpressionPrinter::emit_reading(const Operation& operation) {
+  if (!data_.settings().freestanding) return emit_runtime_call(operation);
+  out_ << "RT_READING(";
+  print_site(operation.span);
+  out_ << ", ";
+  emit_runtime_call(operation);
+  out_ << ")";
+}
+
 void ExpressionPrinter::emit_formatted(const Operation& operation) {
   Format format(operation.operands);
   if (operation.op == Op::kPrint && format.values.empty()) {
@@ -360,6 +390,10 @@ void ExpressionPrinter::emit_formatted(const Operation& operation) {
     return;
   }
   Spelling spelling = spelling_of(operation);
+  bool is_one_number = format.values.size() == 1 && format.values[0]->type == &kInt;
+  if (operation.op == Op::kPrint && is_one_number && data_.settings().freestanding) {
+    spelling.text = "rt_print_number";
+  }
   out_ << spelling.text << "(";
   if (spelling.takes_site) {
     print_site(operation.span);

@@ -65,6 +65,8 @@ class ExpressionPrinter {
   void emit_field(const Expr& object, const Field* field);
   void emit_infix(const Operation& operation, std::string_view symbol);
   void emit_runtime_call(const Operation& operation);
+  void emit_static_array(const Operation& creation);
+  void emit_reading(const Operation& operation);
   void emit_formatted(const Operation& operation);
 
   Writer& out_;

@@ -8,6 +8,7 @@
 #include <unordered_set>
 
 #include "cgen/print/expressions.h"
+#include "cgen/print/freestanding.h"
 
 namespace t2c::core {
 namespace {
@@ -17,8 +18,7 @@ constexpr unsigned kLongestElseIf = 200;
 constexpr size_t kLargestOptimised = 20'000;  // nodes
 
 std::string_view attribute_of(const Function& function, const Context& context) {
-  // Inlined, a frame would be made before its check.
-  if (context.settings.freestanding) return context.stack[&function].is_checked ? "RT_SLOW " : "";
+  if (context.settings.freestanding) return stack_check_of(function, context).attribute;
   const CallGraph::Node& node = context.calls.of[&function];
   const Advice& advice = context.advice[&function];
   if (node.size > kLargestOptimised) return "RT_HUGE ";
@@ -68,7 +68,7 @@ class FunctionPrinter {
     if (watches_stack) out_.line("rt_watch_stack();");
     const StackUse& stack = data_.context().stack[&function_];
     if (stack.is_checked && !stack.is_checked_late) {
-      out_.begin() << "RT_CHECK_STACK(";
+      out_.begin() << stack_check_of(function_, data_.context()).macro << "(";
       expressions_.print_site(function_.span);
       (out_ << ");").end();
     }
@@ -156,7 +156,7 @@ class FunctionPrinter {
     std::string_view name = locals_.variables[variable->id] =
         variable->name.empty() ? names_.take(fmt::format("t{}", ++temporaries_))
                                : names_.take(variable->name);
-    out_ << data_.type(variable->type) << name;
+    out_ << data_.type_of(variable) << name;
     if (flat_depth_ > 0) out_ << "; " << name;
     out_ << " = ";
     expressions_.print_as(variable->type, *declare.operands[0]);
@@ -333,7 +333,7 @@ std::vector<std::string_view> print_signature(const Function& function, Writer& 
   std::vector<std::string_view> parameters;
   for (const Variable* parameter : function.parameters) {
     if (!parameters.empty()) out << ", ";
-    out << data.type(parameter->type) << parameters.emplace_back(names.take(parameter->name));
+    out << data.type_of(parameter) << parameters.emplace_back(names.take(parameter->name));
   }
   out << ")";
   return parameters;

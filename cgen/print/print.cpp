@@ -22,8 +22,6 @@ std::string heading(std::string_view title) {
 
 uint32_t line_count(std::string_view text) { return std::ranges::count(text, '\n'); }
 
-std::string_view in_rom(const Settings& settings) { return settings.freestanding ? " RT_ROM" : ""; }
-
 void define_functions(const Program& program, const Sources& sources, Data& data, Writer& out) {
   bool checks_stack = std::ranges::any_of(program.functions, [&](const Function* each) {
     return data.context().stack[each].is_checked;
@@ -46,33 +44,29 @@ void define_global_roots(const Program& program, Data& data, Writer& out) {
   out.line("}");
 }
 
-void define_file_names(const Sources& sources, const Settings& settings, Writer& out) {
+void define_file_names(const Sources& sources, Writer& out) {
   std::string names;
   for (const SourceFile& file : sources.files()) {
-    std::string name = core::quoted(printable(file.name));
-    if (settings.freestanding) {
-      out.line("static const char rt_file_", file.index, "[] RT_ROM = ", name, ";");
-      name = fmt::format("RT_ROM_ADDRESS(char, rt_file_{})", file.index);
-    }
-    names += (file.index > 0 ? ", " : "") + name;
+    names += (file.index > 0 ? ", " : "") + core::quoted(printable(file.name));
   }
-  out.line("const char *const rt_file_names[]", in_rom(settings), " = {", names, "};");
+  out.line("const char *const rt_file_names[] = {", names, "};");
 }
 
 // What the runtime wants to know about this program.
 void define_tables(const Program& program, const Sources& sources, const Settings& settings,
                    const Runtime& runtime, Data& data, Writer& out) {
   out.line();
-  if (runtime.needs("rt_file_names")) define_file_names(sources, settings, out);
+  if (runtime.needs("rt_file_names")) define_file_names(sources, out);
   if (runtime.needs("rt_null_word")) {
-    out.line("const char rt_null_word[]", in_rom(settings), " = ", core::quoted(program.null_word),
-             ";");
+    out.line("const char rt_null_word[] = ", core::quoted(program.null_word), ";");
   }
   for (auto [name, limit] : {std::pair("rt_heap_limit", settings.heap_limit),
                              std::pair("rt_stack_limit", settings.stack_limit)}) {
     if (runtime.needs(name)) out.line("const uint64_t ", name, " = ", std::to_string(limit), "u;");
   }
   if (runtime.needs("rt_classes")) data.define_class_table(out);
+  if (runtime.needs("rt_clear_globals")) define_clear_globals(data, out);
+  if (runtime.needs("rt_layouts")) define_layouts(data, out);
   if (runtime.needs("rt_mark_globals")) define_global_roots(program, data, out);
 }
 

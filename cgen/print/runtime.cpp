@@ -27,63 +27,74 @@ CollectorFiles files_of(const Settings& settings) {
           "RT_NO_COLLECTOR", {"collectors/bump.h", "collectors/no_roots.h"}, {"collectors/none.c"}};
     case Collector::kBuiltin: break;
   }
-  if (settings.freestanding) {
-    return {
-        "",
-        {"collectors/bump.h", "collectors/roots.h"},
-        {"collectors/marks.c", "collectors/move.c", "collectors/trace.c", "collectors/builtin.c"}};
-  }
   return {"",
           {"collectors/bump.h", "collectors/roots.h"},
           {"collectors/generational/marks.c", "collectors/generational/move.c",
            "collectors/generational/trace.c", "collectors/generational/allocate.c"}};
 }
 
-struct PortFiles {
-  std::vector<std::string_view> headers;  // around base.h
-  std::vector<std::string_view> sources;
+using Paths = std::vector<std::string_view>;
+
+struct Files {
+  Paths headers, sources;
 };
 
-PortFiles port_files(const Settings& settings, const Switches& switches) {
-  if (settings.freestanding) {
-    return {{"ports/freestanding/avr.h", "base.h", "ports/freestanding/small.h"},
-            {"ports/freestanding/streams.c", "ports/freestanding/limits.c"}};
-  }
-  if (switches.is_on("RT_WITH_EXPORTS")) {
-    return {{"ports/host/features.h", "base.h", "tuning.h"},
-            {"ports/host/guest.c", "ports/host/heap.c"}};
-  }
-  return {{"ports/host/features.h", "base.h", "tuning.h"},
-          {"ports/host/streams.c",
-           switches.is_on("RT_WITH_BUFFER") ? "ports/host/buffer.c" : "ports/host/no_buffer.c",
-           "ports/host/heap.c", "ports/host/stack.c", "ports/host/main.c"}};
+Paths joined(std::initializer_list<Paths> lists) {
+  Paths all;
+  for (const Paths& list : lists) all.insert(all.end(), list.begin(), list.end());
+  return all;
+}
+
+Paths host_port(const Switches& switches) {
+  if (switches.is_on("RT_WITH_EXPORTS")) return {"ports/host/guest.c", "ports/host/heap.c"};
+  return {"ports/host/streams.c",
+          switches.is_on("RT_WITH_BUFFER") ? "ports/host/buffer.c" : "ports/host/no_buffer.c",
+          "ports/host/heap.c", "ports/host/stack.c", "ports/host/main.c"};
+}
+
+Files host_files(const Settings& settings, const Switches& switches) {
+  const CollectorFiles collector = files_of(settings);
+  return {joined({{"ports/host/features.h", "base.h", "tuning.h"},
+                  {"objects.h", "arithmetic.h", "checks.h", "calls.h"},
+                  collector.headers,
+                  {"memory.h", "text.h", "io.h", "foreign.h"}}),
+          joined({{"port.h", "collectors/collector.h"},
+                  host_port(switches),
+                  {"format.c", "calls.c", "output.c", "memory.c", "text.c", "concat.c"},
+                  {"input.c", "foreign.c", "exports.c"},
+                  collector.sources})};
+}
+
+// A board has its own version, in small/, of whatever a host has tuned for speed.
+Files board_files(const Settings& settings) {
+  const bool collects = settings.collector == Collector::kBuiltin;
+  return {joined({{"small/avr.h", "base.h", "small/tuning.h"},
+                  {"objects.h", "arithmetic.h", "checks.h"},
+                  {collects ? "collectors/roots.h" : "collectors/no_roots.h"},
+                  {"small/memory.h", "text.h", "io.h", "small/io.h", "foreign.h", "board/calls.h"}}),
+          joined({{"collectors/collector.h", "ports/freestanding/guest.c"},
+                  {"ports/freestanding/streams.c", "small/output.c", "small/errors.c"},
+                  {"small/memory.c", "ports/freestanding/limits.c", "text.c", "small/concat.c"},
+                  {"input.c", "foreign.c", "exports.c", "board/calls.c"},
+                  {collects ? "small/collector.c" : "small/no_collector.c", "small/restart.c"}})};
 }
 
 }  // namespace
 
 Runtime::Runtime(const Context& context)
     : settings_(context.settings), is_library_(context.program.is_library()) {
-  const Settings& settings = context.settings;
-  if (settings.external_runtime) return;
+  if (settings_.external_runtime) return;
   Switches switches(context);
-  auto add = [&](std::vector<size_t>& list, const std::vector<std::string_view>& paths) {
+  auto add = [&](std::vector<size_t>& list, const Paths& paths) {
     for (std::string_view path : paths) {
       texts_.push_back(switches.settle(runtime_files().text_of(path)));
       list.push_back(excerpt_.add_file(texts_.back()));
     }
   };
-  CollectorFiles collector = files_of(settings);
-  PortFiles port = port_files(settings, switches);
-  add(headers_, port.headers);
-  add(headers_, {"objects.h", "arithmetic.h", "checks.h", "calls.h"});
-  add(headers_, collector.headers);
-  add(headers_, {"memory.h", "text.h", "io.h", "foreign.h"});
-  add(sources_, {"port.h", "collectors/collector.h"});
-  if (is_library_ && settings.freestanding) add(sources_, {"ports/freestanding/guest.c"});
-  add(sources_, port.sources);
-  add(sources_, {"format.c", "calls.c", "output.c", "memory.c", "text.c", "input.c", "foreign.c",
-                 "exports.c"});
-  add(sources_, collector.sources);
+  const Files files =
+      settings_.freestanding ? board_files(settings_) : host_files(settings_, switches);
+  add(headers_, files.headers);
+  add(sources_, files.sources);
 }
 
 void Runtime::serve(std::string_view program) {
@@ -95,6 +106,7 @@ void Runtime::serve(std::string_view program) {
 
 bool Runtime::needs(std::string_view name) const {
   if (!settings_.external_runtime) return excerpt_.needs(name);
+  if (name == "rt_layouts" || name == "rt_clear_globals") return false;  // only boards have these
   return name != "rt_mark_globals" || settings_.collector == Collector::kBuiltin;
 }
 

@@ -38,6 +38,12 @@ bool checks_stack(const Context& context) {
                              [&](const Function* each) { return context.stack[each].is_checked; });
 }
 
+bool allocates(const Context& context) {
+  return std::ranges::any_of(context.calls.entries, [&](const Function* each) {
+    return context.effects.may_allocate(*each);
+  });
+}
+
 struct Conditional {
   bool is_switch;
   bool is_taken;
@@ -52,7 +58,9 @@ Switches::Switches(const Context& context)
           {"RT_WITH_CALL_TRACE", context.settings.traces_calls()},
           {"RT_WITH_EXPORTS", context.program.is_library()},
           {"RT_WITH_GENERATIONS", context.settings.has_generations()},
+          {"RT_WITH_HEAP", allocates(context)},
           {"RT_WITH_HEAP_LIMIT", context.settings.heap_limit != 0},
+          {"RT_WITH_NARROW_LENGTHS", context.settings.freestanding},
           {"RT_WITH_STACK_CHECK", checks_stack(context)},
       } {}
 

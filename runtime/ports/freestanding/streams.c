@@ -1,8 +1,8 @@
 /* The freestanding port: input and output, a byte at a time, and the entry point.
  *
- * A serial line has no standard error, exit status or end of input. So --run defines
- * TOOL2C_EMULATED, and they travel as signals: the byte 255, then a letter. A data byte that
- * might be misread follows 255 too, with its top bit flipped. */
+ * A serial line has no standard error, exit status or end of input, and does not wait for its
+ * reader. So --run defines TOOL2C_EMULATED, and these travel as signals: the byte 255, then a
+ * letter. A data byte that might be misread follows 255 too, with its top bit flipped. */
 
 #ifdef TOOL2C_EMULATED
 #define RT_SIGNAL 255
@@ -21,35 +21,52 @@ static inline void rt_send(unsigned char byte) {
 #endif
 
 #ifdef TOOL2C_EMULATED
-static int rt_receive(void) {
-  static bool has_asked;
-  if (!has_asked) rt_signal('r');
-  has_asked = true;
-  int byte = tool2c_read_byte();
-  if (byte != RT_SIGNAL) return byte;
-  byte = tool2c_read_byte();
-  return byte == 'z' ? -1 : byte ^ 0x80;
+#define RT_BYTES_ASKED_FOR 16
+static unsigned char rt_bytes_to_come;
+
+static void rt_ask_for_input(void) {
+  if (rt_bytes_to_come > 0) return;
+  rt_signal('r');
+  rt_bytes_to_come = RT_BYTES_ASKED_FOR;
 }
+
+#define RT_RECEIVE(byte, read_byte)                                    \
+  do {                                                                 \
+    rt_ask_for_input();                                                \
+    --rt_bytes_to_come;                                                \
+    if (((byte) = read_byte()) != RT_SIGNAL) break;                    \
+    (byte) = read_byte();                                              \
+    (byte) = (byte) == 'z' ? -1 : (byte) < 0 ? (byte) : (byte) ^ 0x80; \
+  } while (0)
 #else
-#define rt_receive() tool2c_read_byte()
+#define rt_ask_for_input() (void)0
+#define RT_RECEIVE(byte, read_byte) ((byte) = read_byte())
 #endif
 
-static void rt_port_write(const char *bytes, size_t count) {
-  for (; count > 0; --count, ++bytes) rt_send((unsigned char)RT_READ(char, *bytes));
-}
+static bool rt_input_has_ended;
 
-static void rt_port_flush(void) {}
+static RT_FATAL void rt_input_was_lost(void);
 
-static int rt_port_read(void) {
-  static bool has_ended;
-  int byte = has_ended ? -1 : rt_receive();
-  has_ended = byte < 0;
+static inline int rt_check_input(int byte) {
+  if (byte == TOOL2C_OVERRUN) rt_input_was_lost();
+  rt_input_has_ended = byte < 0;
   return byte;
 }
 
-static void rt_port_begin_error(void) { rt_signal('e'); }
+static int rt_port_read(void) {
+  int byte = -1;
+  if (!rt_input_has_ended) RT_RECEIVE(byte, tool2c_read_byte);
+  return rt_check_input(byte);
+}
 
-static void rt_port_halt(int status) {
+#ifdef TOOL2C_VIRTUAL
+void tool2c_begin_error(void);
+static void rt_port_begin_error(void) { tool2c_begin_error(); }
+#else
+static void rt_port_begin_error(void) { rt_signal('e'); }
+#endif
+
+static RT_FATAL void rt_port_halt(int status) {
 #if RT_WITH_EXPORTS
   rt_end_call();
 #endif
@@ -60,7 +77,14 @@ static void rt_port_halt(int status) {
   for (;;) tool2c_halt(status);
 }
 
+static void rt_check_constants(void);
+
+/* The firmware may run the program again, even after it has jumped out of tool2c_halt. */
+static void rt_start_afresh(void);
+
 void tool2c_main(void) {
+  rt_check_constants();
+  rt_start_afresh();
   rt_program();
 #ifdef TOOL2C_EMULATED
   rt_port_halt(0);
