@@ -8,7 +8,7 @@ export default [
   { rules: { 'eqeqeq': 'error', 'max-len': ['error', 100], 'prefer-const': 'error' } },
   { files: ['teach/page/*.js'], languageOptions: { globals: globals.browser } },
   {
-    files: ['editors/vscode/*.js'],
+    files: ['editors/vscode/*.js', 'runtime/simulators/*.js'],
     languageOptions: { sourceType: 'commonjs', globals: globals.node },
   },
   {

@@ -118,7 +118,9 @@ Captured compile_and_link(const ScratchFolder& scratch, std::string_view code,
   Command libraries = options.c.link_arguments();
   append(libraries, options.c.compile_flags(options.import_folders));
   if (settings.collector == Collector::kBoehm) libraries.emplace_back("-lgc");
-  if (settings.line_directives) {
+  if (settings.line_directives && settings.freestanding) {
+    flags = {"-O0", "-g"};
+  } else if (settings.line_directives) {
     return compile_for_debugger(scratch, code, settings.collector, libraries);
   }
   if (settings.external_runtime) {

@@ -4,7 +4,9 @@
 #include <csignal>
 
 #include "compiler/compilation.h"
-#include "driver/boards/firmware.h"
+#include "driver/boards/actions.h"
+#include "driver/boards/monitor.h"
+#include "driver/boards/simulators.h"
 #include "driver/build.h"
 #include "driver/dependencies.h"
 #include "driver/library.h"
@@ -26,9 +28,12 @@ int translate(Compilation& compilation, const Options& options) {
   translation.run_passes(options.watch);
   std::string code = translation.print_c();
   const core::Context& context = translation.context();
+  const bool is_firmware = options.makes_firmware();
+  if (options.board && !is_firmware) code = on_virtual_board(code, *options.board, options.events);
 
+  if (options.action == Action::kFlash) return flash_firmware(code, context, options);
   if (options.action == Action::kRun) {
-    return options.board ? run_firmware(code, context, options) : build_and_run(code, options);
+    return is_firmware ? run_firmware(code, context, options) : build_and_run(code, options);
   }
   std::string output = choose_output(options, compilation.sources());
   if (options.writes_dependencies) write_dependencies(options, compilation.sources(), output);
@@ -36,7 +41,7 @@ int translate(Compilation& compilation, const Options& options) {
     if (!options.header.empty()) write_header(translation, options, compilation.sources(), output);
     write_file(output, code);
   } else {
-    options.board ? build_firmware(code, context, options, output) : build(code, options, output);
+    is_firmware ? build_firmware(code, context, options, output) : build(code, options, output);
   }
   return kDone;
 }
@@ -69,6 +74,7 @@ int run(const Language& language, int count, char** words) {
   try {
     if (!read_options(count, words, options)) return kDone;
     if (options.action == Action::kServe) return serve_editor();
+    if (options.action == Action::kMonitor) return monitor(*options.board, options.ports, false);
     return options.action == Action::kShow ? show(options) : compile(options);
   } catch (const Failure& failure) {
     return fail(failure.what(), failure.status);

@@ -7,6 +7,7 @@
 
 #include "compiler/language.h"
 #include "driver/library.h"
+#include "driver/boards/library.h"
 #include "driver/passes.h"
 #include "driver/sizes.h"
 #include "support/failure.h"
@@ -50,6 +51,7 @@ class CommandLine {
     add_views();
     add_passes();
     add_settings();
+    add_boards();
     add_reports();
   }
 
@@ -201,11 +203,31 @@ class CommandLine {
                [&](size_t level) { settings.optimise = level > 0; });
     app_.add_flag("-g", settings.line_directives,
                   "Add #line directives for debuggers, and imply -O0");
-    app_.add_option("--target", target_,
-                    "A board, a port folder or `freestanding`; --target=list shows the boards")
-        ->type_name("BOARD");
     add_size("--heap", settings.heap_limit, "The most memory that the program's objects may take");
     add_size("--stack", settings.stack_limit, "The most stack that the program may use");
+  }
+
+  void add_boards() {
+    const std::string group = "Boards";
+    app_.add_option("--target", target_,
+                    "A board, a port folder or `freestanding`; --target=list shows the boards")
+        ->type_name("BOARD")
+        ->group(group);
+    app_.add_flag_callback(
+            "--flash", [this] { choose_action("--flash", Action::kFlash); },
+            "Build, and program the board that is plugged in")
+        ->group(group);
+    app_.add_flag("--monitor", options_.monitors, "Join the terminal to the board's serial line")
+        ->group(group);
+    app_.add_option("--port", options_.ports,
+                    "The board's serial port or drive, if it is not found")
+        ->type_name("PATH")
+        ->allow_extra_args(false)
+        ->take_all()
+        ->group(group);
+    app_.add_option("--inputs", options_.events_file, "What happens to a simulated board, and when")
+        ->type_name("FILE")
+        ->group(group);
   }
 
   // The form of messages is chosen at once, so that it holds for a mistake in another option.
@@ -242,6 +264,7 @@ class CommandLine {
     Settings& settings = options_.settings;
     settings.freestanding = settings.favours_size = true;
     if (target_ != "freestanding") options_.board = find_board(target_);
+    if (options_.board) settings.hardware = options_.board->hardware;
     if (settings.collector == Collector::kBoehm) {
       throw Failure("Boehm's collector needs a host: with --target, use --gc=builtin or --gc=none");
     }
@@ -250,6 +273,32 @@ class CommandLine {
       throw Failure(fmt::format("{} needs a board or a port folder: `freestanding` only prints C",
                                 action_flag_));
     }
+  }
+
+  void check_board_options() {
+    const bool flashes = options_.action == Action::kFlash;
+    if (options_.monitors && !flashes) choose_action("--monitor", Action::kMonitor);
+    if ((flashes || options_.monitors) && !options_.makes_firmware()) {
+      throw wrong_call(fmt::format("{} needs a real board, such as --target=uno", action_flag_));
+    }
+    if (options_.action == Action::kMonitor && !options_.inputs.empty()) {
+      throw wrong_call("--monitor alone takes no program: add --flash to put it on the board");
+    }
+    if (!options_.ports.empty() && !flashes && !options_.monitors) {
+      throw wrong_call("--port goes with --flash or --monitor");
+    }
+    if (app_.count("--inputs") > 0) read_inputs();
+  }
+
+  void read_inputs() {
+    if (!options_.board || options_.board->simulator == Simulator::kNone) {
+      throw wrong_call("--inputs needs a board with a simulator: virtual, uno or pico");
+    }
+    if (options_.makes_firmware() && options_.action != Action::kRun) {
+      throw wrong_call("on a real board, --inputs goes with --run");
+    }
+    const std::string text = read_file(options_.events_file, kLargestInputs + 1);
+    options_.events = parse_inputs(text, options_.events_file, *options_.board);
   }
 
   void finish() {
@@ -270,6 +319,8 @@ class CommandLine {
       throw wrong_call(fmt::format("`{}` is for the C compiler, so it needs --build or --run",
                                    options_.c.linked[0]));
     }
+    check_board_options();
+    if (options_.action == Action::kMonitor) return;
     if (options_.inputs.empty()) throw wrong_call("no input file");
     settle_library(options_);
     if (options_.inputs.size() > 1 && options_.view == View::kFormat) {
@@ -294,6 +345,10 @@ Request Options::request(Request::Goal goal) const {
   Request request = {language, disk(), inputs, import_folders, standard, goal};
   request.headers = c.header_request(import_folders, !settings.freestanding);
   request.exports = exports;
+  auto is_own_board = [](const std::string& path) { return ("/" + path).ends_with("/board.h"); };
+  if (settings.freestanding && std::ranges::none_of(c.headers, is_own_board)) {
+    request.headers.built_in.push_back(board_library(board));
+  }
   return request;
 }
 

@@ -10,11 +10,12 @@
 #include "cgen/settings.h"
 #include "compiler/request.h"
 #include "driver/boards/board.h"
+#include "driver/boards/inputs.h"
 #include "driver/c_files.h"
 
 namespace t2c {
 
-enum class Action : uint8_t { kPrintC, kCheck, kBuild, kRun, kShow, kServe };
+enum class Action : uint8_t { kPrintC, kCheck, kBuild, kRun, kFlash, kMonitor, kShow, kServe };
 
 // What kShow shows.
 enum class View : uint8_t {
@@ -48,6 +49,10 @@ struct Options {
   Settings settings;
   core::Watch watch;
   std::optional<Board> board;
+  std::string events_file;
+  Events events;                   // of a simulated board, from that file
+  std::vector<std::string> ports;  // of a real one
+  bool monitors = false;
   bool collector_was_named = false;
   bool runtime_is_guessed = false;  // see build.h
   std::string called_as = {};       // the first word of the command
@@ -55,6 +60,7 @@ struct Options {
   std::string dependency_file;  // empty for one beside the output
   MessageForm messages = MessageForm::kText;
 
+  bool makes_firmware() const { return board && !board->is_virtual(); }
   Request request(Request::Goal goal = Request::kMeaning) const;
 };
 

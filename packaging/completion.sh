@@ -5,7 +5,7 @@
 # _tool2c_values COMMAND OPTION: the choices that --help shows as a|b|c or {a,b,c}, and the rest.
 _tool2c_values() {
   case $2 in
-    --target) echo host freestanding && "$1" --target=list | awk 'NR > 1 { print $1 }' ;;
+    --target) echo host && "$1" --target=list | awk '$1 != "PATH" { print $1 }' ;;
     --tree) echo text json dot ;;
     --trace) echo text bison ;;
     --tokens) echo text why ;;
@@ -43,6 +43,7 @@ _tool2c() {
 
   case $before in
     -o | --output | --lexer | --input-file | --header | -MF | --dependency-file) files=(-f) ;;
+    --port | --inputs) files=(-f) ;;
     -I | -L | --target) files=(-d) ;;
     *) [[ $words ]] || files=(-o plusdirs -f -X "!*.$suffix") ;;
   esac

@@ -1,6 +1,6 @@
 // We stand between the emulated UART and our own streams, and speak the other half of the
-// signals in runtime/ports/freestanding/streams.c. Input waits until the program asks for it:
-// before that, the UART might drop it.
+// signals in runtime/ports/freestanding/streams.c. Input waits until the program asks for it, a few
+// bytes at a time, so that none is lost however slowly it is read.
 #include "driver/boards/emulator.h"
 
 #include <fcntl.h>
@@ -8,7 +8,7 @@
 #include <poll.h>
 #include <unistd.h>
 
-#include <cstdio>
+#include <algorithm>
 #include <optional>
 #include <utility>
 
@@ -20,54 +20,61 @@ namespace {
 
 constexpr char kSignal = '\xFF';
 constexpr char kTopBit = '\x80';
-constexpr int kPatience = 200;  // milliseconds between looks for Ctrl-C
+constexpr size_t kBytesAskedFor = 16;  // RT_BYTES_ASKED_FOR
+constexpr int kPatience = 200;         // milliseconds between looks for Ctrl-C
 
-// Empty at the end of the stream.
-std::string read_some(int descriptor) {
-  char block[4096];
-  ssize_t count = read(descriptor, block, sizeof block);
-  return {block, count > 0 ? static_cast<size_t>(count) : 0};
-}
-
-// A port may give a meaning to control characters, such as Ctrl-D, so it is shown none.
-std::string encode_input(std::string_view bytes) {
-  if (bytes.empty()) return {kSignal, 'z'};
-  std::string encoded;
-  for (char byte : bytes) {
-    bool is_plain = byte != kSignal && static_cast<unsigned char>(byte) >= ' ';
-    encoded +=
-        is_plain ? std::string{byte} : std::string{kSignal, static_cast<char>(byte ^ kTopBit)};
-  }
-  return encoded;
-}
-
-// Sorts what the UART sends.
-struct Decoder {
-  enum { kData, kLetter, kStatus } expected = kData;
-  std::string output, errors;
-  bool is_in_error = false;
-  bool wants_input = false;
+// Sorts what the UART sends, and passes it on.
+class Decoder {
+ public:
+  size_t wanted = 0;  // bytes of input
   std::optional<int> status;
 
   void take(char byte) {
-    auto now = std::exchange(expected, kData);
-    if (now == kStatus) {
-      status = static_cast<unsigned char>(byte);
-    } else if (now == kData && byte == kSignal) {
-      expected = kLetter;
-    } else if (now == kData || byte == (kSignal ^ kTopBit)) {
-      (is_in_error ? errors : output) += now == kData ? byte : kSignal;
-    } else {
-      is_in_error |= byte == 'e';
-      wants_input |= byte == 'r';
-      if (byte == 'x') expected = kStatus;
+    switch (std::exchange(expected_, kData)) {
+      case kData: byte == kSignal ? void(expected_ = kLetter) : take_data(byte); break;
+      case kLetter: take_letter(byte); break;
+      case kStatus: status = static_cast<unsigned char>(byte); break;
+      case kLog: take_log(byte); break;
     }
   }
+
+  void flush() {
+    if (!output_.empty()) write_file("-", std::exchange(output_, {}));
+  }
+
+  const std::string& errors() const { return errors_; }
+
+ private:
+  void take_data(char byte) { (is_in_error_ ? errors_ : output_) += byte; }
+
+  void take_letter(char letter) {
+    if (letter == (kSignal ^ kTopBit)) take_data(kSignal);
+    if (letter == 'e') is_in_error_ = true;
+    if (letter == 'r') wanted += kBytesAskedFor;
+    if (letter == 'x') expected_ = kStatus;
+    if (letter == 'l') expected_ = kLog;
+  }
+
+  // A line of a simulator's log.
+  void take_log(char byte) {
+    line_ += byte;
+    if (byte != '\n') {
+      expected_ = kLog;
+      return;
+    }
+    flush();
+    write_errors(std::exchange(line_, {}));
+  }
+
+  enum : uint8_t { kData, kLetter, kStatus, kLog } expected_ = kData;
+  std::string output_, errors_, line_;
+  bool is_in_error_ = false;
 };
 
 class Emulation {
  public:
-  Emulation(const Command& command, const std::string& log_path) {
+  Emulation(const Command& command, const std::string& log_path, bool passes_input)
+      : reads_input_(passes_input) {
     Descriptor log(open(log_path.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600));
     child_ =
         start_process(command, {to_uart_.reading.number, from_uart_.writing.number, log.number});
@@ -83,7 +90,7 @@ class Emulation {
   // Gives nothing if the emulator stops before the program does.
   std::optional<int> run() {
     while (!decoder_.status) {
-      bool reads = decoder_.wants_input && !input_has_ended_ && unsent_.empty();
+      bool reads = reads_input_ && decoder_.wanted > 0 && input_.empty();
       pollfd streams[] = {{from_uart_.reading.number, POLLIN, 0},
                           {reads ? STDIN_FILENO : -1, POLLIN, 0},
                           {unsent_.empty() ? -1 : to_uart_.writing.number, POLLOUT, 0}};
@@ -91,9 +98,10 @@ class Emulation {
       if (InterruptGuard::interrupted()) throw Interrupted();
       if (streams[0].revents && !pass_output()) break;
       if (streams[1].revents) take_input();
-      if (streams[2].revents) send_input();
+      if (streams[2].revents) write_some(to_uart_.writing.number, unsent_);
+      release_input();
     }
-    std::fwrite(decoder_.errors.data(), 1, decoder_.errors.size(), stderr);
+    write_errors(decoder_.errors());
     return decoder_.status;
   }
 
@@ -103,32 +111,35 @@ class Emulation {
     for (char byte : bytes) {
       if (!decoder_.status) decoder_.take(byte);
     }
-    write_file("-", std::exchange(decoder_.output, {}));
+    decoder_.flush();
     return !bytes.empty();
   }
 
   void take_input() {
-    std::string bytes = read_some(STDIN_FILENO);
-    input_has_ended_ = bytes.empty();
-    unsent_ = encode_input(bytes);
+    input_ = read_some(STDIN_FILENO);
+    reads_input_ = !input_.empty();
+    if (!reads_input_) unsent_ += encode_input("");
   }
 
-  void send_input() {
-    ssize_t count = write(to_uart_.writing.number, unsent_.data(), unsent_.size());
-    if (count > 0) unsent_.erase(0, count);
+  void release_input() {
+    size_t count = std::min(decoder_.wanted, input_.size());
+    if (count > 0) unsent_ += encode_input(input_.substr(0, count));
+    input_.erase(0, count);
+    decoder_.wanted -= count;
   }
 
   Pipe to_uart_, from_uart_;
   pid_t child_;
   Decoder decoder_;
-  std::string unsent_;
-  bool input_has_ended_ = false;
+  std::string input_;   // read, but not yet asked for
+  std::string unsent_;  // asked for, and encoded
+  bool reads_input_;
 };
 
-std::optional<int> boot(Command command, const std::string& log) {
+std::optional<int> boot(Command command, const std::string& log, bool passes_input) {
   // An emulator never ends by itself, so it must not outlive us, even if we are killed.
   if (is_installed("setpriv")) command.insert(command.begin(), {"setpriv", "--pdeathsig", "KILL"});
-  Emulation emulation(command, log);
+  Emulation emulation(command, log, passes_input);
   try {
     return emulation.run();
   } catch (const Failure& cannot_write) {
@@ -138,13 +149,36 @@ std::optional<int> boot(Command command, const std::string& log) {
 
 }  // namespace
 
-int emulate(Command emulator, const std::string& elf) {
-  std::string log = elf + ".log";
-  emulator.push_back(elf);
-  if (std::optional<int> status = boot(emulator, log)) return *status;
+std::string read_some(int descriptor) {
+  char block[4096];
+  ssize_t count = read(descriptor, block, sizeof block);
+  return {block, count > 0 ? static_cast<size_t>(count) : 0};
+}
+
+void write_some(int descriptor, std::string& bytes) {
+  ssize_t count = write(descriptor, bytes.data(), bytes.size());
+  if (count > 0) bytes.erase(0, count);
+}
+
+// A port may give a meaning to a control character, such as Ctrl-D, so it is shown none.
+std::string encode_input(std::string_view bytes) {
+  if (bytes.empty()) return {kSignal, 'z'};
+  std::string encoded;
+  for (char byte : bytes) {
+    bool is_plain = byte != kSignal && static_cast<unsigned char>(byte) >= ' ';
+    encoded +=
+        is_plain ? std::string{byte} : std::string{kSignal, static_cast<char>(byte ^ kTopBit)};
+  }
+  return encoded;
+}
+
+int emulate(const Command& command, const std::string& log, bool passes_input) {
+  if (std::optional<int> status = boot(command, log, passes_input)) return *status;
   if (InterruptGuard::interrupted()) throw Interrupted();
-  std::fputs(read_file(log).c_str(), stderr);
-  throw Failure(fmt::format("`{}` stopped before the program did", emulator[0]));
+  write_errors(read_file(log));
+  std::string_view name = command[0];
+  throw Failure(
+      fmt::format("`{}` stopped before the program did", name.substr(name.rfind('/') + 1)));
 }
 
 }  // namespace t2c

@@ -1,19 +1,47 @@
-// Building the C for a board, with its cross compiler and $CFLAGS.
+// A program built for a board, with its cross compiler and $CFLAGS.
 #pragma once
 
 #include <string>
 #include <string_view>
 
 #include "cgen/analysis/context.h"
+#include "driver/boards/memory_plan.h"
+#include "driver/boards/toolchain.h"
 #include "driver/options.h"
 
 namespace t2c {
 
-// Writes the ELF file and, beside it, the image that one flashes. Reports on the memory used.
-void build_firmware(std::string_view code, const core::Context& context, const Options& options,
-                    const std::string& output);
+class Firmware {
+ public:
+  // Throws Failure if it cannot be built, or does not fit.
+  Firmware(std::string_view code, const core::Context& context, const Options& options);
 
-// Boots the program in the board's emulator, and returns its exit status.
-int run_firmware(std::string_view code, const core::Context& context, const Options& options);
+  const ScratchFolder& scratch() const { return tools_.scratch(); }
+  std::string elf() const { return scratch().path("program.elf"); }  // a path
+  std::string image(const std::string& kind) const;                  // bytes: hex, bin or uf2
+  const std::string& warnings() const { return tools_.warnings(); }
+  std::string report() const;
+
+ private:
+  void compile_port();
+  Frames compile(const std::string& source, const std::string& object, Command flags);
+  Frames compile_program(const std::string& flag);
+  bool plan_with_measured_stack();
+  void plan_with_checked_frames();
+  Command link_arguments() const;
+  void link_and_measure();
+  void measure_sizes(const std::string& file);
+  std::vector<Symbol> symbols_of(const std::string& file) const;
+  void refuse_far_constants() const;
+
+  const Board& board_;
+  const Options& options_;
+  Toolchain tools_;
+  Command port_objects_;
+  Frames port_frames_;
+  Needs needs_;
+  MemoryPlan plan_;
+  uint32_t boot_checksum_ = 0;
+};
 
 }  // namespace t2c

@@ -26,12 +26,19 @@ void require_room(const Board& board, std::string_view memory, uint64_t wanted, 
                 kRefused);
 }
 
+uint64_t least_stack_for(const Board& board, const Needs& needs) {
+  if (!needs.depth)
+    return aligned_up(needs.largest_frame + core::stack_margin(board.hardware.pointer));
+  return aligned_up(std::max(needs.depth->before_checks, needs.depth->after_check));
+}
+
 }  // namespace
 
 MemoryPlan plan_memory(const Board& board, const Needs& needs, const Settings& settings) {
   require_room(board, "flash", needs.flash, board.flash);
-  uint64_t least_stack = aligned_up(needs.largest_frame + core::stack_margin(board.pointer));
+  uint64_t least_stack = least_stack_for(board, needs);
   MemoryPlan plan = {aligned_down(settings.stack_limit), aligned_down(settings.heap_limit)};
+  if (!needs.allocates) plan.heap = 0;
   if (!settings.stack_limit) plan.stack = least_stack;
   if (plan.stack < least_stack) {
     throw Failure(fmt::format("--stack={} is too small: on `{}` this program needs at least {}",
@@ -39,14 +46,15 @@ MemoryPlan plan_memory(const Board& board, const Needs& needs, const Settings& s
                   kRefused);
   }
   uint64_t taken = needs.static_ram + plan.stack + plan.heap;
-  require_room(board, "RAM", taken, board.ram,
+  require_room(board, "RAM", taken, board.hardware.ram,
                fmt::format(" ({} static, {} of stack and {} of heap)", needs.static_ram, plan.stack,
                            plan.heap));
 
-  uint64_t free = aligned_down(board.ram - needs.static_ram);
+  uint64_t free = aligned_down(board.hardware.ram - needs.static_ram);
   bool heap_takes_rest = needs.allocates && !settings.heap_limit;
   if (!settings.stack_limit) {
-    uint64_t deepest = needs.recurses ? free : least_stack + needs.all_frames + kStartUpFrames;
+    uint64_t unmeasured = needs.depth ? 0 : needs.all_frames + kStartUpFrames;
+    uint64_t deepest = needs.recurses ? free : least_stack + unmeasured;
     uint64_t share = heap_takes_rest ? std::min(deepest, free / 2) : free - plan.heap;
     plan.stack = std::max(least_stack, aligned_down(share));
   }
@@ -54,13 +62,13 @@ MemoryPlan plan_memory(const Board& board, const Needs& needs, const Settings& s
   return plan;
 }
 
-std::string describe_memory(const Board& board, const Needs& needs, const MemoryPlan& plan) {
-  auto row = [](std::string_view name, uint64_t bytes, uint64_t capacity) {
-    double share = 100.0 * static_cast<double>(bytes) / static_cast<double>(capacity);
-    return fmt::format("{:<11}{:>8} of {} bytes ({:.1f}%)\n", name, bytes, capacity, share);
-  };
-  return row("flash", needs.flash, board.flash) + row("static RAM", needs.static_ram, board.ram) +
-         row("stack", plan.stack, board.ram) + row("heap", plan.heap, board.ram);
+bool fits(const Board& board, const Needs& needs, const Settings& settings) {
+  try {
+    plan_memory(board, needs, settings);
+    return true;
+  } catch (const Failure&) {
+    return false;
+  }
 }
 
 }  // namespace t2c

@@ -2,10 +2,11 @@
 #pragma once
 
 #include <cstdint>
-#include <string>
+#include <optional>
 
 #include "cgen/settings.h"
 #include "driver/boards/board.h"
+#include "driver/boards/stack_depth.h"
 
 namespace t2c {
 
@@ -17,6 +18,7 @@ struct Needs {
   uint64_t static_ram = 0;
   uint64_t largest_frame = 0;
   uint64_t all_frames = 0;
+  std::optional<StackDepth> depth;  // if it is known, the two figures above are not needed
 };
 
 struct MemoryPlan {
@@ -27,6 +29,6 @@ struct MemoryPlan {
 // Throws a Failure that says by how much, if the program does not fit.
 MemoryPlan plan_memory(const Board& board, const Needs& needs, const Settings& settings);
 
-std::string describe_memory(const Board& board, const Needs& needs, const MemoryPlan& plan);
+bool fits(const Board& board, const Needs& needs, const Settings& settings);
 
 }  // namespace t2c

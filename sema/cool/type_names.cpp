@@ -1,5 +1,6 @@
 // From a type as it is written to the class that it means. SELF_TYPE is allowed only where its
 // meaning can follow `self`: for a result, an attribute, a `let` variable, and after `new`.
+#include "sema/board_hint.h"
 #include "sema/cool/check.h"
 
 namespace t2c::cool {
@@ -24,7 +25,8 @@ void TypeResolver::resolve(TypeName& written) const {
                                  : name.name == "Integer" ? "Int"
                                  : name.name == "Void"    ? "Object"
                                                           : nearest.best();
-  workspace.diagnostics.error(name.span, "there is no class `{}`", name).suggest(meant);
+  Diagnostic& error = workspace.diagnostics.error(name.span, "there is no class `{}`", name);
+  if (!advise_on_board(error, name.name.text())) error.suggest(meant);
 }
 
 void TypeResolver::resolve_class(TypeName& written, std::string_view role) const {

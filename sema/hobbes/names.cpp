@@ -5,6 +5,7 @@
 #include <unordered_set>
 
 #include "ast/hobbes/walk.h"
+#include "sema/board_hint.h"
 #include "sema/hobbes/check.h"
 #include "sema/messages.h"
 #include "sema/scopes.h"
@@ -244,7 +245,8 @@ class NamePass {
     if (found && diagnostics_.doubts(name_of(*found).span)) return nullptr;
     if (found || !is_news(name.name, unknown_values_)) return found;
     Diagnostic& error = diagnostics_.error(name.span, "there is no {} `{}`", kind, name);
-    if (explain_order(name, false, error)) return nullptr;
+    if (explain_order(name, false, error) || advise_on_board(error, name.name.text()))
+      return nullptr;
     NearestName nearest(name.name.text());
     if (name.name == "chr") {
       error.suggest("char").hint("Tiger's `chr` is `char` in Hobbes");

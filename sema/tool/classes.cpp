@@ -1,5 +1,6 @@
 // The first pass: classes, inheritance, fields and method signatures. It links each class to its
 // parent and then visits parents before children, so what a member overrides is already known.
+#include "sema/board_hint.h"
 #include "sema/inheritance.h"
 #include "sema/messages.h"
 #include "sema/tool/check.h"
@@ -136,7 +137,8 @@ Class* find_class(Identifier name, const Program& program, const Symbols& symbol
   std::string_view meant = name.name == "boolean"   ? "Bool"
                            : name.name == "Integer" ? "Int"
                                                     : nearest.best();
-  Diagnostic& error = diagnostics.error(name.span, "there is no class `{}`", name).suggest(meant);
+  Diagnostic& error = diagnostics.error(name.span, "there is no class `{}`", name);
+  if (!advise_on_board(error, name.name.text())) error.suggest(meant);
   if (name.name == "void" || name.name == "Unit") error.hint("every method returns a value");
   return nullptr;
 }

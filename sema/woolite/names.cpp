@@ -3,6 +3,7 @@
 // a class on the way inherits hides what is declared outside that class. Names after a `.` must
 // wait for types.
 #include "ast/woolite/walk.h"
+#include "sema/board_hint.h"
 #include "sema/messages.h"
 #include "sema/scopes.h"
 #include "sema/woolite/check.h"
@@ -176,6 +177,7 @@ class NamePass {
     if (kind == "method" && std::ranges::any_of(heirs_, &Class::lost_ancestor)) return;
     Diagnostic& error = diagnostics_.error(name.span, "there is no {} `{}`", kind, name);
     if (explain_invisible(name, error) || advise(error, name.name, kJavaNames)) return;
+    if (kind == "class" && advise_on_board(error, name.name.text())) return;
     if (advise_on_printing(error, name.name, "write `outnum(n)`, `outch(c)` or `outstr(s)`"))
       return;
     NearestName nearest(name.name.text());

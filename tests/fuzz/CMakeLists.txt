@@ -1,6 +1,6 @@
 # With TOOL2C_FUZZ, the target `fuzzers` builds bin/fuzz-NAME for each language and each other
 # reader. Without it the harnesses are only compiled, so that they keep up.
-add_library(t2c_fuzz OBJECT fuzz.cpp header.cpp server.cpp teaching.cpp)
+add_library(t2c_fuzz OBJECT fuzz.cpp header.cpp server.cpp teaching.cpp board_files.cpp)
 target_link_libraries(t2c_fuzz PUBLIC t2c_compiler)
 target_compile_definitions(t2c_fuzz PRIVATE TOOL2C_LANGUAGE="tool")
 
@@ -22,4 +22,6 @@ if(TOOL2C_FUZZ)
   target_link_libraries(fuzz-server PRIVATE t2c_protocol)
   add_fuzzer(teaching teaching.cpp)
   target_link_libraries(fuzz-teaching PRIVATE t2c_teach)
+  add_fuzzer(boards board_files.cpp)
+  target_link_libraries(fuzz-boards PRIVATE t2c_driver)
 endif()

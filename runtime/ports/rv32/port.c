@@ -1,6 +1,7 @@
 /* The 16550 UART of QEMU's virt machine, at 115200 baud, 8N1, and its device for powering off. */
 #include <stdint.h>
 
+#include "board.h"
 #include "tool2c_port.h"
 
 extern char heap_start[], heap_end[]; /* from link.ld */
@@ -25,9 +26,16 @@ void tool2c_write_byte(unsigned char byte) {
   UART[DATA] = byte;
 }
 
+/* The machine is not real, and holds input back until there is room. So no ring is needed. */
+bool board_available(void) { return UART[LSR] & LSR_READY; }
+
+int board_receive(void) {
+  while (!board_available()) continue;
+  return UART[DATA];
+}
+
 int tool2c_read_byte(void) {
-  while (!(UART[LSR] & LSR_READY)) continue;
-  int byte = UART[DATA];
+  int byte = board_receive();
   return byte == CONTROL_D ? -1 : byte;
 }
 

@@ -1,11 +1,13 @@
 /* To the linker, flash starts at 0 and the data space at 0x800000, with RAM from 0x100 in it.
- * The names with two underscores are for libgcc, whose .init4 sets up .data and .bss. */
+ * The names with two underscores are for libgcc, whose .init4 sets up .data and .bss, and whose
+ * .init6 calls the constructors. */
 ENTRY(reset)
 
 SECTIONS {
   .text 0 : {
-    KEEP(*(.vectors)) *(.progmem*) . = ALIGN(2);
-    KEEP(*(.init0)) KEEP(*(.init4)) KEEP(*(.init9)) *(.text*) . = ALIGN(2);
+    KEEP(*(.vectors)) *(.progmem*) . = ALIGN(2); *(.jumptables*)
+    __ctors_start = .; KEEP(*(.ctors)) __ctors_end = .;
+    KEEP(*(SORT(.init[0-9]))) *(.text*) . = ALIGN(2);
   }
   . = 0x800100;
   .data . : AT(SIZEOF(.text)) { __data_start = .; *(.data*) *(.rodata*) __data_end = .; }

@@ -1,0 +1,87 @@
+#include "driver/boards/actions.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "cgen/print/freestanding.h"
+#include "driver/boards/emulator.h"
+#include "driver/boards/firmware.h"
+#include "driver/boards/flash.h"
+#include "driver/boards/monitor.h"
+#include "driver/boards/simulators.h"
+#include "support/failure.h"
+#include "support/files.h"
+
+namespace t2c {
+namespace {
+
+namespace fs = std::filesystem;
+
+// A board may have both. Its emulator is the faster, but knows nothing of pins or time.
+bool prefers_simulator(const core::Program& program, const Options& options) {
+  const Board& board = *options.board;
+  if (board.simulator == Simulator::kNone) return false;
+  return core::uses_board_library(program) || !options.events_file.empty() ||
+         board.emulator.empty();
+}
+
+Command emulator_for(const Firmware& firmware, const Board& board) {
+  Command command = board.emulator;
+  command.push_back(firmware.elf());
+  return command;
+}
+
+}  // namespace
+
+void build_firmware(std::string_view code, const core::Context& context, const Options& options,
+                    const std::string& output) {
+  Firmware firmware(code, context, options);
+  fs::path path = output;
+  const std::string& kind = options.board->image;
+  if (path.extension() == ".hex" || path.extension() == ".bin" || path.extension() == "." + kind) {
+    write_file(output, firmware.image(path.extension().string().substr(1)));
+  } else {
+    std::string image = firmware.image(kind);
+    path.replace_extension(kind);
+    if (std::ranges::any_of(options.inputs, [&](auto& input) { return same_file(input, path); })) {
+      throw Failure(fmt::format("cannot write `{}`: it is an input file", path.string()));
+    }
+    write_file(output, read_file(firmware.elf()));
+    if (output != "-" && fs::is_regular_file(output) && output != "/dev/stdout") {
+      write_file(path, image);
+    }
+  }
+  write_errors(firmware.warnings() + firmware.report());
+}
+
+int run_firmware(std::string_view code, const core::Context& context, const Options& options) {
+  const Board& board = *options.board;
+  const bool is_simulated = prefers_simulator(context.program, options);
+  if (!is_simulated) {
+    if (board.emulator.empty()) {
+      throw Failure(fmt::format("`{}` names no emulator: use --build, and flash it", board.name));
+    }
+    require_tool(board, board.emulator[0]);
+  }
+  Firmware firmware(code, context, options);
+  write_errors(firmware.warnings());
+  const bool has_own_input = std::ranges::count(options.events, Event::kSerial, &Event::kind) > 0;
+  return emulate(
+      is_simulated ? prepare_simulator(firmware, options) : emulator_for(firmware, board),
+      firmware.elf() + ".log", !has_own_input);
+}
+
+int flash_firmware(std::string_view code, const core::Context& context, const Options& options) {
+  const Board& board = *options.board;
+  require_way_to_flash(board);
+  {  // Its scratch folder, which puts off Ctrl-C, is gone before the monitor starts.
+    Firmware firmware(code, context, options);
+    write_errors(firmware.warnings() + firmware.report());
+    flash(board, firmware.elf(), firmware.image(board.image), options.ports);
+  }
+  return options.monitors ? monitor(board, options.ports, true) : kDone;
+}
+
+}  // namespace t2c

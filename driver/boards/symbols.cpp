@@ -1,0 +1,48 @@
+#include "driver/boards/symbols.h"
+
+#include <algorithm>
+#include <cctype>
+#include <sstream>
+
+namespace t2c {
+namespace {
+
+std::string without_suffix(const std::string& name) { return name.substr(0, name.find('.')); }
+
+}  // namespace
+
+// Each line is an address, a size, a letter and a name.
+std::vector<Symbol> read_symbols(const std::string& listing) {
+  std::vector<Symbol> symbols;
+  std::istringstream lines(listing);
+  for (std::string line; std::getline(lines, line);) {
+    Symbol symbol;
+    std::string kind;
+    std::istringstream fields(line);
+    if (!(fields >> std::hex >> symbol.address >> symbol.size >> kind >> symbol.name)) continue;
+    symbol.kind = static_cast<char>(std::tolower(static_cast<unsigned char>(kind[0])));
+    symbol.name = without_suffix(symbol.name);
+    symbols.push_back(symbol);
+  }
+  return symbols;
+}
+
+// Each line is file:line:column:name, a tab, a size, a tab, and `static` or `dynamic[,bounded]`.
+Frames read_frames(const std::string& listing) {
+  Frames frames;
+  std::istringstream lines(listing);
+  for (std::string line; std::getline(lines, line);) {
+    size_t tab = line.find('\t');
+    if (tab == std::string::npos || line.ends_with("dynamic")) continue;
+    size_t start = line.rfind(':', tab) + 1;
+    uint64_t& frame = frames[without_suffix(line.substr(start, tab - start))];
+    frame = std::max<uint64_t>(frame, std::strtoull(line.c_str() + tab + 1, nullptr, 10));
+  }
+  return frames;
+}
+
+void add_frames(const Frames& more, Frames& frames) {
+  for (const auto& [name, size] : more) frames[name] = std::max(frames[name], size);
+}
+
+}  // namespace t2c
