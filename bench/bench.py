@@ -7,6 +7,7 @@ import shlex
 import tempfile
 from pathlib import Path
 
+import board_time
 import editor
 import run_time
 from compile_time import CompileTimes
@@ -21,6 +22,7 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("programs", nargs="*", help=f"any of {', '.join(names)} (default: all)")
     parser.add_argument("--compiler", action="store_true", help="measure the compilers instead")
     parser.add_argument("--editor", action="store_true", help="measure the language server instead")
+    parser.add_argument("--boards", action="store_true", help="measure firmware instead")
     parser.add_argument("-r", "--repeats", type=int, default=3)
     parser.add_argument("-l", "--language", action="append", choices=SUFFIXES,
                         help="may be repeated (default: all)")
@@ -34,6 +36,8 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("--binaries", type=Path, required=True,
                         help="the folder that holds the compilers (default: build/bin)")
     options = parser.parse_args()
+    if options.boards:
+        names = board_time.program_names()
     if unknown := set(options.programs) - set(names):
         parser.error(f"no program named {', '.join(unknown)}")
     if options.repeats < 1:
@@ -49,6 +53,8 @@ def main() -> None:
         scratch = Path(folder)
         if options.editor:
             editor.benchmark(options.binaries, scratch, suffixes, options.repeats)
+        elif options.boards:
+            board_time.benchmark(options.binaries.resolve(), scratch, options.programs)
         elif options.compiler:
             times = CompileTimes(options.binaries, scratch, options.flags, options.repeats)
             times.benchmark(suffixes)
