@@ -6,59 +6,11 @@ import os
 import re
 import shutil
 import signal
-import subprocess
-import tempfile
 import time
 import unittest
 from pathlib import Path
 
-HERE = Path(__file__).resolve().parent
-ROOT = HERE.parent.parent
-BIN = Path(os.environ["TOOL2C_BIN"]).resolve()
-HELLO = HERE / "programs/hello.tool"
-OBJECTS = HERE / "programs/objects.tool"
-ECHO = HERE / "fixtures/echo.hob"
-TIME_LIMIT = 300  # seconds; it only ends a hang
-STRICT = "-std=c99 -pedantic -Wall -Wextra -Werror"
-
-
-class Scratch(unittest.TestCase):
-    def setUp(self):
-        self.folder = Path(tempfile.mkdtemp())
-        self.addCleanup(shutil.rmtree, self.folder)
-
-    def call(self, *command, stdin=b"", status=0, **variables):
-        done = subprocess.run(command, cwd=self.folder, input=stdin, capture_output=True,
-                              env=os.environ | variables, timeout=TIME_LIMIT, check=False)
-        self.assertEqual(done.returncode, status, done.stderr.decode(errors="replace"))
-        return done
-
-    def compile(self, source, *flags, **how):
-        compiler = "tool2c" if Path(source).suffix == ".tool" else "hobbes2c"
-        return self.call(BIN / compiler, source, *flags, **how)
-
-    def write(self, name, text):
-        (self.folder / name).parent.mkdir(exist_ok=True)
-        (self.folder / name).write_text(text)
-        return name
-
-    def copy_port(self, board):
-        return shutil.copytree(ROOT / "runtime/ports" / board, self.folder / "port")
-
-    def sizes(self, source, *flags):
-        report = self.compile(source, "--build", "-o", "x.elf", *flags).stderr.decode()
-        rows = re.findall(r"^(\D+?) +(\d+) of \d+ bytes", report, re.M)
-        self.assertEqual(len(rows), len(report.splitlines()), report)
-        return {name: int(size) for name, size in rows}
-
-    def start(self, *command):
-        process = subprocess.Popen(command, cwd=self.folder, stdin=subprocess.PIPE,
-                                   stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
-                                   env=os.environ | {"TMPDIR": str(self.folder)},
-                                   preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
-        self.addCleanup(process.__exit__, None, None, None)
-        self.addCleanup(process.kill)
-        return process
+from scratch import BIN, ECHO, HELLO, HERE, OBJECTS, ROOT, STRICT, TIME_LIMIT, Scratch
 
 
 class OnEachBoard:
@@ -147,7 +99,8 @@ class CommandLine(Scratch):
     def test_list(self):
         lines = self.call(BIN / "tool2c", "--target=list").stdout.decode().splitlines()
         self.assertEqual([line.split()[0] for line in lines],
-                         ["lm3s6965", "microbit", "rv32", "uno", "freestanding", "PATH"])
+                         ["lm3s6965", "microbit", "pico", "rv32", "uno", "virtual", "freestanding",
+                          "PATH"])
 
     def test_wrong_calls(self):
         for flags, status, message in [
@@ -157,7 +110,7 @@ class CommandLine(Scratch):
             ("--target=uno --gc=boehm", 2, "Boehm's collector needs a host"),
             ("--target=uno --runtime=external", 2, "cannot be used with --target"),
             ("--target=uno --build --heap=1K --stack=1K", 1, "more than the 2048 there are"),
-            ("--target=uno --build --stack=100", 1, "--stack=100 is too small"),
+            ("--target=uno --build --stack=40", 1, "--stack=40 is too small"),
         ]:
             with self.subTest(flags):
                 done = self.compile(OBJECTS, *flags.split(), status=status)
@@ -182,8 +135,8 @@ class CommandLine(Scratch):
     def test_the_scripts_install_each_boards_packages(self):
         groups = (ROOT / "scripts/packages.txt").read_text()
         for description in ROOT.glob("runtime/ports/*/board.conf"):
-            packages = re.search(r"packages *= (.*)", description.read_text())[1]
-            self.assertRegex(groups, rf"\nboard-{description.parent.name} +{packages}\n")
+            for packages in re.findall(r"packages *= (.*)", description.read_text()):
+                self.assertRegex(groups, rf"\nboard-{description.parent.name} +{packages}\s")
 
     def test_the_emulator_ends_with_the_compiler(self):
         for ending in (signal.SIGINT, signal.SIGKILL):
@@ -212,13 +165,43 @@ class CommandLine(Scratch):
 
 class Ports(Scratch):
     def test_the_porting_guide(self):
-        guide = (ROOT / "docs/boards.md").read_text().partition("## Porting")[2]
+        guide = (ROOT / "docs/porting.md").read_text()
         for name, text in re.findall(r"`(mps2/[\w.]+)`[^`]*:\n\n```\w*\n(.*?)```", guide, re.S):
             self.write(name, text)
-        shutil.copy(ROOT / "runtime/ports/lm3s6965/start.c", self.folder / "mps2")
         self.assertEqual(self.compile(OBJECTS, "--target=mps2", "--run").stdout, b"3 2 1 end\n")
         done = self.compile(ECHO, "--target=mps2", "--run", stdin=b"abc", status=99)
         self.assertEqual(done.stdout, b"abc")
+        self.compile(self.write("on.hob", "board_led(1)"), "--target=mps2", "--run")
+
+    def test_flash_need_not_start_at_0(self):
+        script = self.copy_port("lm3s6965") / "link.ld"
+        script.write_text(script.read_text().replace("flash_start = 0", "flash_start = 0x08000000"))
+        sizes = self.sizes(ECHO, "--target=port")
+        self.assertEqual((self.folder / "x.bin").stat().st_size, sizes["flash"])
+        image = re.search(rb"(\w+) \w data_image", self.call("nm", "x.elf").stdout)
+        self.assertIn(int(image[1], 16) - 0x08000000, range(sizes["flash"]))
+
+    def test_folders_of_version_1_work_as_they_are(self):
+        for port in (HERE / "version-1").iterdir():
+            with self.subTest(port.name):
+                target = f"--target={port}"
+                self.assertEqual(self.compile(OBJECTS, target, "--run").stdout, b"3 2 1 end\n")
+                done = self.compile(ECHO, target, "--run", stdin=b"abc" * 40, status=99)
+                self.assertEqual(done.stdout, b"abc" * 40)
+                done = self.compile(ROOT / "examples/boards/blink.tool", target, status=1)
+                self.assertIn(b"does not define `board_led`", done.stderr)
+
+    def test_far_constants_on_a_mega_are_refused(self):
+        description = self.copy_port("uno") / "board.conf"
+        description.write_text(
+            description.read_text().replace("atmega328p", "atmega2560").replace("32256", "248K"))
+        text = "(" + "; ".join(f'print("{i:01000}")' for i in range(40)) + ")"
+        done = self.compile(self.write("long.hob", text), "--target=port", "--build", status=1)
+        self.assertIn(b"its constants must lie in the first 32768 bytes of flash", done.stderr)
+
+        self.compile("long.hob", "--target=freestanding", "-o", "long.cpp")
+        self.assertEqual(self.boot_sketch("atmega2560", "mega2560", "long.cpp").readline(),
+                         b"error: constants exceed 32K\n")
 
     def test_wrong_descriptions(self):
         description = self.copy_port("lm3s6965") / "board.conf"
@@ -259,15 +242,41 @@ class Ports(Scratch):
                     self.assertEqual([name for name in wanted
                                       if not name.startswith(("tool2c_", "_GLOBAL_"))], [])
 
-    def test_a_sketch(self):
-        self.compile(OBJECTS, "--target=freestanding", "-o", "objects.cpp")
-        self.call("avr-g++", "-mmcu=atmega328p", "-Os", "-std=gnu++11", "-Wall", "-Werror", "-flto",
-                  "-I", ROOT / "runtime/ports/freestanding", "objects.cpp",
+    def boot_sketch(self, chip, machine, program):
+        self.call("avr-g++", f"-mmcu={chip}", "-Os", "-std=gnu++11", "-Wall", "-Werror", "-flto",
+                  "-I", ROOT / "runtime/ports/freestanding", program,
                   "-x", "c++", HERE / "fixtures/sketch.ino", "-o", "x.elf")
-        emulator = self.start(*"qemu-system-avr -M uno -display none -monitor none".split(),
-                              "-serial", "stdio", "-bios", "x.elf")
-        self.assertEqual(emulator.stdout.readline(), b"3 2 1 end\n")
-        self.assertEqual(emulator.stdout.readline(), b".\n")
+        return self.start("qemu-system-avr", "-M", machine, "-display", "none", "-monitor", "none",
+                          "-serial", "stdio", "-bios", "x.elf").stdout
+
+    def test_a_sketch_with_a_port_of_its_own(self):
+        self.compile(OBJECTS, "--target=freestanding", "-o", "objects.cpp")
+        output = self.boot_sketch("atmega328p", "uno", "objects.cpp")
+        self.assertEqual([output.readline(), output.readline()], [b"3 2 1 end\n", b".\n"])
+
+    def run_on_arduino(self, source):
+        """With the real core, and the sketch that the manual shows."""
+        sketch = re.search(r"```cpp\n(.*?)```", (ROOT / "docs/porting.md").read_text(), re.S)[1]
+        self.write("sketch/sketch.ino", sketch)
+        shutil.copytree(BIN.parent / "include/tool2c/firmware", self.folder / "sketch",
+                        dirs_exist_ok=True)
+        self.compile(source, "--target=freestanding", "-o", "sketch/program.cpp")
+        (self.folder / "out").mkdir(exist_ok=True)
+        self.call("arduino-builder", "-hardware", "/usr/share/arduino/hardware", "-tools",
+                  "/usr/bin", "-hardware", "/usr/share/arduino-builder", "-fqbn", "arduino:avr:uno",
+                  "-prefs", "build.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__",
+                  "-build-path", self.folder / "out", "sketch/sketch.ino")
+        meter = self.build_with_simavr(ROOT / "bench/boards/meter.c")
+        return self.call(meter, "out/sketch.ino.elf").stdout.decode().splitlines()[0]
+
+    def test_arduino(self):
+        queens = ROOT / "examples/tool/queens.tool"
+        self.assertEqual(self.run_on_arduino(queens),
+                         queens.with_suffix(".out").read_text().splitlines()[0])
+        self.assertRegex(self.run_on_arduino(self.write("pins.hob", """(
+            board_output(7); board_write(7, 1); board_sleep(30);
+            if board_read(7) & board_millis() >= 29 then print("high, ") endif;
+            board_pwm(7, 1))""")), "^high, pins.hob:4:13: .* no PWM on pin 7$")
 
 
 if __name__ == "__main__":
