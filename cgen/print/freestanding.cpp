@@ -94,13 +94,13 @@ std::string test_for(const PinSet& pins) {
 }
 
 std::string define_board_library(const Hardware& hardware) {
-  auto define_pins = [](std::string_view name, const std::optional<PinSet>& pins, int job) {
-    return define(name, pins ? test_for(*pins) : fmt::format("rt_ask_about_pin(n, {})", job));
+  auto define_pins = [](std::string_view name, const std::optional<PinSet>& pins) {
+    return pins ? define(name, test_for(*pins)) : "";
   };
   return fmt::format("\n{}\n", runtime_files().text_of("board/board.h")) +
-         define_pins("RT_HAS_PIN(n)", hardware.digital, 0) +
-         define_pins("RT_HAS_PWM(n)", hardware.pwm, 1) +
-         define_pins("RT_HAS_ANALOG(n)", hardware.analog, 2);
+         define_pins("RT_HAS_PIN(n)", hardware.digital) +
+         define_pins("RT_HAS_PWM(n)", hardware.pwm) +
+         define_pins("RT_HAS_ANALOG(n)", hardware.analog);
 }
 
 }  // namespace

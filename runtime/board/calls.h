@@ -1,8 +1,17 @@
 /* A program calls the board library through these, which know the place of the call and check its
  * arguments. They are inlined, so that a constant pin costs no check. */
 
-/* Where no board.conf lists the pins, the firmware is asked. */
+/* Where no board.conf lists the pins, the firmware is asked. `job` is a tool2c_job. */
 static bool rt_ask_about_pin(int32_t pin, int job);
+#ifndef RT_HAS_PIN
+#define RT_HAS_PIN(n) rt_ask_about_pin(n, 0)
+#endif
+#ifndef RT_HAS_PWM
+#define RT_HAS_PWM(n) rt_ask_about_pin(n, 1)
+#endif
+#ifndef RT_HAS_ANALOG
+#define RT_HAS_ANALOG(n) rt_ask_about_pin(n, 2)
+#endif
 
 #define RT_REQUIRE(condition, message, number, at) \
   RT_CHECK(condition, rt_fail_with_number(at, RT_ROM_TEXT(message), number))

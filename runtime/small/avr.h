@@ -5,7 +5,7 @@
 #ifdef __AVR__
 #include <stdint.h>
 
-#define RT_ROM __attribute__((__progmem__, section(".progmem.gcc_tool2c")))
+#define RT_ROM __attribute__((section(".progmem.gcc_tool2c")))
 #define RT_ROM_BIT 0x8000u
 #define RT_ROM_ADDRESS(type, address) ((const type *)((uintptr_t)(address) + RT_ROM_BIT))
 #define RT_IS_IN_ROM(address) ((intptr_t)(address) < 0)
