@@ -6,8 +6,8 @@
 #include <CLI/CLI.hpp>
 
 #include "compiler/language.h"
-#include "driver/library.h"
 #include "driver/boards/library.h"
+#include "driver/library.h"
 #include "driver/passes.h"
 #include "driver/sizes.h"
 #include "support/failure.h"

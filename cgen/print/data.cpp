@@ -6,8 +6,8 @@
 
 #include <algorithm>
 
-#include "cgen/print/interface.h"
 #include "cgen/print/freestanding.h"
+#include "cgen/print/interface.h"
 
 namespace t2c::core {
 namespace {

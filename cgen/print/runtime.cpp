@@ -68,15 +68,16 @@ Files host_files(const Settings& settings, const Switches& switches) {
 // A board has its own version, in small/, of whatever a host has tuned for speed.
 Files board_files(const Settings& settings) {
   const bool collects = settings.collector == Collector::kBuiltin;
-  return {joined({{"small/avr.h", "base.h", "small/tuning.h"},
-                  {"objects.h", "arithmetic.h", "checks.h"},
-                  {collects ? "collectors/roots.h" : "collectors/no_roots.h"},
-                  {"small/memory.h", "text.h", "io.h", "small/io.h", "foreign.h", "board/calls.h"}}),
-          joined({{"collectors/collector.h", "ports/freestanding/guest.c"},
-                  {"ports/freestanding/streams.c", "small/output.c", "small/errors.c"},
-                  {"small/memory.c", "ports/freestanding/limits.c", "text.c", "small/concat.c"},
-                  {"input.c", "foreign.c", "exports.c", "board/calls.c"},
-                  {collects ? "small/collector.c" : "small/no_collector.c", "small/restart.c"}})};
+  return {
+      joined({{"small/avr.h", "base.h", "small/tuning.h"},
+              {"objects.h", "arithmetic.h", "checks.h"},
+              {collects ? "collectors/roots.h" : "collectors/no_roots.h"},
+              {"small/memory.h", "text.h", "io.h", "small/io.h", "foreign.h", "board/calls.h"}}),
+      joined({{"collectors/collector.h", "ports/freestanding/guest.c"},
+              {"ports/freestanding/streams.c", "small/output.c", "small/errors.c"},
+              {"small/memory.c", "ports/freestanding/limits.c", "text.c", "small/concat.c"},
+              {"input.c", "foreign.c", "exports.c", "board/calls.c"},
+              {collects ? "small/collector.c" : "small/no_collector.c", "small/restart.c"}})};
 }
 
 }  // namespace

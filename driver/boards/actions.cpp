@@ -19,15 +19,15 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// A board may have both. Its emulator is the faster, but knows nothing of pins or time.
-bool prefers_simulator(const core::Program& program, const Options& options) {
+// A board may have both. Its emulator knows nothing of pins or time, so it serves only if the
+// simulator is not installed, and the program has no use for them.
+Command command_to_run(const Firmware& firmware, const Options& options, bool needs_pins) {
   const Board& board = *options.board;
-  if (board.simulator == Simulator::kNone) return false;
-  return core::uses_board_library(program) || !options.events_file.empty() ||
-         board.emulator.empty();
-}
-
-Command emulator_for(const Firmware& firmware, const Board& board) {
+  try {
+    if (board.simulator != Simulator::kNone) return prepare_simulator(firmware, options);
+  } catch (const Failure&) {
+    if (needs_pins || board.emulator.empty() || !is_installed(board.emulator[0])) throw;
+  }
   Command command = board.emulator;
   command.push_back(firmware.elf());
   return command;
@@ -58,8 +58,7 @@ void build_firmware(std::string_view code, const core::Context& context, const O
 
 int run_firmware(std::string_view code, const core::Context& context, const Options& options) {
   const Board& board = *options.board;
-  const bool is_simulated = prefers_simulator(context.program, options);
-  if (!is_simulated) {
+  if (board.simulator == Simulator::kNone) {
     if (board.emulator.empty()) {
       throw Failure(fmt::format("`{}` names no emulator: use --build, and flash it", board.name));
     }
@@ -68,9 +67,9 @@ int run_firmware(std::string_view code, const core::Context& context, const Opti
   Firmware firmware(code, context, options);
   write_errors(firmware.warnings());
   const bool has_own_input = std::ranges::count(options.events, Event::kSerial, &Event::kind) > 0;
-  return emulate(
-      is_simulated ? prepare_simulator(firmware, options) : emulator_for(firmware, board),
-      firmware.elf() + ".log", !has_own_input);
+  const bool needs_pins = !options.events_file.empty() || core::uses_board_library(context.program);
+  return emulate(command_to_run(firmware, options, needs_pins), firmware.elf() + ".log",
+                 !has_own_input);
 }
 
 int flash_firmware(std::string_view code, const core::Context& context, const Options& options) {

@@ -126,11 +126,11 @@ class CommandLine(Scratch):
         self.assertEqual((self.folder / "hello.hex").read_text(), HELLO.read_text())
 
     def test_a_missing_tool_names_the_packages(self):
-        for action, tool in (("--build", "avr-gcc"), ("--run", "qemu-system-avr")):
-            done = self.compile(HELLO, "--target=uno", action, status=2, PATH=str(self.folder))
+        for action, tool in (("--build", "arm-none-eabi-gcc"), ("--run", "qemu-system-arm")):
+            done = self.compile(HELLO, "--target=microbit", action, status=2, PATH=".")
             self.assertEqual(done.stderr.decode(),
-                             f"tool2c: error: cannot find `{tool}`, which `uno` needs: "
-                             "install the packages gcc-avr qemu-system-misc\n")
+                             f"tool2c: error: cannot find `{tool}`, which `microbit` needs: "
+                             "install the packages gcc-arm-none-eabi qemu-system-arm\n")
 
     def test_the_scripts_install_each_boards_packages(self):
         groups = (ROOT / "scripts/packages.txt").read_text()
