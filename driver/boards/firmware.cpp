@@ -168,18 +168,18 @@ void Firmware::measure_sizes(const std::string& file) {
   needs_.static_ram = data + bss;
 }
 
-std::vector<Symbol> Firmware::symbols_of(const std::string& file) const {
+std::vector<LinkerSymbol> Firmware::symbols_of(const std::string& file) const {
   return read_symbols(tools_.attempt("nm", {"-S", file}).text);
 }
 
 // On the AVR the top bit of an address says that it is in flash, which leaves 15 for the rest.
 void Firmware::refuse_far_constants() const {
   std::set<std::string> constants;
-  for (const Symbol& symbol : symbols_of(scratch().path("program.o"))) {
+  for (const LinkerSymbol& symbol : symbols_of(scratch().path("program.o"))) {
     if (symbol.kind == 'r') constants.insert(symbol.name);
   }
   uint64_t end = 0;
-  for (const Symbol& symbol : symbols_of(elf())) {
+  for (const LinkerSymbol& symbol : symbols_of(elf())) {
     if (symbol.is_in_ram() || !constants.contains(symbol.name)) continue;
     end = std::max(end, symbol.address + symbol.size);
   }

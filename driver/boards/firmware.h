@@ -31,7 +31,7 @@ class Firmware {
   Command link_arguments() const;
   void link_and_measure();
   void measure_sizes(const std::string& file);
-  std::vector<Symbol> symbols_of(const std::string& file) const;
+  std::vector<LinkerSymbol> symbols_of(const std::string& file) const;
   void refuse_far_constants() const;
 
   const Board& board_;

@@ -35,12 +35,12 @@ std::string row(std::string_view name, uint64_t bytes, uint64_t whole) {
 }
 
 // What has no symbol, such as the vectors, goes with the port.
-std::string parts_of(uint64_t whole, bool in_ram, const std::vector<Symbol>& linked,
+std::string parts_of(uint64_t whole, bool in_ram, const std::vector<LinkerSymbol>& linked,
                      const std::set<std::string>& own) {
   std::array<uint64_t, kPartCount> bytes{};
   std::set<uint64_t> counted;  // two names may share an address
   uint64_t rest = whole;
-  for (const Symbol& symbol : linked) {
+  for (const LinkerSymbol& symbol : linked) {
     Part part = part_of(symbol.name, own.contains(symbol.name));
     if (symbol.is_in_ram() != in_ram || part == kPort || symbol.size > rest) continue;
     if (!counted.insert(symbol.address).second) continue;
@@ -58,9 +58,10 @@ std::string parts_of(uint64_t whole, bool in_ram, const std::vector<Symbol>& lin
 }  // namespace
 
 std::string describe_memory(const Board& board, const Needs& needs, const MemoryPlan& plan,
-                            const std::vector<Symbol>& linked, const std::vector<Symbol>& own) {
+                            const std::vector<LinkerSymbol>& linked,
+                            const std::vector<LinkerSymbol>& own) {
   std::set<std::string> names;
-  for (const Symbol& symbol : own) names.insert(symbol.name);
+  for (const LinkerSymbol& symbol : own) names.insert(symbol.name);
   std::string report = row("flash", needs.flash, board.flash) +
                        parts_of(needs.flash, false, linked, names) +
                        row("static RAM", needs.static_ram, board.hardware.ram) +

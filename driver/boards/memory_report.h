@@ -10,6 +10,7 @@ namespace t2c {
 
 // `linked` are the symbols of the whole firmware, and `own` those of the program's C alone.
 std::string describe_memory(const Board& board, const Needs& needs, const MemoryPlan& plan,
-                            const std::vector<Symbol>& linked, const std::vector<Symbol>& own);
+                            const std::vector<LinkerSymbol>& linked,
+                            const std::vector<LinkerSymbol>& own);
 
 }  // namespace t2c

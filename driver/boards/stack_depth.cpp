@@ -24,9 +24,9 @@ struct Unknowable {};
 
 class StackMeter {
  public:
-  StackMeter(const std::vector<Symbol>& symbols, const Frames& frames, uint64_t pointer_size)
+  StackMeter(const std::vector<LinkerSymbol>& symbols, const Frames& frames, uint64_t pointer_size)
       : frames_(frames), is_8_bit_(pointer_size == 2) {
-    for (const Symbol& symbol : symbols) {
+    for (const LinkerSymbol& symbol : symbols) {
       if (!frames.contains(symbol.name) && symbol.kind != 't') continue;
       functions_[symbol.address & ~uint64_t{1}] = {&symbol};  // Thumb code sets the lowest bit
     }
@@ -70,7 +70,7 @@ class StackMeter {
 
  private:
   struct Function {
-    const Symbol* symbol = nullptr;
+    const LinkerSymbol* symbol = nullptr;
     std::set<const Function*> callees = {};
     bool calls_through_pointer = false;
     bool is_called = false;
@@ -126,8 +126,8 @@ class StackMeter {
 }  // namespace
 
 std::optional<StackDepth> measure_stack(const std::string& disassembly,
-                                        const std::vector<Symbol>& symbols, const Frames& frames,
-                                        uint64_t pointer_size) {
+                                        const std::vector<LinkerSymbol>& symbols,
+                                        const Frames& frames, uint64_t pointer_size) {
   auto is_for = [&](std::string_view format) {
     return disassembly.find(format) < disassembly.find("Disassembly");
   };

@@ -20,7 +20,7 @@ struct StackDepth {
 // call through a pointer, a frame of unknown size, a recursion that does not check the stack, or
 // a processor other than the AVR, Arm and RISC-V.
 std::optional<StackDepth> measure_stack(const std::string& disassembly,
-                                        const std::vector<Symbol>& symbols, const Frames& frames,
-                                        uint64_t pointer_size);
+                                        const std::vector<LinkerSymbol>& symbols,
+                                        const Frames& frames, uint64_t pointer_size);
 
 }  // namespace t2c

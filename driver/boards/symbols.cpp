@@ -12,11 +12,11 @@ std::string without_suffix(const std::string& name) { return name.substr(0, name
 }  // namespace
 
 // Each line is an address, a size, a letter and a name.
-std::vector<Symbol> read_symbols(const std::string& listing) {
-  std::vector<Symbol> symbols;
+std::vector<LinkerSymbol> read_symbols(const std::string& listing) {
+  std::vector<LinkerSymbol> symbols;
   std::istringstream lines(listing);
   for (std::string line; std::getline(lines, line);) {
-    Symbol symbol;
+    LinkerSymbol symbol;
     std::string kind;
     std::istringstream fields(line);
     if (!(fields >> std::hex >> symbol.address >> symbol.size >> kind >> symbol.name)) continue;

@@ -9,7 +9,7 @@
 
 namespace t2c {
 
-struct Symbol {
+struct LinkerSymbol {
   uint64_t address = 0;
   uint64_t size = 0;
   char kind = 0;     // as `nm` has it, in lower case: t for code, r, d and b for data
@@ -19,7 +19,7 @@ struct Symbol {
 };
 
 // From what `nm -S` prints. Symbols that have no size are left out.
-std::vector<Symbol> read_symbols(const std::string& listing);
+std::vector<LinkerSymbol> read_symbols(const std::string& listing);
 
 // In bytes, by the function's name. Of several with one name, the largest counts.
 using Frames = std::map<std::string, uint64_t>;

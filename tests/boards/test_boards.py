@@ -182,7 +182,7 @@ class Ports(Scratch):
         self.assertIn(int(image[1], 16) - 0x08000000, range(sizes["flash"]))
 
     def test_folders_of_version_1_work_as_they_are(self):
-        for port in (HERE / "version-1").iterdir():
+        for port in (HERE / "version-1/microbit", HERE / "version-1/uno"):
             with self.subTest(port.name):
                 target = f"--target={port}"
                 self.assertEqual(self.compile(OBJECTS, target, "--run").stdout, b"3 2 1 end\n")

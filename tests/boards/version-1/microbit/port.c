@@ -5,7 +5,7 @@
 
 extern char heap_start[], heap_end[]; /* from link.ld */
 
-#define REGISTER(address) (*(volatile uint32_t*)(address))
+#define REGISTER(address) (*(volatile uint32_t *)(address))
 #define CLOCK_HFCLKSTART REGISTER(0x40000000)
 #define CLOCK_HFCLKSTARTED REGISTER(0x40000100)
 #define GPIO_OUTSET REGISTER(0x50000508)
@@ -50,9 +50,9 @@ int tool2c_read_byte(void) {
   return byte == CONTROL_D ? -1 : byte;
 }
 
-void* tool2c_heap(size_t* size) {
+void *tool2c_heap(size_t *size) {
   *size = (uintptr_t)heap_end - (uintptr_t)heap_start;
   return heap_start;
 }
 
-void* tool2c_stack_limit(void) { return heap_end; }
+void *tool2c_stack_limit(void) { return heap_end; }

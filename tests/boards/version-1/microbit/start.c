@@ -10,8 +10,8 @@ void open_uart(void);
 void reset(void);
 
 void reset(void) {
-  const uint32_t* from = data_image;
-  volatile uint32_t* to = data_start;
+  const uint32_t *from = data_image;
+  volatile uint32_t *to = data_start;
   while (to < data_end) *to++ = *from++;
   while (to < bss_end) *to++ = 0;
   open_uart();
@@ -24,7 +24,7 @@ static void sleep_for_ever(void) {
 }
 
 __attribute__((section(".vectors"), used)) static const struct {
-  uint32_t* stack;
+  uint32_t *stack;
   void (*handlers[3])(void); /* reset, NMI, hard fault */
 } vectors = {stack_top, {reset, sleep_for_ever, sleep_for_ever}};
 
@@ -32,7 +32,7 @@ __attribute__((section(".vectors"), used)) static const struct {
 void tool2c_halt(int status) {
   uint32_t reason[] = {0x20026, (uint32_t)status}; /* the application has exited */
   register uint32_t operation __asm__("r0") = 0x20;
-  register uint32_t* argument __asm__("r1") = reason;
+  register uint32_t *argument __asm__("r1") = reason;
   __asm__ volatile("bkpt 0xab" : "+r"(operation) : "r"(argument) : "memory");
   sleep_for_ever();
 }

@@ -5,7 +5,7 @@
 
 extern char heap_start[], heap_end[]; /* from link.ld */
 
-#define REGISTER(address) (*(volatile uint8_t*)(address))
+#define REGISTER(address) (*(volatile uint8_t *)(address))
 #define SMCR REGISTER(0x53)
 #define UCSR0A REGISTER(0xC0)
 #define UCSR0B REGISTER(0xC1)
@@ -43,9 +43,9 @@ void tool2c_halt(int status) {
   for (;;) __asm__ volatile("cli\n\tsleep");
 }
 
-void* tool2c_heap(size_t* size) {
+void *tool2c_heap(size_t *size) {
   *size = (uintptr_t)heap_end - (uintptr_t)heap_start;
   return heap_start;
 }
 
-void* tool2c_stack_limit(void) { return heap_end; }
+void *tool2c_stack_limit(void) { return heap_end; }
