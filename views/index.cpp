@@ -64,11 +64,6 @@ void Indexer::set_foreign(Symbol& symbol, const CFunction* function) {
     symbol.detail = function->name + " cannot be called: " + function->obstacle;
 }
 
-void Indexer::set_foreign(Symbol& symbol, const CClass* klass) {
-  symbol.is_foreign = klass != nullptr;
-  if (klass) symbol.scope = kEverywhere;
-}
-
 Index Indexer::finish() {
   std::ranges::stable_sort(index_.mentions, {},
                            [](const Mention& each) { return each.span.begin; });

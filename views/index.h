@@ -49,6 +49,7 @@ struct Mention {
   const Symbol* symbol;              // null if the checker found none
   const Symbol* receiver = nullptr;  // after a dot: the class or record that is searched
   bool is_declaration = false;
+  bool wants_type = false;  // though the token before it does not show that
 };
 
 struct Index {

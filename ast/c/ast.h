@@ -78,7 +78,7 @@ struct Declaration {
   const Type* type = nullptr;  // of a function
 };
 
-// A header that was asked for. It speaks for the files that it includes in quotes too.
+// A header that was asked for. It speaks for its own parts too, which it includes.
 struct Header {
   Span span;
   std::vector<Declaration> declarations = {};

@@ -3,7 +3,6 @@
 
 #include "editors/features/columns.h"
 #include "editors/features/comments.h"
-#include "support/failure.h"
 
 namespace t2c::editors {
 
@@ -17,7 +16,7 @@ Analysis::Analysis(const Request& request, std::string text, Encoding encoding,
   files.put(path_, mended_ ? mended_->text : text_);
   try {
     compilation_ = std::make_unique<Compilation>(request.reading(files));
-  } catch (const Failure& failure) {
+  } catch (const std::exception& failure) {
     failure_ = failure.what();
   }
 }
@@ -51,13 +50,15 @@ bool Analysis::is_in_first_file(Span span) const {
 Point Analysis::point_at(uint32_t offset) const {
   const Position position = compilation_->sources().position(offset);
   const SourceFile& file = *position.file;
-  Span start = {file.line_starts[position.line - 1], offset};
-  if (file.index > 0 || !mended_)
-    return {position.line - 1, columns_in(file.text_of(start), encoding_)};
-  start = {mended_->to_original(start.begin), mended_->to_original(start.end)};
-  return {
-      position.line - 1,
-      columns_in(std::string_view(text_).substr(start.begin, start.end - start.begin), encoding_)};
+  Span before = {file.line_starts[position.line - 1], offset};
+  const bool is_mended = file.index == 0 && mended_;
+  if (!is_mended && file.continuation_bytes.empty())
+    return {position.line - 1, position.column - 1};
+  if (!is_mended) return {position.line - 1, columns_in(file.text_of(before), encoding_)};
+  before = {mended_->to_original(before.begin), mended_->to_original(before.end)};
+  const std::string_view typed =
+      std::string_view(text_).substr(before.begin, before.end - before.begin);
+  return {position.line - 1, columns_in(typed, encoding_)};
 }
 
 Place Analysis::place_of(Span span) const {

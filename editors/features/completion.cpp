@@ -101,7 +101,7 @@ std::vector<Completion> Session::complete(const std::string& path, Point point) 
   const MendedText::Hole& hole = *analysis.mended()->hole;
   const Index& index = analysis.index();
   const Mention* mention = index.mention_at(hole.at);
-  const bool wants_type = introduces_type(hole.follows);
+  const bool wants_type = introduces_type(hole.follows) || (mention && mention->wants_type);
 
   Offers offers;
   if (mention && mention->receiver) {
@@ -110,7 +110,7 @@ std::vector<Completion> Session::complete(const std::string& path, Point point) 
   }
   const bool names_something_new = mention && mention->is_declaration;
   if (hole.follows != "." && !names_something_new) {
-    const bool allows_type = wants_type || index.types_are_values || hole.follows == "of";
+    const bool allows_type = wants_type || index.types_are_values;
     for (const Symbol* symbol : symbols_in_scope(index, hole.at)) {
       if (symbol->is_type() ? allows_type : !wants_type) offers.add(*symbol);
     }

@@ -7,6 +7,7 @@
 
 #include "compiler/compilation.h"
 #include "editors/features/repair.h"
+#include "support/failure.h"
 
 namespace t2c::editors {
 namespace {
@@ -163,12 +164,13 @@ bool introduces_type(std::string_view label) {
 Lexed lex(const Language& language, const std::string& text) {
   const Span end = {static_cast<uint32_t>(text.size()), static_cast<uint32_t>(text.size())};
   Lexed lexed;
-  if (text.find_first_not_of(" \t\n") != std::string::npos) {
+  try {
     MemoryFiles files;
     files.put("text", text);
     const Compilation compilation(
         {.language = language, .files = files, .inputs = {"text"}, .goal = Request::kTokens});
     lexed = {compilation.tokens(), compilation.comments()};
+  } catch (const Failure&) {  // NOLINT(bugprone-empty-catch): an empty or binary file has none
   }
   std::erase_if(lexed.tokens, [](const Token& each) {
     return each.kind <= teach::kInvalidToken || each.span.begin >= each.span.end;

@@ -37,7 +37,7 @@ std::optional<Hover> Session::hover(const std::string& path, Point point) {
   const Symbol& symbol = *mention->symbol;
   const bool is_member = symbol.owner && symbol.owner->is_type();
   return Hover{analysis->place_of(mention->span).range, without_supplied(symbol.detail),
-               std::string(is_member ? symbol.owner->name.name.text() : ""),
+               without_supplied(std::string(is_member ? symbol.owner->name.name.text() : "")),
                analysis->comment_of(symbol)};
 }
 

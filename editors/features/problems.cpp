@@ -7,8 +7,8 @@ namespace t2c::editors {
 // A problem in an import or a header is shown at the top of this file, with a note of its place.
 std::vector<Problem> Session::problems(const std::string& path) {
   Document& file = document(path);
-  const std::shared_ptr<const Analysis> analysis = as_typed(file);
   file.is_stale = false;
+  const std::shared_ptr<const Analysis> analysis = as_typed(file);
   std::vector<Problem> all;
   auto add_at_top = [&](const std::string& message) { all.push_back({{}, true, message}); };
   if (!file.flags_failure.empty()) add_at_top(file.flags_failure);

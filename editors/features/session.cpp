@@ -1,6 +1,7 @@
 // A document keeps its analyses until it changes, or until a file that they read does.
 #include "editors/features/session.h"
 
+#include <algorithm>
 #include <filesystem>
 
 #include "editors/features/columns.h"
@@ -16,6 +17,13 @@ std::string as_compiled(std::string text, Encoding encoding) {
   constexpr std::string_view kMark = "\xEF\xBB\xBF";
   if (text.starts_with(kMark)) text.replace(0, kMark.size(), columns_in(kMark, encoding), ' ');
   return decode_source(text).value_or(text);
+}
+
+bool lacks_main_class(const Analysis& analysis) {
+  return analysis.compilation() &&
+         std::ranges::any_of(
+             analysis.compilation()->diagnostics().all(),
+             [](const Diagnostic& each) { return each.message.ends_with("no class `Main`"); });
 }
 
 }  // namespace
@@ -83,14 +91,12 @@ Request Session::request_for(Document& document, const FileSystem& files) const 
   }
 }
 
-// A file that another imports needs no entry point of its own.
+// A file that another imports needs no entry point of its own, so it is checked as a library.
 std::shared_ptr<const Analysis> Session::as_typed(Document& document) {
   if (document.as_typed) return document.as_typed;
   Request request = request_for(document, files_);
   document.as_typed = std::make_shared<Analysis>(request, document.text, encoding_);
-  const bool may_lack_entry =
-      document.as_typed->error_count() > 0 && document.language->has_imports;
-  if (may_lack_entry && is_imported(document)) {
+  if (lacks_main_class(*document.as_typed) && is_imported(document)) {
     request.exports = {document.path};
     document.as_typed = std::make_shared<Analysis>(request, document.text, encoding_);
   }

@@ -85,6 +85,13 @@ std::string name_in(WordRange words) {
   return name;
 }
 
+// True of <avr/sfr_defs.h> in avr/io.h, and of <gc/gc.h> in gc.h.
+bool is_of_one_library(const fs::path& includer, const fs::path& included) {
+  const fs::path folder = included.parent_path();
+  return !folder.empty() &&
+         (folder == includer.parent_path().filename() || folder == includer.stem());
+}
+
 }  // namespace
 
 Preprocessor::Preprocessor(Workspace& workspace, Reader& reader, const Search& search)
@@ -104,7 +111,7 @@ std::set<const SourceFile*> Preprocessor::parts_of(const SourceFile& file) {
     const SourceFile* part = waiting.back();
     waiting.pop_back();
     if (!parts.insert(part).second) continue;
-    waiting.insert(waiting.end(), quoted_by_[part].begin(), quoted_by_[part].end());
+    waiting.insert(waiting.end(), parts_[part].begin(), parts_[part].end());
   }
   return parts;
 }
@@ -209,7 +216,9 @@ void Preprocessor::include(const SourceFile& from, const Word& directive, WordRa
     workspace_.diagnostics.error(rest[0].span.through(rest.back().span), "{}", failure.what());
     throw GiveUp();
   }
-  if (words[0].kind == Word::kString) quoted_by_[&from].insert(file);
+  if (words[0].kind == Word::kString || is_of_one_library(from.name, name_in(words))) {
+    parts_[&from].insert(file);
+  }
   read(*file, directive.span);
 }
 

@@ -19,7 +19,7 @@ class Preprocessor {
 
   Macros& macros() { return macros_; }
 
-  // The file itself, and all that it reaches by `#include "..."`.
+  // The file itself, and all that it includes in quotes or from its own library's folder.
   std::set<const SourceFile*> parts_of(const SourceFile& file);
 
  private:
@@ -54,7 +54,8 @@ class Preprocessor {
   Words output_;
   size_t depth_ = 0;
   std::unordered_map<const SourceFile*, Words> words_of_;
-  std::unordered_map<const SourceFile*, std::set<const SourceFile*>> quoted_by_;
+  std::unordered_map<const SourceFile*, std::set<const SourceFile*>>
+      parts_;  // that each includes itself
   std::set<const SourceFile*> only_once_;
 };
 

@@ -76,6 +76,7 @@ Type function_of(List<Parameter> parameters, bool is_variadic) {
 void Reader::read_declarations(WordRange words) {
   constexpr int kMostLeadingMacros = 4;
   for (const Words& declaration : split_into_declarations(words)) {
+    for (const Words& inner : enums_inside(declaration)) parse_declaration(inner);
     bool is_read = parse_declaration(declaration);
     WordRange rest = declaration;
     for (int tries = 0; !is_read && tries <= kMostLeadingMacros && !rest.empty(); ++tries) {

@@ -109,6 +109,20 @@ std::vector<Words> split_into_declarations(WordRange words) {
   return all;
 }
 
+std::vector<Words> enums_inside(WordRange declaration) {
+  std::vector<Words> all;
+  if (declaration.empty() || declaration.back() != ";") return all;  // it is a function's body
+  WordRange rest(std::ranges::find(declaration, "{", &Word::text), declaration.end());
+  while (rest.size() > 3) {
+    const size_t brace = rest[1] == "{" ? 1 : 2;
+    const bool is_enum = rest[0] == "enum" && rest[brace] == "{";
+    const WordRange part = rest.first(is_enum ? brace + group_size(rest.subspan(brace)) : 1);
+    if (is_enum) all.emplace_back(part.begin(), part.end()).push_back(declaration.back());
+    rest = rest.subspan(part.size());
+  }
+  return all;
+}
+
 WordRange without_leading_macro(WordRange declaration) {
   const bool may_be_macro = !declaration.empty() && declaration[0].kind == Word::kName &&
                             !is_one_of(declaration[0], kBasicTypes) &&

@@ -11,6 +11,9 @@ namespace t2c::c {
 // Cuts words into declarations, leaving out `extern "C"`, attributes and words such as `static`.
 std::vector<Words> split_into_declarations(WordRange words);
 
+// The enums in the body of a struct, as declarations of their own: C sees their names outside it.
+std::vector<Words> enums_inside(WordRange declaration);
+
 // The same declaration without the names around it that must be macros of a header we have not
 // seen, as in `API int f(void) NOTHROW;`.
 WordRange without_leading_macro(WordRange declaration);

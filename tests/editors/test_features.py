@@ -138,6 +138,7 @@ class Typing(ServerTest):
             ("a.hob", at(HOBBES, "in n * "), "n p scale far print", "home x point"),
             ("a.wool", at(SHAPES["a.wool"], "n = 1; "), "n side area main Shape outnum", "s"),
             ("a.wool", at(SHAPES["a.wool"], "// How"), "", "area int"),
+            ("a.hob", at(HOBBES, "place = "), "point int array", "print"),
             ("a.hob", 'print("a|b")', "", "print"),
         ]:
             with self.subTest(text):

@@ -25,7 +25,7 @@ API int JOIN(pas, ted) PROTO((int, unsigned /* no name */));
 #error no
 #endif
 typedef enum { FIRST = sizeof(int[2]) > 1 ? 5 : 6, SECOND, SELF, } order;
-struct point { int x : 3, y[2]; struct { int z; } in; } __attribute__((packed));
+struct point { int x : 3, y[2]; enum { NESTED = 4 } in; } __attribute__((packed));
 static const int table[] = {1, 2};
 static inline order next(order o) { if (o == FIRST) { return SECOND; } return FIRST; }
 int one(void), (renamed)(void);
@@ -81,8 +81,9 @@ class Headers(ForeignTest):
         self.shell("hobbes2c --check p.hob a.h")
         self.write("not/installed.h", "")
         total = ("MASK() + LETTER() + AFTER() + SELF() + MORE() + pasted(1, 2) + next(FIRST()) "
-                 "+ one() + alias() + count()")
-        self.assertEqual(self.value_of(total, "a.h a.c"), 9 + 10 + 7 + 7 + 7 + 3 + 6 + 1 + 2 + 3)
+                 "+ one() + alias() + count() + NESTED()")
+        self.assertEqual(self.value_of(total, "a.h a.c"),
+                         9 + 10 + 7 + 7 + 7 + 3 + 6 + 1 + 2 + 3 + 4)
 
     def test_macros_of_headers_that_were_not_found(self):
         self.write("a.h", "BEGIN_DECLS EXPORT(1) int f(int) NOTHROW NONNULL((1));\nEND_DECLS\n")

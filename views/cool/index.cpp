@@ -30,16 +30,7 @@ class CoolIndexer : Indexer {
 
  private:
   void add(const Class& klass) {
-    Symbol& symbol = declare(
-        &klass, {Symbol::kClass, klass.name, klass.span, fmt::format("class {}", klass.name)},
-        nullptr);
-    if (klass.parent_name.name) symbol.detail += fmt::format(" inherits {}", klass.parent_name);
-    symbol.parent = symbol_of(klass.parent);
-    symbol.scope = kEverywhere;
-    symbol.space = kClasses;
-    set_foreign(symbol, klass.foreign);
-    if (klass.parent && klass.parent->name.name == klass.parent_name.name)
-      use(klass.parent_name.span, klass.parent);
+    declare_class(klass, "inherits").space = kClasses;
     for (const Feature& feature : klass.features) {
       Symbol& member = feature.method ? add(*feature.method, klass)
                                       : add(*feature.attribute, Symbol::kField, &klass, {});

@@ -76,7 +76,7 @@ class HobbesIndexer : Indexer {
         type.form == TypeDeclaration::kRecord ? Symbol::kRecord : Symbol::kType;
     Symbol& symbol = declare(&type, {kind, type.name, type.span, heading(type)}, function_);
     symbol.space = kTypes;
-    set_foreign(symbol, type.foreign);
+    symbol.is_foreign = type.foreign != nullptr;
     use_type(type.other);
     for (const Field* field : type.fields) {
       declare(field, {Symbol::kField, field->name, field->span, typed(*field)}, &type).follows_dot =
@@ -86,7 +86,11 @@ class HobbesIndexer : Indexer {
     return symbol;
   }
 
-  void use_type(const TypeName& written) { use(written.name.span, written.declaration); }
+  void use_type(const TypeName& written) {
+    if (!written.name.name) return;
+    use(written.name.span, written.declaration);
+    index_.mentions.back().wants_type = true;
+  }
 
   void walk(Expr& expr) {
     if (const auto* let = expr.as<Let>()) add_declarations(*let);

@@ -28,15 +28,7 @@ class ToolIndexer : Indexer {
 
  private:
   void add(const Class& klass) {
-    Symbol& symbol = declare(
-        &klass, {Symbol::kClass, klass.name, klass.span, fmt::format("class {}", klass.name)},
-        nullptr);
-    if (klass.parent_name.name) symbol.detail += fmt::format(" extends {}", klass.parent_name);
-    symbol.parent = symbol_of(klass.parent);
-    symbol.scope = kEverywhere;
-    symbol.space = kClasses;
-    set_foreign(symbol, klass.foreign);
-    use(klass.parent_name.span, klass.parent);
+    declare_class(klass, "extends").space = kClasses;
     for (const Variable* field : klass.fields)
       add(*field, Symbol::kField, &klass, klass.span).is_inherited = true;
     for (const Method* method : klass.methods) add(*method, klass);

@@ -15,7 +15,7 @@ class WooliteIndexer : Indexer {
  public:
   Index run(const Program& program) {
     index_.types_are_values = true;
-    add(*program.outermost).scope = kEverywhere;
+    add(*program.outermost);
     for (const Class* klass : program.foreign_classes) add(*klass);
     for (const Method* method : program.library) add(*method).scope = kEverywhere;
     return finish();
@@ -23,13 +23,7 @@ class WooliteIndexer : Indexer {
 
  private:
   Symbol& add(const Class& klass) {
-    Symbol& symbol = declare(
-        &klass, {Symbol::kClass, klass.name, klass.span, fmt::format("class {}", klass.name)},
-        klass.owner);
-    if (klass.parent_name.name) symbol.detail += fmt::format(" extends {}", klass.parent_name);
-    symbol.parent = symbol_of(klass.parent);
-    set_foreign(symbol, klass.foreign);
-    use(klass.parent_name.span, klass.parent);
+    Symbol& symbol = declare_class(klass, "extends", klass.owner);
     for (const Declaration* member : klass.members) {
       member->visit([&](const auto& node) { add(node).scope = klass.span; });
     }
