@@ -234,6 +234,14 @@ class Projects(ServerTest):
         path = self.ask("definition")[0]["uri"].removeprefix("file://")
         self.assertIn("class List", self.read(path))
 
+    def test_a_target_brings_its_header(self):
+        self.write("tool2c-flags.txt", "--target=uno\n")
+        self.open("a.tool", "program P { do(new Board().l|ed(true)); }")
+        self.assertEqual(self.diagnostics(), [])
+        [place] = self.ask("definition")
+        lines = self.read(place["uri"].removeprefix("file://")).splitlines()
+        self.assertIn("board_led", lines[start_of(place)[0]])
+
     def test_flags(self):
         self.write("tool2c-flags.txt", "# Ours\r\n-I\r\ninc\r\nmotor.h\r\n--run\r\n--help\r\n")
         self.write("inc/motor.h", "\n/* Stops it. */\nint motor_stop(int how);\n")

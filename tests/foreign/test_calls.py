@@ -29,7 +29,7 @@ class Calls(ForeignTest):
                     self.assertEqual(self.output("./p"), self.read("checks.out"))
 
     def test_other_ways_to_build(self):
-        for flags in "", "-g", "-O0 --gc=builtin", "--target=microbit":
+        for flags in "", "-g", "-O0 --gc=builtin", "--target=microbit", "--target=uno":
             with self.subTest(flags=flags):
                 self.assertEqual(self.output(f"tool2c --run {flags} checks.tool {DRIVER}"),
                                  self.read("checks.out"))

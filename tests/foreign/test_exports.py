@@ -127,19 +127,34 @@ class Exports(ForeignTest):
         each_time = "Ada has 2 has 1\ncounter.cl: runtime error: division by zero\nhalt 1\n"
         self.assertEqual(re.sub(r":\d+:\d+", "", printed), each_time * 3)
 
+    def test_a_whole_program_may_be_run_again_after_a_halt(self):
+        self.write("port.c", JUMPING_PORT)
+        self.write("p.hob", """let
+            type list = {n: int, rest: list}
+            var first := new list {n = 0, rest = nil}
+            function build(n: int, rest: list): list =
+                if n = 0 then (print(char(48 + first.n)); exit(7); nil)
+                else (first.n := first.n + 1; new list {n = n, rest = build(n - 1, rest)}) endif
+            in for i := 1 to 100 do first := new list {n = 0, rest = nil} done;
+               build(5, new list {n = 0, rest = first}) end""")
+        for collector in "builtin", "none":
+            self.shell(f"hobbes2c --target=freestanding --gc={collector} p.hob -o p.c")
+            printed = self.output(f"cc -I'{BUILD}/include' port.c p.c && timeout 10 ./a.out")
+            self.assertEqual(printed, "5halt 7\n" * 3)
+
     def test_on_a_board(self):
         """The board's own program only calls the firmware, which has the libraries."""
         self.export("counter.tool", flags="--target=freestanding")
         self.export("counter.cl", "other", "--target=freestanding")
-        self.shell("sed -i s/tool2c_main/start/ firmware.c; echo 'void start(void);' > start.h")
-        self.write("p.hob", "start()")
+        self.shell("sed -i s/tool2c_main/demo/ firmware.c; echo 'void demo(void);' > demo.h")
+        self.write("p.hob", "demo()")
         self.write("wrap.c", """#include <tool2c_port.h>
             #define tool2c_halt(status) finish()
             static void finish(void) { tool2c_write_byte(255), tool2c_write_byte('x');
                                        tool2c_write_byte(9), (tool2c_halt)(9); }
             #include "other.c"
             """)
-        result = self.shell("timeout 40 hobbes2c --run --target=lm3s6965 p.hob start.h "
+        result = self.shell("timeout 40 hobbes2c --run --target=lm3s6965 p.hob demo.h "
                             "firmware.c app.c wrap.c", 9)
         self.assertRegex(result.stdout, r"Ada has 2 has 1\ncounter.cl:.* division by zero\n")
 

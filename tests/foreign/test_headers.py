@@ -154,5 +154,5 @@ class Headers(ForeignTest):
 
     def test_avr_libc(self):
         self.write("p.hob", 'print(char(toupper(atoi("97"))))')
-        self.shell("hobbes2c --build --target=uno -I/usr/lib/avr/include p.hob "
-                   "stdlib.h ctype.h -lc")
+        self.assertEqual(self.output("hobbes2c --run --target=uno -I/usr/lib/avr/include p.hob "
+                                     "stdlib.h ctype.h -lc"), "A")
