@@ -2,7 +2,8 @@
 # one, so the compilers find include/ and lib/ beside their own bin/ in both.
 
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.h)
-list(FILTER headers EXCLUDE REGEX "^(ports|small|board|simulators)/|^port.h$|^switches.h$|/collector.h$")
+list(FILTER headers EXCLUDE REGEX
+  "^(ports|small|board|simulators)/|^port.h$|^switches.h$|/collector.h$")
 foreach(header IN LISTS headers)
   configure_file(${header} ${PROJECT_BINARY_DIR}/include/tool2c/${header} COPYONLY)
 endforeach()

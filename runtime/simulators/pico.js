@@ -194,7 +194,9 @@ function main() {
     flush();
     start = Math.max(start, performance.now() - clock.nanos / 1e6 - 100);
     const early = start + clock.nanos / 1e6 - performance.now();
-    if (!world.hasEnded) keepsPace && early > 0 ? setTimeout(runSlice, early) : setImmediate(runSlice);
+    if (world.hasEnded) return;
+    if (keepsPace && early > 0) setTimeout(runSlice, early);
+    else setImmediate(runSlice);
   }
   runSlice();
 }

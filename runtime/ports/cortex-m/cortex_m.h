@@ -9,13 +9,13 @@
 /* The port defines this, to start its clocks and its UART. Constructors run after it. */
 void open_uart(void);
 
-/* A port whose chip needs something before the stack is used defines `reset`, in assembly, and
- * jumps from there to `start`. */
-void reset(void);
-void start(void);
+/* A port whose chip needs something before the stack is used defines the first, in assembly, and
+ * jumps from there to the second. */
+void cortex_m_reset(void);
+void cortex_m_start(void);
 
 /* The handler of interrupt 5 is a plain function named interrupt_5. SysTick's is named
  * interrupt_systick, and its number is -1. */
-void enable_interrupt(int number);
+void cortex_m_enable(int number);
 
 #endif

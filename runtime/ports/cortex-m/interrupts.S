@@ -1,5 +1,5 @@
 /* The rest of the vector table. It names its handlers weakly, so it draws no code into a program,
- * and it is itself linked only if something calls enable_interrupt. */
+ * and it is itself linked only if something calls cortex_m_enable. */
         .syntax unified
         .thumb
 
@@ -15,9 +15,9 @@
         .endr
 
         .text
-        .global enable_interrupt
+        .global cortex_m_enable
         .thumb_func
-enable_interrupt:
+cortex_m_enable:
         movs    r1, #1
         lsls    r1, r0                  @ nothing is left for SysTick, which has its own switch
         ldr     r0, =0xE000E100         @ NVIC_ISER

@@ -1,6 +1,6 @@
 /* The layout of a Cortex-M's memory. A port's link.ld sets flash_start, ram_start and ram_end, and
  * then includes this. The compiler checks that the image fits. */
-ENTRY(reset)
+ENTRY(cortex_m_reset)
 
 SECTIONS {
   .text flash_start : {

@@ -11,7 +11,7 @@ extern uint32_t data_image[], data_start[], data_end[], bss_end[], stack_top[];
 extern void (*const constructors_start[])(void), (*const constructors_end[])(void);
 extern char heap_start[], heap_end[];
 
-void start(void) {
+void cortex_m_start(void) {
   const uint32_t *from = data_image;
   volatile uint32_t *to = data_start;
   while (to < data_end) *to++ = *from++;
@@ -22,7 +22,7 @@ void start(void) {
   tool2c_halt(0);
 }
 
-void reset(void) __attribute__((weak, alias("start")));
+void cortex_m_reset(void) __attribute__((weak, alias("cortex_m_start")));
 
 static void sleep_for_ever(void) {
   for (;;) __asm__ volatile("wfi");
@@ -31,7 +31,7 @@ static void sleep_for_ever(void) {
 __attribute__((section(".vectors"), used)) static const struct {
   uint32_t *stack;
   void (*handlers[3])(void); /* reset, NMI, hard fault */
-} vectors = {stack_top, {reset, sleep_for_ever, sleep_for_ever}};
+} vectors = {stack_top, {cortex_m_reset, sleep_for_ever, sleep_for_ever}};
 
 /* Semihosting tells a debugger or an emulator. With neither it faults, and the board sleeps. */
 __attribute__((weak)) void tool2c_halt(int status) {

@@ -4,7 +4,7 @@
 
 __attribute__((constructor)) static void listen(void) {
   UART_IM = IM_RX | IM_RT;
-  enable_interrupt(5);
+  cortex_m_enable(5);
 }
 
 void interrupt_5(void) {

@@ -9,7 +9,7 @@ static volatile uint32_t tenths;
 __attribute__((constructor)) static void start_timer(void) {
   STRELOAD = PERIOD - 1;
   STCURRENT = 0;
-  enable_interrupt(-1);
+  cortex_m_enable(-1);
   STCTRL = 7; /* the system's clock, interrupt, enable */
   while (STCURRENT == 0) continue;
 }

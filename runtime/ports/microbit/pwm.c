@@ -12,7 +12,7 @@ __attribute__((constructor)) static void start_timer(void) {
   TIMER_BITMODE(1) = BITMODE_8;
   TIMER_PRESCALER(1) = 8; /* 16 MHz / 2^8 */
   TIMER_INTENSET(1) = 15 * INTEN_COMPARE_0;
-  enable_interrupt(9);
+  cortex_m_enable(9);
   TIMER_START(1) = 1;
 }
 

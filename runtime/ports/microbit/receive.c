@@ -6,7 +6,7 @@ enum { INTEN_RXDRDY = 1 << 2, ERRORSRC_OVERRUN = 1 };
 
 __attribute__((constructor)) static void listen(void) {
   UART_INTENSET = INTEN_RXDRDY;
-  enable_interrupt(2);
+  cortex_m_enable(2);
   UART_STARTRX = 1;
 }
 

@@ -3,13 +3,14 @@
         .thumb
 
         .text
-        .global reset
+        .global cortex_m_reset
         .thumb_func
-reset:  movs    r1, #3
+cortex_m_reset:
+        movs    r1, #3
         .irp    address, 0x40000524, 0x40000554         @ RAMON and RAMONB
         ldr     r0, =\address
         ldr     r2, [r0]
         orrs    r2, r1
         str     r2, [r0]
         .endr
-        bl      start
+        bl      cortex_m_start

@@ -12,7 +12,7 @@ __attribute__((constructor)) static void start_timer(void) {
   TIMER_PRESCALER(0) = 4; /* 16 MHz / 2^4 */
   TIMER_CC(0, 0) = SECOND;
   TIMER_INTENSET(0) = INTEN_COMPARE_0;
-  enable_interrupt(8);
+  cortex_m_enable(8);
   TIMER_START(0) = 1;
 }
 

@@ -4,7 +4,7 @@
 
 __attribute__((constructor)) static void listen(void) {
   UARTIMSC = IMSC_RX | IMSC_RT;
-  enable_interrupt(20);
+  cortex_m_enable(20);
 }
 
 void interrupt_20(void) {

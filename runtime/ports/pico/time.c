@@ -9,7 +9,7 @@ __attribute__((constructor)) static void start_timer(void) {
   restart_units(UNIT_TIMER);
   TIMER_DBGPAUSE = 0;
   TIMER_INTE = ALARM_0;
-  enable_interrupt(0);
+  cortex_m_enable(0);
 }
 
 void interrupt_0(void) { TIMER_INTR = ALARM_0; }
