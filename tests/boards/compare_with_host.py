@@ -8,7 +8,6 @@ A case may be too large for a board. It must then say so, after output that is r
 """
 import argparse
 import os
-import re
 import sys
 import tempfile
 import textwrap
@@ -20,11 +19,9 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 from harness.case import Case, find_cases, read_case  # noqa: E402
 from harness.judge import (Fault, Result, build_c, call, check_compilation,  # noqa: E402
-                           check_run, require)
+                           check_run, require, was_too_large)
 
 BOARDS = ["microbit", "lm3s6965", "rv32", "uno"]
-RAN_OUT = re.compile(rb".+:\d+:\d+: runtime error: (out of memory|stack overflow)\n")
-REFUSED = re.compile(rb"\w+: error: the program does not fit .*\n")
 
 
 def command(case: Case, binaries: Path) -> list:
@@ -49,10 +46,8 @@ def verdict(case: Case, board: str, binaries: Path) -> str:
                case.input)
     if (ran.returncode, ran.stdout, ran.stderr) == (host.returncode, host.stdout, host.stderr):
         return "same"
-    last_line = b"".join(ran.stderr.splitlines(keepends=True)[-1:])
-    require(ran.returncode == 1 and (RAN_OUT.fullmatch(last_line) or REFUSED.fullmatch(last_line))
-            and host.stdout.startswith(ran.stdout),
-            f"differs from the host (status {ran.returncode})", ran.stderr + ran.stdout)
+    require(was_too_large(ran, host.stdout), f"differs from the host (status {ran.returncode})",
+            ran.stderr + ran.stdout)
     return "too large"
 
 

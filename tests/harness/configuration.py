@@ -19,6 +19,7 @@ class Configuration(NamedTuple):
     one_in: int = 1  # a slow configuration takes this share of the cases, unless told otherwise
     emulator: str = ""  # set for a board, where our own --run builds and boots the program
     runner: str = ""  # the command that runs a program for another machine
+    is_small: bool = False  # a program may be too large for it, and must then say so
 
     def cc_command(self, case: Case) -> list[str]:
         if not self.forces_collections:

@@ -12,6 +12,8 @@ TIME_LIMIT = 120  # seconds; it only ends a hang, so it leaves room for a busy m
 HEADING = re.compile(r"(.+?)(?::(\d+):(\d+))?: (error|warning|note|runtime error): (.*)")
 CARET = re.compile(r" *\|[ \t]*\^~* ?(.*)")
 QUOTED_SOURCE = re.compile(r" *\d+ \|")
+TOO_LARGE = re.compile(rb"(runtime error: (out of memory|stack overflow)"
+                       rb"|error: the program does not fit .*)\n\Z")
 ABORT = re.compile(rb"Abort called from class \w+\n\Z")
 
 Result = subprocess.CompletedProcess
@@ -118,6 +120,12 @@ def check_run(case: Case, ran: Result) -> None:
         require(not errors, "an unexpected run-time error", ran.stderr)
 
 
+def was_too_large(ran: Result, whole_output: bytes) -> bool:
+    """It said so, after output that is right so far."""
+    return (ran.returncode == 1 and bool(TOO_LARGE.search(ran.stderr))
+            and whole_output.startswith(ran.stdout))
+
+
 def build_c(c: bytes, cc: list[str], libraries: str, program: Path) -> None:
     built = call([*cc, "-x", "c", "-", "-o", program, *libraries.split()], program.parent, c)
     require(built.returncode == 0 and not built.stderr, "the C compiler complains", built.stderr)
@@ -129,7 +137,9 @@ def check(case: Case, configuration: Configuration, binaries: Path) -> None:
     ours = [binaries / case.language.compiler, "--verify", *configuration.flags.split(),
             *case.flags, case.path.name]
     if configuration.emulator:
-        check_run(case, call([*ours, "--run"], folder, case.input))
+        ran = call([*ours, "--run"], folder, case.input)
+        if not (configuration.is_small and was_too_large(ran, case.output)):
+            check_run(case, ran)
         return
     with tempfile.TemporaryDirectory() as scratch:
         program = Path(scratch, "program.exe")  # Windows insists on the suffix

@@ -19,13 +19,13 @@ EXTRA = [
     Configuration("sanitizers", f"gcc -O1 {SANITIZE}", forces_collections=True),
     Configuration("tight", "tcc"),  # see fault_in_tight_heaps
     Configuration("board", "", "--target=lm3s6965", emulator="qemu-system-arm"),
-    Configuration("uno", "", "--target=uno", emulator="qemu-system-avr"),
+    Configuration("uno", "", "--target=uno", emulator="avr-gcc", is_small=True),
     Configuration("virtual", "tcc", "--target=virtual", forces_collections=True),
 ]
 ALL = CONFIGURATIONS | {configuration.name: configuration for configuration in EXTRA}
 ALWAYS = ["forced", "O0", "tight"]  # tcc builds these in a moment
 IN_TURN = ["gcc", "clang", "boehm", "sanitizers", "none", "forced-boehm", "O0-gcc", "O3", "tcc",
-           "board", "plain", "default-clang"]
+           "board", "virtual", "plain", "default-clang"]
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
