@@ -20,7 +20,7 @@ EXTRA = [
     Configuration("tight", "tcc"),  # see fault_in_tight_heaps
     Configuration("board", "", "--target=lm3s6965", emulator="qemu-system-arm"),
     Configuration("uno", "", "--target=uno", emulator="avr-gcc", is_small=True),
-    Configuration("virtual", "tcc", "--target=virtual", forces_collections=True),
+    Configuration("virtual", "tcc", "--target=virtual"),
 ]
 ALL = CONFIGURATIONS | {configuration.name: configuration for configuration in EXTRA}
 ALWAYS = ["forced", "O0", "tight"]  # tcc builds these in a moment
