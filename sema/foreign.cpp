@@ -79,7 +79,7 @@ class Namer {
     }
     std::string wish = first;
     for (bool is_short = has_prefix; !take(respelled(wish), functions_); is_short = false) {
-      wish = is_short ? whole : (wish.starts_with('_') ? "c" : "c_") + wish;
+      wish = is_short ? whole : fmt::format("c{}{}", wish.starts_with('_') ? "" : "_", wish);
     }
     return names_.intern(respelled(wish));
   }

@@ -28,7 +28,7 @@ std::string call_of(const CFunction& function) {
   for (const CValue& value : function.parameters) {
     arguments.push_back(argument(value, arguments.size() + 1));
   }
-  const std::string call = fmt::format("{}({})", function.name, fmt::join(arguments, ", "));
+  std::string call = fmt::format("{}({})", function.name, fmt::join(arguments, ", "));
   switch (function.result.kind) {
     case CValue::kText: return fmt::format("rt_text_from_c({}, rt_at)", call);
     case CValue::kPointer: return "(void *)" + call;

@@ -68,7 +68,7 @@ class ToolIndexer : Indexer {
   template <class Node>
   void walk(Node& node) {
     if constexpr (std::is_base_of_v<Expr, Node>) note(node);
-    for_each_child(node, [this](auto& child) { walk(child); });
+    for_each_child(node, [&](auto& child) { walk(child); });
   }
 
   void note(const Expr& expr) {
