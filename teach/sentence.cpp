@@ -34,13 +34,13 @@ int token_called(const Grammar& grammar, std::initializer_list<std::string_view>
   return kNone;
 }
 
-struct Match {
+struct Spelled {
   int token = kNone;
   size_t size = 0;
 };
 
-Match longest_spelling(const Vocabulary& vocabulary, std::string_view text) {
-  Match best;
+Spelled longest_spelling(const Vocabulary& vocabulary, std::string_view text) {
+  Spelled best;
   for (const auto& [spelling, token] : vocabulary.spellings) {
     const size_t size = spelling.size();
     if (size <= best.size || !text.starts_with(spelling)) continue;
@@ -52,7 +52,7 @@ Match longest_spelling(const Vocabulary& vocabulary, std::string_view text) {
 }
 
 // Where no spelling fits: a number, a word, or one stray character.
-Match other_match(const Vocabulary& vocabulary, std::string_view text) {
+Spelled other_match(const Vocabulary& vocabulary, std::string_view text) {
   if (!is_word_byte(text[0])) return {kNone, first_character(text).size};
   const auto in_number = [](char c) { return is_word_byte(c) || c == '.'; };
   if (!is_digit(text[0])) {
@@ -126,7 +126,7 @@ Input read_sentence(const Grammar& grammar, const Sentence& sentence, Diagnostic
   const auto& [file, text] = sentence;
   Input input;
   for (size_t at = 0; (at = text.find_first_not_of(" \t\n", at)) != std::string_view::npos;) {
-    Match match = longest_spelling(vocabulary, text.substr(at));
+    Spelled match = longest_spelling(vocabulary, text.substr(at));
     if (match.token == kNone) match = other_match(vocabulary, text.substr(at));
     const Span span = {uint32_t(file.base + at), uint32_t(file.base + at + match.size)};
     if (match.token == kNone) {

@@ -46,8 +46,8 @@ void append(Effects& effects, const Effects& more) {
 
 class Follower {
  public:
-  Follower(const ActionContext& context, const Grammar& grammar)
-      : context_(context), grammar_(grammar) {}
+  Follower(const ActionContext& context, const Grammar& grammar, const LexRule& rule)
+      : context_(context), grammar_(grammar), rule_(rule) {}
 
   FollowedAction run(Words words) {
     result_.effects = block(words, 0);
@@ -202,6 +202,13 @@ class Follower {
     return {};
   }
 
+  // The keyword that the pattern spells, or else what is returned when every test fails.
+  int likeliest(const std::vector<int>& tokens) const {
+    const auto keyword = std::ranges::find_if(
+        tokens, [&](int token) { return grammar_.symbols[token].name == rule_.pattern; });
+    return keyword == tokens.end() ? tokens.back() : *keyword;
+  }
+
   Effects returned(Words words) {
     check_calls(words);
     std::vector<int> named;
@@ -228,22 +235,26 @@ class Follower {
     if (chooses && !(is_one && tokens.size() > 1)) {
       doubt(fmt::format("`{}` chooses among tokens", text_of(words)));
     }
-    if (!tokens.empty()) return {{Effect::kReturn, chooses ? tokens.back() : tokens[0]}};
+    if (!tokens.empty()) return {{Effect::kReturn, chooses ? likeliest(tokens) : tokens[0]}};
     const bool is_call = words.size() > 1 && is_c_name(words[0]) && words[1] == "(";
-    if (has_first_character && !is_call) return {{Effect::kReturnCharacter}};
-    doubt(fmt::format("`{}` is no token of {}", text_of(words), grammar_.file));
+    if (is_call || !has_first_character) {
+      doubt(fmt::format("`{}` is no token of {}", text_of(words), grammar_.file));
+    }
+    if (has_first_character) return {{Effect::kReturnCharacter}};
     return {{Effect::kReturn, kInvalidToken}};
   }
 
   const ActionContext& context_;
   const Grammar& grammar_;
+  const LexRule& rule_;
   FollowedAction result_;
 };
 
 }  // namespace
 
-FollowedAction follow_action(const ActionContext& context, const Grammar& grammar, Span action) {
-  return Follower(context, grammar).run(context.words_of(action));
+FollowedAction follow_action(const ActionContext& context, const Grammar& grammar,
+                             const LexRule& rule, Span action) {
+  return Follower(context, grammar, rule).run(context.words_of(action));
 }
 
 }  // namespace t2c::teach

@@ -48,7 +48,8 @@ struct FollowedAction {
   std::string guess;  // what is done instead
 };
 
-FollowedAction follow_action(const ActionContext& context, const Grammar& grammar, Span action);
+FollowedAction follow_action(const ActionContext& context, const Grammar& grammar,
+                             const LexRule& rule, Span action);
 
 // The value of a decimal number or a character literal, or kNone.
 int value_of(std::string_view word);

@@ -17,8 +17,8 @@ void follow_actions(const SourceFile& source, FlexFile& file, const Grammar& gra
   file.scanner.counters = context.first_values();
   for (size_t number = 0; number < file.actions.size(); ++number) {
     const Span span = file.actions[number];
-    FollowedAction action = follow_action(context, grammar, span);
     LexRule& rule = file.scanner.rules[number];
+    FollowedAction action = follow_action(context, grammar, rule, span);
     rule.effects = std::move(action.effects);
     rule.is_understood = action.doubt.empty();
     const bool is_shared = number > 0 && file.actions[number - 1].begin == span.begin;
