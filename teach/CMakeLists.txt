@@ -18,6 +18,12 @@ embed_files(t2c_teach page_files ${CMAKE_CURRENT_SOURCE_DIR}/page explorer.html 
   player.js parse_view.js lexer_view.js automaton_view.js advice_card.js conflicts_view.js
   grammar_view.js table_view.js translation_view.js explorer.js main.js)
 
+# The playground's engine is plain C++, so it is compiled here too, and keeps up with the compiler.
+file(GLOB sources CONFIGURE_DEPENDS playground/engine/*.cpp)
+add_library(t2c_playground STATIC ${sources})
+target_link_libraries(t2c_playground PUBLIC t2c_teach
+  PRIVATE t2c_editors nlohmann_json::nlohmann_json)
+
 add_executable(lalr-explain lalr_explain.cpp installed_bison.cpp)
 target_compile_definitions(lalr-explain PRIVATE TOOL2C_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lalr-explain PRIVATE t2c_teach t2c_system CLI11::CLI11)

@@ -97,9 +97,13 @@ Json advice_json(const Advice& advice) {
   const Json readings = array_of(advice.example.readings, [](const Reading& reading) -> Json {
     return {{"title", reading.title}, {"tree", derivation_json(reading.tree)}};
   });
-  return {{"title", advice.title},         {"explanation", advice.explanation},
-          {"conflicts", advice.conflicts}, {"finding", advice.finding},
-          {"readings", readings},          {"fix", advice.fix ? fix_json(*advice.fix) : Json()}};
+  return {{"title", advice.title},
+          {"explanation", advice.explanation},
+          {"conflicts", advice.conflicts},
+          {"finding", advice.finding},
+          {"gaveUp", advice.example.finding == Example::kGaveUp},
+          {"readings", readings},
+          {"fix", advice.fix ? fix_json(*advice.fix) : Json()}};
 }
 
 Json predictions_json(const Grammar& grammar, const LlTable& table) {

@@ -70,6 +70,7 @@ export const INVALID_TOKEN = 2;
  * @property {string} explanation
  * @property {number[]} conflicts
  * @property {string} finding what the readings show
+ * @property {boolean} gaveUp the search for them did not come to an end
  * @property {{title: string, tree: Derivation}[]} readings
  * @property {Fix | null} fix
  */
