@@ -57,6 +57,7 @@ Translation::Translation(const Compilation& compilation, const Settings& setting
   if (!compilation.workspace_.c.classes.empty()) program_.c = &compilation.workspace_.c;
   program_.exported_names = compilation.exports_;
   compilation.front_end_->lower(program_);
+  context_.comments = {compilation.workspace_.comments, program_, sources_};
 }
 
 std::string Translation::run_passes(const core::Watch& watch) {

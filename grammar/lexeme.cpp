@@ -71,6 +71,7 @@ std::string_view Lexeme::unescape(std::string_view escapes) {
 }
 
 void Lexeme::comment(Span span) {
+  workspace_.comments.push_back(span);
   if (workspace_.log) workspace_.log->comments.push_back(span);
   if (file_.text_of(span).starts_with("/*")) check_nesting(span);
 }

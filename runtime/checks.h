@@ -8,20 +8,33 @@ RT_API RT_FATAL void rt_fail(rt_site at, const char *format, ...);
 RT_API RT_FATAL void rt_null_receiver(rt_site at);
 #define rt_check_receiver(object, at) RT_CHECK(object, rt_null_receiver(at))
 
+#define rt_receiver(object, at) (rt_check_receiver(object, at), (object))
+
 RT_API RT_FATAL void rt_null_object(rt_site at);
 #define rt_check_object(object, at) RT_CHECK(object, rt_null_object(at))
+
+#define rt_some_object(object, at) (rt_check_object(object, at), (object))
 
 RT_API RT_FATAL void rt_null_array(rt_site at);
 #define rt_check_array(array, at) RT_CHECK(array, rt_null_array(at))
 
+#define rt_some_array(array, at) (rt_check_array(array, at), (array))
+
 /* As an unsigned number, a negative index is too large. A null array comes with length 0. */
 RT_API RT_FATAL void rt_bad_index(const void *array, int32_t index, rt_site at);
+
 #define rt_check_bounds(array, index, length, at) \
   RT_CHECK((uint32_t)(index) < (uint32_t)(length), rt_bad_index(array, index, at))
 
 #define rt_check_index(array, index, at)                              \
   RT_CHECK((array) && (uint32_t)(index) < (uint32_t)rt_length(array), \
            rt_bad_index(array, index, at))
+
+/* An element, after its check. It can be assigned. */
+#define rt_element(array, index, site) ((rt_check_index(array, index, site), (array))->at[index])
+
+#define rt_element_within(array, index, length, site) \
+  ((rt_check_bounds(array, index, length, site), (array))->at[index])
 
 /* True if a loop from `first` up to `end` can use offset + i as an index with no checks. */
 static inline bool rt_covers(int32_t length, int32_t offset, int32_t first, int32_t end) {
@@ -36,6 +49,8 @@ static inline bool rt_covers_strides(int32_t length, int32_t offset, int32_t fir
 
 RT_API RT_FATAL void rt_zero_divisor(rt_site at);
 #define rt_check_divisor(divisor, at) RT_CHECK((divisor) != 0, rt_zero_divisor(at))
+
+#define rt_divisor(divisor, at) (rt_check_divisor(divisor, at), (divisor))
 
 /* The address of a local tells how deep the stack is. Publishing it makes the C compiler keep
  * the frame, so that endless recursion cannot become an endless loop. */

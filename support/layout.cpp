@@ -9,8 +9,6 @@
 namespace t2c {
 namespace {
 
-constexpr size_t kLineWidth = 100;
-constexpr size_t kDeepestIndent = 60;  // in columns; so deep nests do not give quadratic output
 constexpr size_t kTooWide = kLineWidth + 1;
 
 size_t flat_width(const Piece& piece) {
@@ -50,8 +48,12 @@ std::vector<size_t> measure_groups(const std::vector<Piece>& pieces) {
 
 class Page {
  public:
-  Page(std::vector<size_t> group_widths, size_t indent_width)
-      : group_widths_(std::move(group_widths)), indent_width_(indent_width) {}
+  Page(std::vector<size_t> group_widths, size_t indent_width, size_t margin)
+      : group_widths_(std::move(group_widths)),
+        indent_width_(indent_width),
+        margin_(margin),
+        text_(margin, ' '),
+        column_(margin) {}
 
   void add(const Piece& piece) {
     switch (piece.kind) {
@@ -77,10 +79,10 @@ class Page {
  private:
   enum Gap : uint8_t { kNothing, kSpace, kLine, kBlankLine };
 
-  void owe(Gap gap) { owed_ = text_.empty() ? kNothing : std::max(owed_, gap); }
+  void owe(Gap gap) { owed_ = text_.size() == margin_ ? kNothing : std::max(owed_, gap); }
 
   size_t next_column() const {
-    if (owed_ >= kLine) return std::min(depth_ * indent_width_, kDeepestIndent);
+    if (owed_ >= kLine) return std::min(margin_ + depth_ * indent_width_, kDeepestIndent);
     return column_ + (owed_ == kSpace ? 1 : 0);
   }
 
@@ -98,17 +100,18 @@ class Page {
 
   std::vector<size_t> group_widths_;
   size_t indent_width_;
+  size_t margin_;
   std::vector<bool> is_broken_ = {true};
   std::string text_;
-  size_t column_ = 0;
+  size_t column_;
   size_t depth_ = 0;
   Gap owed_ = kNothing;
 };
 
 }  // namespace
 
-std::string lay_out(const std::vector<Piece>& pieces, size_t indent_width) {
-  Page page(measure_groups(pieces), indent_width);
+std::string lay_out(const std::vector<Piece>& pieces, size_t indent_width, size_t margin) {
+  Page page(measure_groups(pieces), indent_width, margin);
   for (const Piece& piece : pieces) page.add(piece);
   return page.finish();
 }

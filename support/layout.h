@@ -9,6 +9,9 @@
 
 namespace t2c {
 
+constexpr size_t kLineWidth = 100;
+constexpr size_t kDeepestIndent = 60;  // in columns; so deep nests do not give quadratic output
+
 struct Piece {
   enum Kind : uint8_t {
     kText,
@@ -27,7 +30,7 @@ struct Piece {
   std::string_view text = {};
 };
 
-// Of several spaces and breaks in a row, only the widest counts.
-std::string lay_out(const std::vector<Piece>& pieces, size_t indent_width);
+// Of several spaces and breaks in a row, only the widest counts. Every line starts after `margin`.
+std::string lay_out(const std::vector<Piece>& pieces, size_t indent_width, size_t margin = 0);
 
 }  // namespace t2c

@@ -44,7 +44,8 @@ struct Workspace {
   Diagnostics diagnostics;
   Damage damage;
   CInterface c;
-  bool is_library = false;  // then it needs no entry point
+  bool is_library = false;     // then it needs no entry point
+  std::vector<Span> comments;  // of all files, for the C
   ParseLog* log = nullptr;
 };
 

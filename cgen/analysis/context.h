@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "cgen/analysis/call_graph.h"
+#include "cgen/analysis/comments.h"
 #include "cgen/analysis/effects.h"
 #include "cgen/analysis/escapes.h"
 #include "cgen/analysis/frames.h"
@@ -30,6 +31,7 @@ struct Context {
   Program& program;
   Settings settings;
 
+  Comments comments = {};
   TagTable tags = {};
   CallGraph calls = {};
   EffectTable effects = {};
@@ -45,6 +47,9 @@ struct Context {
 
   // Loads and stores whose element exists in every round of their loop, whichever way it branches.
   std::unordered_set<const Expr*> covered_elements = {};
+
+  // Locals that are always assigned before they are read, and so need no first value.
+  std::unordered_set<const Variable*> unset_variables = {};
 };
 
 }  // namespace t2c::core

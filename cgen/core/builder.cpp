@@ -7,12 +7,13 @@ namespace t2c::core {
 Class* Builder::add_class(std::string_view name, Class* parent) const {
   auto* klass = arena().make<Class>(Inheriting<Class>{parent}, name);
   klass->type.klass = klass;
+  klass->span = span_;
   return program_->classes.emplace_back(klass);
 }
 
 Field* Builder::add_field(Class* owner, std::string_view name, const Type* type) const {
   return owner->fields.emplace_back(
-      arena().make<Field>(name, type, owner, program_->field_count++));
+      arena().make<Field>(name, type, owner, program_->field_count++, false, span_));
 }
 
 Function* Builder::add_function(std::string_view name, const Type* result) const {
@@ -32,6 +33,7 @@ Function* Builder::add_method(Class* owner, std::string_view name, const Type* r
 Variable* Builder::add_variable(Function* function, std::string_view name, const Type* type,
                                 Variable::Storage storage) const {
   auto* variable = arena().make<Variable>(name, type, storage);
+  variable->span = span_;
   variable->id = function ? function->variable_count++ : program_->globals.size();
   return variable;
 }

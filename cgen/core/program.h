@@ -43,6 +43,7 @@ struct Field {
   Class* owner;
   uint32_t id;
   bool is_never_null = false;  // the lowering promises to set it before it is read
+  Span span = {};
 };
 
 // A record with single inheritance. Names here and below are only wishes: the printer makes them
@@ -52,7 +53,8 @@ struct Class : Inheriting<Class> {
   Type type = {Type::kObject};
   std::vector<Field*> fields = {};      // its own
   std::vector<Function*> methods = {};  // its own
-  const CClass* foreign = nullptr;      // if it comes from a C header
+  Span span = {};
+  const CClass* foreign = nullptr;  // if it comes from a C header
 };
 
 struct Variable {
@@ -66,6 +68,7 @@ struct Variable {
   bool is_receiver = false;    // a method's first parameter
   bool is_never_null = false;  // true of receivers, and where a lowering promises it
   uint32_t id = 0;             // counts from 0 within its function, or among the globals
+  Span span = {};              // of a global
 };
 
 // Objects whose tag is from `first_tag` up to `end_tag` use `method`.

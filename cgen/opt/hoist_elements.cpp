@@ -72,6 +72,12 @@ class ElementHoister {
     Expr* index = values_.meaning_of(store_.operands[1]);
     if (local_read_by(index) == count_.counter) return build_.integer(0);
     auto* sum = index->as<Operation>();
+    if (sum && wrapping(sum->op) <= Op::kSubtract &&
+        local_read_by(sum->operands[0]) == count_.counter &&
+        summary_.is_invariant(*sum->operands[1])) {
+      return wrapping(sum->op) == Op::kAdd ? sum->operands[1]
+                                           : build_.operation(Op::kNegate, {sum->operands[1]});
+    }
     if (!sum || (wrapping(sum->op) != Op::kAdd && sum->op != Op::kOffsetIndex)) return nullptr;
     const bool walks = local_read_by(sum->operands[1]) == count_.counter;
     return walks && summary_.is_invariant(*sum->operands[0]) ? sum->operands[0] : nullptr;

@@ -26,6 +26,8 @@ Expr* expand(Call& call, const Expr& body, Program& program, Function& caller) {
   for (size_t step = 0; step < call.operands.size(); ++step) {
     size_t index = (step + (call.receiver_is_last ? 1 : 0)) % call.operands.size();
     Variable* parameter = copier.rename(factory.parameters[index]);
+    parameter->storage = Variable::kTemporary;
+    parameter->name = {};  // it would only clash with the caller's names
     items.push_back(at.declare(parameter, call.operands[index]));
     if (index == 0 && factory.owner) receiver = parameter;
   }

@@ -165,6 +165,11 @@ class Splitter {
     if (walk->stride)
       index = build_.operation(Op::kMultiplyExact, {index, portable(*walk->stride)});
     if (is_zero(walk->offset)) return;
+    if (const auto* fixed = walk->offset->as<Constant>(); fixed && fixed->value != INT32_MIN) {
+      index = build_.operation(fixed->value < 0 ? Op::kSubtractExact : Op::kAddExact,
+                               {index, build_.integer(std::abs(fixed->value))});
+      return;
+    }
     Op sum = walk->offset->is<Operation>() ? Op::kOffsetIndex : Op::kAddExact;
     index = build_.operation(sum, {portable(*walk->offset), index});
   }

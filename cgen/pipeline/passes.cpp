@@ -45,12 +45,17 @@ constexpr Pass kPasses[] = {
     {"remove_checks", remove_checks, kOptimisation, kShallowBodies},
     // A loop is split only for the checks that are left, and an array in a local is easy to test.
     {"hoist_arrays", hoist_arrays, kForSpeed, kShallowBodies},
+    {"drop_copies", drop_copies, kOptimisation, kShallowBodies},
     {"split_loops", split_loops, kForSpeed, kShallowBodies},
     // These need loops with no checks, and the second one with no branches.
     {"choose_values", choose_values, kForSpeed, kShallowBodies},
     {"hoist_elements", hoist_elements, kForSpeed, kShallowBodies},
     // After split_loops, which would not know an index once it is marked.
     {"mark_cursors", mark_cursors, kForSpeed, kShallowBodies},
+
+    // These are for the reader. A counter can be declared in its loop once it stands beside it.
+    {"make_for_loops", make_for_loops, kOptimisation, kShallowBodies},
+    {"place_declarations", place_declarations, kOptimisation, kShallowBodies},
 
     // The code is now settled. Roots are needed only around what still allocates, and the size of a
     // frame depends on its roots.

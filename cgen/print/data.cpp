@@ -5,6 +5,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
+
+#include "cgen/print/comments.h"
 
 #include "cgen/print/freestanding.h"
 #include "cgen/print/interface.h"
@@ -13,8 +16,47 @@ namespace t2c::core {
 namespace {
 
 constexpr size_t kLongestLiteral = 4000;  // C99 promises 4,095
-constexpr size_t kBytesInLine = 20;
-constexpr size_t kLiteralNameBytes = 20;
+constexpr size_t kBytesInLine = 19;
+constexpr size_t kLiteralNameBytes = 14;
+
+// Its first words, or if it has none, the names of its first characters.
+std::string words_for(std::string_view bytes) {
+  constexpr std::string_view kSigns = "\n\t !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
+  constexpr std::string_view kNames[] = {
+      "newline", "tab",        "space",    "bang",  "quote", "hash",      "dollar",
+      "percent", "and",        "tick",     "open",  "close", "star",      "plus",
+      "comma",   "dash",       "dot",      "slash", "colon", "semicolon", "less",
+      "equals",  "greater",    "query",    "at",    "open",  "backslash", "close",
+      "caret",   "underscore", "backtick", "open",  "bar",   "close",     "tilde"};
+  auto is_letter = [](unsigned char byte) { return std::isalnum(byte) != 0 && byte < 0x80; };
+  const bool has_words = std::ranges::any_of(bytes.substr(0, kLongestLiteral), is_letter);
+  std::string name;
+  for (size_t i = 0; i < std::min(bytes.size(), kLongestLiteral); ++i) {
+    const bool starts_word =
+        i == 0 || (has_words ? !is_letter(bytes[i - 1]) : bytes[i] != bytes[i - 1]);
+    if (name.size() >= kLiteralNameBytes + (starts_word ? 0 : 8)) break;
+    const size_t sign = kSigns.find(bytes[i]);
+    if (has_words ? !is_letter(bytes[i]) : !starts_word) continue;
+    if (starts_word && !name.empty()) name += '_';
+    name += has_words                        ? bytes.substr(i, 1)
+            : sign == std::string_view::npos ? "symbol"
+                                             : kNames[sign];
+  }
+  return name.empty() ? "empty" : name;
+}
+
+// As in the source, but that a parent must come before its child.
+std::vector<const Class*> in_source_order(std::vector<const Class*> classes) {
+  std::ranges::stable_sort(classes, {}, [](const Class* each) { return each->span.begin; });
+  std::vector<const Class*> ordered;
+  std::unordered_set<const Class*> placed;
+  for (const Class* klass : classes) {
+    const auto first = std::ssize(ordered);
+    for (; klass && placed.insert(klass).second; klass = klass->parent) ordered.push_back(klass);
+    std::reverse(ordered.begin() + first, ordered.end());
+  }
+  return ordered;
+}
 
 std::string wished_name(const Function& function) {
   if (!function.owner) return std::string(function.name);
@@ -24,8 +66,9 @@ std::string wished_name(const Function& function) {
 
 }  // namespace
 
-Data::Data(const Context& context)
+Data::Data(const Context& context, const Sources& sources)
     : context_(context),
+      sources_(sources),
       program_(context.program),
       settings_(context.settings),
       functions_(program_.function_count),
@@ -128,7 +171,7 @@ std::string_view Data::field(const Field* field) {
 std::string Data::literal(std::string_view bytes) {
   auto [entry, is_new] = literals_.try_emplace(bytes);
   if (is_new) {
-    entry->second = names_.take(fmt::format("Text_{}", bytes.substr(0, kLiteralNameBytes)));
+    entry->second = names_.take("Text_" + words_for(bytes));
     literal_order_.push_back(bytes);
   }
   return settings_.freestanding ? fmt::format("RT_ROM_ADDRESS(rt_text, &{})", entry->second)
@@ -146,12 +189,21 @@ std::vector<const Field*> Data::fields_in_order(const Class* klass) const {
   return fields;
 }
 
+void Data::print_comments_of(const void* declaration, Writer& out) const {
+  print_comments(context_.comments.of(declaration), sources_, out);
+}
+
 void Data::declare_struct(const Class* klass, Writer& out) {
   out.line();
+  print_comments_of(klass, out);
   out.line("struct ", struct_name(klass), " {");
-  klass->parent ? out.line("  ", struct_name(klass->parent), " base;")
-                : out.line("  rt_object header;");
-  for (const Field* each : fields_in_order(klass)) out.line("  ", type_of(each), field(each), ";");
+  out.indent();
+  klass->parent ? out.line(struct_name(klass->parent), " base;") : out.line("rt_object header;");
+  for (const Field* each : fields_in_order(klass)) {
+    print_comments_of(each, out);
+    out.line(type_of(each), field(each), ";");
+  }
+  out.outdent();
   out.line("};");
 }
 
@@ -176,15 +228,20 @@ void Data::declare(Writer& out) {
     for (const Field* field : used_classes_[next]->fields) type(field->type);
   }
   std::ranges::sort(used_classes_, {}, [](const Class* klass) { return klass->number; });
+  used_classes_ = in_source_order(used_classes_);
   auto has_struct = [&](const Class* klass) { return layouts_[klass->number].structure == klass; };
   for (const Class* klass : used_classes_) {
     std::string_view name = struct_name(klass);
+    if (!has_struct(klass)) print_comments_of(klass, out);
     has_struct(klass) ? out.line("typedef struct ", name, " ", name, ";")
                       : out.line("typedef ", struct_name(klass->parent), " ", name, ";");
   }
   for (const Type* array : arrays_) {
     std::string_view name = std::string_view(type(array)).substr(0, type(array).size() - 2);
-    out.line("typedef struct { rt_array head; ", type(array->element), "at[]; } ", name, ";");
+    out.line("typedef struct {");
+    out.line("  rt_array head;");
+    out.line("  ", type(array->element), "at[];");
+    out.line("} ", name, ";");
   }
   for (const Class* klass : used_classes_) {
     if (has_struct(klass)) declare_struct(klass, out);
@@ -200,8 +257,10 @@ void Data::declare(Writer& out) {
   }
   if (!literal_order_.empty() || !globals_.empty()) out.line();
   for (std::string_view bytes : literal_order_) declare_literal(literals_[bytes], bytes, out);
-  for (const Variable* each : program_.globals)
+  for (const Variable* each : program_.globals) {
+    print_comments_of(each, out);
     out.line("static ", type_of(each), global(each), ";");
+  }
   if (!statics_.empty()) out.line();
   for (const std::string& each : statics_) out.line("static ", each, ";");
 }
@@ -221,6 +280,7 @@ void Data::define_class_table(Writer& out) {
   std::unordered_map<const Class*, int64_t> row_of;
   for (const Class* klass : rows) row_of.emplace(klass, row_of.size());
 
+  out.line();
   out.line("const rt_class rt_classes[] = {");
   for (size_t row = 0; row < rows.size(); ++row) {
     const Class* own = holder[rows[row]->number];

@@ -16,7 +16,7 @@ namespace t2c::core {
 
 class Data {
  public:
-  explicit Data(const Context& context);
+  Data(const Context& context, const Sources& sources);
 
   const Context& context() const { return context_; }
   const Settings& settings() const { return settings_; }
@@ -57,10 +57,12 @@ class Data {
   void use(const Class* klass);
   std::string name_of_array(const Type* type);
   std::vector<const Field*> fields_in_order(const Class* klass) const;
+  void print_comments_of(const void* declaration, Writer& out) const;
   void declare_struct(const Class* klass, Writer& out);
   void declare_literal(std::string_view name, std::string_view bytes, Writer& out);
 
   const Context& context_;
+  const Sources& sources_;
   const Program& program_;
   const Settings& settings_;
   NameScope names_{NameScope::kFile};

@@ -26,10 +26,10 @@ Spelling spelling_of(const Operation& operation) {
   using enum Op;
   auto checked = [](std::string_view name) { return Spelling{name, Level::kPostfix, true}; };
   switch (operation.op) {
-    case kAdd: return {"rt_add"};
-    case kSubtract: return {"rt_sub"};
-    case kMultiply: return {"rt_mul"};
-    case kNegate: return {"rt_neg"};
+    case kAdd:
+    case kSubtract:
+    case kMultiply:
+    case kNegate: return {"", Level::kPrefix};
     case kDivide:
       return has_positive_divisor(operation) ? Spelling{"/", Level::kProduct} : Spelling{"rt_div"};
     case kRemainder:
@@ -144,6 +144,10 @@ struct Format {
 }  // namespace
 
 Level ExpressionPrinter::level_of(const Expr& expr) const {
+  if (const auto* list = expr.as<Block>();
+      list && list->items.size() == 2 && locals_.checks.is_fused(list->items[0])) {
+    return level_of(*list->items[1]);
+  }
   if (const auto* operation = expr.as<Operation>()) {
     bool is_free =
         operation->op == Op::kCast && data_.same_in_c(expr.type, operation->operands[0]->type);
@@ -159,7 +163,8 @@ Level ExpressionPrinter::level_of(const Expr& expr) const {
 void ExpressionPrinter::print(const Expr& expr, Level least) {
   bool needs_parentheses = level_of(expr) < least;
   if (needs_parentheses) out_ << "(";
-  expr.visit([this](const auto& node) { emit(node); });
+  const Operation* check = locals_.checks.check_of(expr);
+  check ? emit_checked(expr, *check) : expr.visit([this](const auto& node) { emit(node); });
   if (needs_parentheses) out_ << ")";
 }
 
@@ -211,6 +216,7 @@ void ExpressionPrinter::emit(const Text& text) { out_ << data_.literal(text.byte
 void ExpressionPrinter::emit(const Read& read) { out_ << name_of(read.variable); }
 
 void ExpressionPrinter::emit(const Assign& assign) {
+  if (emit_update(assign)) return;
   std::optional<uint32_t> slot = locals_.roots.slot_of(assign.variable);
   if (slot) out_ << "RT_KEEP(" << *slot << ", ";
   out_ << name_of(assign.variable) << " = ";
@@ -272,10 +278,11 @@ void ExpressionPrinter::emit(const IsInstance& test) {
 
 void ExpressionPrinter::emit(const Block& list) {
   for (size_t i = 0; i + 1 < list.items.size(); ++i) {
+    if (locals_.checks.is_fused(list.items[i])) continue;
     print_for_effect(*list.items[i]);
     out_ << ", ";
   }
-  print(*list.items.back());
+  print(*list.items.back(), Level::kAssignment);
 }
 
 void ExpressionPrinter::emit(const If& choice) {
@@ -297,6 +304,7 @@ void ExpressionPrinter::emit(const Logical& logical) {
 }
 
 void ExpressionPrinter::emit(const Operation& operation) {
+  if (wraps(operation)) return emit_wrapping(operation);
   List<Expr*> operands = operation.operands;
   switch (operation.op) {
     case Op::kNot: out_ << "!"; return print(*operands[0], Level::kPrefix);
@@ -334,7 +342,7 @@ void ExpressionPrinter::emit_infix(const Operation& operation, std::string_view 
   const Expr& left = *operation.operands[0];
   const Expr& right = *operation.operands[1];
   Level own = level_of(operation);
-  auto tighter = static_cast<Level>(static_cast<int>(own) + 1);
+  const Level tighter = tighter_than(own);
   bool has_null = left.is<Constant>() || right.is<Constant>();
   if (left.type->is_reference() && !has_null && !data_.same_in_c(left.type, right.type)) {
     out_ << "(const void *)";
@@ -381,6 +389,27 @@ void ExpressionPrinter::emit_reading(const Operation& operation) {
   out_ << ", ";
   emit_runtime_call(operation);
   out_ << ")";
+}
+
+void ExpressionPrinter::emit_checked(const Expr& use, const Operation& check) {
+  switch (check.op) {
+    case Op::kCheckIndex: out_ << "rt_element("; break;
+    case Op::kCheckBounds: out_ << "rt_element_within("; break;
+    case Op::kCheckReceiver: out_ << "rt_receiver("; break;
+    case Op::kCheckObject: out_ << "rt_some_object("; break;
+    case Op::kCheckArray: out_ << "rt_some_array("; break;
+    default: out_ << "rt_divisor(";
+  }
+  for (const Expr* operand : check.operands) {
+    print(*operand);
+    out_ << ", ";
+  }
+  print_site(check.span);
+  out_ << ")";
+  if (const auto* store = use.as<Operation>(); store && store->op == Op::kSetElement) {
+    out_ << " = ";
+    print_as(store->operands[0]->type->element, *store->operands[2]);
+  }
 }
 
 void ExpressionPrinter::emit_formatted(const Operation& operation) {

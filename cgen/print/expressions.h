@@ -7,12 +7,14 @@
 
 #include "cgen/core/expr.h"
 #include "cgen/print/data.h"
+#include "cgen/print/fused_checks.h"
 
 namespace t2c::core {
 
 // What the locals of one function are called, and which of them are roots.
 struct Locals {
   const Roots& roots;
+  FusedChecks checks;
   std::vector<std::string_view> variables = {};  // by id
   std::unordered_map<const Expr*, std::string_view> storage = {};
 };
@@ -30,6 +32,10 @@ enum class Level : uint8_t {
   kPrefix,
   kPostfix
 };
+
+inline Level tighter_than(Level level) { return static_cast<Level>(static_cast<int>(level) + 1); }
+
+bool wraps(const Expr& expr);  // it is arithmetic that may overflow
 
 class ExpressionPrinter {
  public:
@@ -68,6 +74,13 @@ class ExpressionPrinter {
   void emit_static_array(const Operation& creation);
   void emit_reading(const Operation& operation);
   void emit_formatted(const Operation& operation);
+
+  void emit_checked(const Expr& use, const Operation& check);
+
+  void emit_wrapping(const Operation& operation);
+  void emit_unsigned(const Operation& operation);
+  void emit_term(const Expr& term, Level least, bool needs_cast);
+  bool emit_update(const Assign& assign);
 
   Writer& out_;
   Data& data_;

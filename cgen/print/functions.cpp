@@ -7,8 +7,11 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "cgen/analysis/shapes.h"
+#include "cgen/print/comments.h"
 #include "cgen/print/expressions.h"
 #include "cgen/print/freestanding.h"
+#include "cgen/print/temporaries.h"
 
 namespace t2c::core {
 namespace {
@@ -32,10 +35,14 @@ class FunctionPrinter {
       : function_(function),
         out_(out),
         data_(data),
-        locals_{data.context().roots[&function]},
-        expressions_(out, data, sources, locals_) {}
+        locals_{data.context().roots[&function], {*function.body, data.context().nulls}},
+        expressions_(out, data, sources, locals_),
+        temporaries_(function),
+        comments_(data.context().comments, function, sources, out),
+        mentions_(function.variable_count) {}
 
   void run(bool watches_stack) {
+    comments_.print_for(&function_);
     out_.come_from(function_.span);
     std::vector<std::string_view> parameters =
         print_signature(function_, out_.begin(), data_, names_);
@@ -47,6 +54,7 @@ class FunctionPrinter {
     out_.indent();
     print_prologue(watches_stack);
     print_items(function_.body);
+    comments_.print_rest();
     List<Expr*> items = function_.body->as<Block>()->items;
     bool falls_off = function_.result == &kVoid && (items.empty() || !items.back()->is<Return>());
     if (falls_off && locals_.roots.count > 0) out_.line("RT_DROP_ROOTS();");
@@ -79,8 +87,10 @@ class FunctionPrinter {
 
   // Declares room for the objects on the stack, and finds the loops that need a label in them.
   void look_ahead(Expr& expr, const Loop* innermost) {
+    if (const Variable* local = local_in(expr)) ++mentions_[local->id];
     if (auto* creation = expr.as<New>(); creation && creation->on_stack) {
-      std::string_view name = locals_.storage[creation] = names_.take("storage");
+      std::string_view name = locals_.storage[creation] =
+          names_.take(temporaries_.wish_for_storage(creation->type->klass));
       out_.line(data_.struct_name(creation->type->klass), " ", name, ";");
     } else if (const Variable* variable = variable_set_by(expr)) {
       Operation* hold = as_operation(as_strict(expr)->operands[0], Op::kHold);
@@ -91,6 +101,11 @@ class FunctionPrinter {
       innermost = expr.as<Loop>();
     }
     for_each_child(expr, [&](Expr* child) { look_ahead(*child, innermost); });
+  }
+
+  static const Variable* local_in(Expr& node) {
+    const Variable* variable = node.is<Read>() ? node.as<Read>()->variable : variable_set_by(node);
+    return variable && !variable->is_global() ? variable : nullptr;
   }
 
   std::string_view storage_of(const Variable* variable) {
@@ -111,9 +126,13 @@ class FunctionPrinter {
   void print_items(const Expr* block) {
     List<Expr*> items = block->as<Block>()->items;
     for (size_t i = 0; i < items.size(); ++i) {
-      if (i + 1 < items.size() && starts_loop(*items[i], *items[i + 1], i + 2 == items.size())) {
-        print_loop(*items[i + 1]->as<Loop>(), items[i]);
-        ++i;
+      if (locals_.checks.is_fused(items[i])) continue;
+      comments_.print_before(*items[i]);
+      if (i + 1 < items.size() && starts_loop(*items[i], *items[i + 1])) {
+        const size_t mark = names_.mark();
+        comments_.print_before(*items[++i]);
+        print_loop(*items[i]->as<Loop>(), items[i - 1]);
+        names_.release(mark);
       } else {
         print_statement(*items[i]);
       }
@@ -154,9 +173,10 @@ class FunctionPrinter {
   void print_declaration(const Declare& declare) {
     const Variable* variable = declare.variable;
     std::string_view name = locals_.variables[variable->id] =
-        variable->name.empty() ? names_.take(fmt::format("t{}", ++temporaries_))
+        variable->name.empty() ? names_.take(temporaries_.wish_for(declare))
                                : names_.take(variable->name);
     out_ << data_.type_of(variable) << name;
+    if (data_.context().unset_variables.contains(variable) && flat_depth_ == 0) return;
     if (flat_depth_ > 0) out_ << "; " << name;
     out_ << " = ";
     expressions_.print_as(variable->type, *declare.operands[0]);
@@ -184,7 +204,9 @@ class FunctionPrinter {
       print_inside_braces(choice->then);
       if (!choice->otherwise) break;
       List<Expr*> rest = choice->otherwise->as<Block>()->items;
-      const If* next = rest.size() == 1 && rest[0]->type == &kVoid ? rest[0]->as<If>() : nullptr;
+      const bool is_alone =
+          rest.size() == 1 || (rest.size() == 2 && locals_.checks.is_fused(rest[0]));
+      const If* next = is_alone && rest.back()->type == &kVoid ? rest.back()->as<If>() : nullptr;
       if (!next || count == kLongestElseIf) {
         out_.line("} else {");
         flat_depth_ += next ? 1 : 0;
@@ -225,13 +247,17 @@ class FunctionPrinter {
   }
 
   // True if `statement` sets the counter of the `for` that follows it.
-  bool starts_loop(const Expr& statement, const Expr& next, bool next_is_last) const {
+  bool starts_loop(Expr& statement, Expr& next) const {
     const Variable* counter = variable_set_by(statement);
     const auto* loop = next.as<Loop>();
     if (!counter || counter->type != &kInt || !loop || !loop->step || is_flat()) return false;
     List<Expr*> step = loop->step->as<Block>()->items;
-    return (next_is_last || statement.is<Assign>()) && fits_in_for(loop->step) && !step.empty() &&
-           variable_set_by(*step.back()) == counter;
+    if (!fits_in_for(loop->step) || step.empty() || variable_set_by(*step.back()) != counter)
+      return false;
+    if (statement.is<Assign>()) return true;
+    uint32_t mentions = 1;
+    for_each_node(next, [&](Expr& node) { mentions += local_in(node) == counter ? 1 : 0; });
+    return mentions == mentions_[counter->id] && !data_.context().unset_variables.contains(counter);
   }
 
   void print_loop(const Loop& loop, const Expr* start) {
@@ -256,6 +282,7 @@ class FunctionPrinter {
       out_ << ";";
       std::string_view separator = " ";
       for (const Expr* item : loop.step->as<Block>()->items) {
+        if (locals_.checks.is_fused(item)) continue;
         out_ << std::exchange(separator, ", ");
         expressions_.print_for_effect(*item);
       }
@@ -266,6 +293,9 @@ class FunctionPrinter {
     } else {
       print_inside_braces(loop.body);
     }
+    out_.indent();
+    comments_.print_rest_of(loop.span);
+    out_.outdent();
     out_.come_from(loop.span);
     out_.line("}");
   }
@@ -311,6 +341,9 @@ class FunctionPrinter {
   Data& data_;
   Locals locals_;
   ExpressionPrinter expressions_;
+  TemporaryNames temporaries_;
+  BodyComments comments_;
+  std::vector<uint32_t> mentions_;  // of each local, by id
   NameScope names_{NameScope::kInner};
   std::unordered_map<const Loop*, LoopLabels> loops_;
   std::unordered_set<const Loop*> continued_from_inside_;
@@ -318,7 +351,6 @@ class FunctionPrinter {
   const Loop* innermost_ = nullptr;
   unsigned flat_depth_ = 0;
   int64_t labels_ = 0;
-  int temporaries_ = 0;
 };
 
 }  // namespace

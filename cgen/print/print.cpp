@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "cgen/print/comments.h"
 #include "cgen/print/exports.h"
 #include "cgen/print/foreign.h"
 #include "cgen/print/freestanding.h"
@@ -22,11 +23,21 @@ std::string heading(std::string_view title) {
 
 uint32_t line_count(std::string_view text) { return std::ranges::count(text, '\n'); }
 
+// As in the source. What has no place there, such as a dispatcher, comes last.
+std::vector<const Function*> in_source_order(const Program& program) {
+  std::vector<const Function*> functions(program.functions.begin(), program.functions.end());
+  std::ranges::stable_sort(functions, {}, [&](const Function* each) {
+    if (each == program.entry) return uint32_t{0};
+    return each->is_dispatcher() || each->span.end == 0 ? UINT32_MAX : each->span.begin;
+  });
+  return functions;
+}
+
 void define_functions(const Program& program, const Sources& sources, Data& data, Writer& out) {
   bool checks_stack = std::ranges::any_of(program.functions, [&](const Function* each) {
     return data.context().stack[each].is_checked;
   });
-  for (const Function* function : program.functions) {
+  for (const Function* function : in_source_order(program)) {
     out.line();
     if (function->is_dispatcher()) {
       define_dispatcher(*function, out, data);
@@ -37,9 +48,12 @@ void define_functions(const Program& program, const Sources& sources, Data& data
 }
 
 void define_global_roots(const Program& program, Data& data, Writer& out) {
+  auto is_root = [](const Variable* each) { return each->type->is_reference(); };
+  if (std::ranges::none_of(program.globals, is_root))
+    return out.line("void rt_mark_globals(void) {}");
   out.line("void rt_mark_globals(void) {");
   for (const Variable* global : program.globals) {
-    if (global->type->is_reference()) out.line("  rt_mark_root(", data.global(global), ");");
+    if (is_root(global)) out.line("  rt_mark_root(", data.global(global), ");");
   }
   out.line("}");
 }
@@ -56,6 +70,7 @@ void define_file_names(const Sources& sources, Writer& out) {
 void define_tables(const Program& program, const Sources& sources, const Settings& settings,
                    const Runtime& runtime, Data& data, Writer& out) {
   out.line();
+  out.line("/* What the runtime needs to know of the program. */");
   if (runtime.needs("rt_file_names")) define_file_names(sources, out);
   if (runtime.needs("rt_null_word")) {
     out.line("const char rt_null_word[] = ", core::quoted(program.null_word), ";");
@@ -75,19 +90,20 @@ void define_tables(const Program& program, const Sources& sources, const Setting
 std::string print_c(const Context& context, const Sources& sources, std::vector<Origin>* origins) {
   const Program& program = context.program;
   const Settings& settings = context.settings;
-  Data data(context);
+  Data data(context, sources);
   Writer functions(settings.line_directives ? &sources : nullptr, origins);
   define_functions(program, sources, data, functions);
   const std::string exports =
       program.is_library() ? define_exports(Interface(context), data, sources) : "";
   Writer declarations;
   declarations.line();
+  print_comments(context.comments.of(&program), sources, declarations);
   data.declare(declarations);
   ForeignPrinter foreign(data);
   foreign.declare(declarations);
   const std::string wrappers = foreign.definitions();
   if (program.functions.size() > 1) declarations.line();
-  for (const Function* function : program.functions) {
+  for (const Function* function : in_source_order(program)) {
     if (function != program.entry) declare_function(*function, declarations, data);
   }
 
@@ -100,7 +116,7 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
   define_tables(program, sources, settings, runtime, data, tables);
 
   bool is_modest =
-      settings.optimise && !settings.freestanding && functions.text().size() <= kLargestModest;
+      settings.optimise && !settings.freestanding && functions.code_size() <= kLargestModest;
   std::string front =
       "/* Written by tool2c: a program, between the two halves of its runtime. */\n" +
       std::string(settings.line_directives ? "#line 3 \"<runtime>\"\n" : "") +
@@ -108,7 +124,7 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
       (settings.freestanding ? freestanding_preamble(context, sources) : "") +
       (is_modest ? "\n#define RT_MODEST" : "") + runtime.declarations() +
       (exports.empty() ? "" : heading("The interface") + "\n" + Interface(context).header()) +
-      heading("The program") + declarations.text() + tables.text();
+      heading("The program") + declarations.text();
   if (origins) {
     uint32_t lines_before = line_count(front);
     for (Origin& origin : *origins) origin.line += lines_before;
@@ -116,7 +132,7 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
   std::string text = std::move(functions.text().insert(0, front));
   if (settings.line_directives)
     text += fmt::format("#line {} \"<runtime>\"\n", line_count(text) + 2);
-  text += heading("The runtime: definitions") + runtime.definitions();
+  text += tables.text() + heading("The runtime: definitions") + runtime.definitions();
   if (!exports.empty()) text += heading("Calls from C") + exports;
   if (!wrappers.empty()) text += heading("Calls of C") + "\n" + wrappers;
   return text;

@@ -2,6 +2,8 @@
 // they depend on each other, as in runtime/runtime.h and runtime/library.c.
 #include "cgen/print/runtime.h"
 
+#include <algorithm>
+
 #include "cgen/print/switches.h"
 #include "support/embedded.h"
 
@@ -81,6 +83,14 @@ Files board_files(const Settings& settings) {
 }
 
 }  // namespace
+
+bool is_runtime_macro(std::string_view name) {
+  if (!name.starts_with("rt_")) return name.starts_with("RT_");
+  const std::string definition = "#define " + std::string(name) + '(';
+  return std::ranges::any_of(runtime_files().files, [&](const EmbeddedFile& each) {
+    return each.text.find(definition) != std::string_view::npos;
+  });
+}
 
 Runtime::Runtime(const Context& context)
     : settings_(context.settings), is_library_(context.program.is_library()) {

@@ -11,6 +11,8 @@
 
 namespace t2c::core {
 
+bool is_runtime_macro(std::string_view name);  // in any configuration
+
 class Runtime {
  public:
   explicit Runtime(const Context& context);

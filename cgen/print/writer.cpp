@@ -4,9 +4,62 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cctype>
 #include <charconv>
 
+#include "cgen/print/long_lines.h"
+#include "cgen/print/runtime.h"
+#include "support/layout.h"
+
 namespace t2c::core {
+namespace {
+
+// Follows the parentheses of a broken line. C allows no directive among a macro's arguments, but it
+// counts them all as standing where the macro's name does.
+class MacroWatcher {
+ public:
+  bool is_in_macro() const { return std::ranges::count(open_, true) > 0; }
+
+  // Gives what follows the end of the macro that was open.
+  std::string_view pass(std::string_view line) {
+    std::string_view after = is_in_macro() ? "" : line;
+    for (size_t at = 0, word = 0; at < line.size(); ++at) {
+      if (line[at] == '"') {
+        while (line[++at] != '"') at += line[at] == '\\' ? 1 : 0;
+      }
+      if (line[at] == '(') open_.push_back(is_runtime_macro(line.substr(word, at - word)));
+      if (line[at] == ')') open_.pop_back();
+      if (after.empty() && !is_in_macro()) after = line.substr(at);
+      if (!std::isalnum(static_cast<unsigned char>(line[at])) && line[at] != '_') word = at + 1;
+    }
+    return after;
+  }
+
+ private:
+  std::vector<bool> open_;
+};
+
+std::vector<std::string_view> lines_of(std::string_view text) {
+  std::vector<std::string_view> lines;
+  for (size_t end; (end = text.find('\n')) != std::string_view::npos; text.remove_prefix(end + 1)) {
+    lines.push_back(text.substr(0, end));
+  }
+  lines.push_back(text);
+  return lines;
+}
+
+// No call or check would stand on a line that has no directive.
+bool can_be_numbered(const std::vector<std::string_view>& lines) {
+  MacroWatcher macros;
+  return std::ranges::all_of(lines, [&](std::string_view line) {
+    const bool has_directive = !macros.is_in_macro();
+    return macros.pass(line).find_first_not_of(" ),;{|&") == std::string_view::npos ||
+           has_directive;
+  });
+}
+
+}  // namespace
 
 // Octal escapes end after three digits, unlike hexadecimal ones, and `??` could start a trigraph.
 std::string quoted(std::string_view bytes) {
@@ -24,22 +77,52 @@ std::string quoted(std::string_view bytes) {
   return literal + '"';
 }
 
-Writer& Writer::begin() {
-  if (origin_.end > 0 && sources_) {
+size_t Writer::margin() const {
+  constexpr size_t kWidest = 40;  // deeper code must still have room
+  return std::min<size_t>(2 * size_t{depth_}, kWidest);
+}
+
+void Writer::start_line(bool takes_directive) {
+  if (origin_.end > 0 && sources_ && takes_directive) {
     Position position = sources_->position(origin_.begin);
     *this << "#line " << position.line;
     if (position.file != named_file_) *this << " " << core::quoted(position.file->name);
     named_file_ = position.file;
-    end();
+    end_line();
   }
   if (origin_.end > 0 && origins_) origins_->push_back({lines_ + 1, origin_});
-  text_.append(2 * depth_, ' ');
+  line_start_ = text_.size();
+}
+
+void Writer::end_line() {
+  text_ += '\n';
+  ++lines_;
+}
+
+Writer& Writer::begin() {
+  start_line(true);
+  text_.append(margin(), ' ');
   return *this;
 }
 
 void Writer::end() {
-  text_ += '\n';
-  ++lines_;
+  if (text_.size() - line_start_ <= kLineWidth || text_[line_start_] == '#') return end_line();
+  const std::string broken = break_line(std::string_view(text_).substr(line_start_));
+  const std::vector<std::string_view> lines = lines_of(broken);
+  if (sources_ && !can_be_numbered(lines)) return end_line();
+  text_.resize(line_start_);
+  MacroWatcher macros;
+  for (const std::string_view& line : lines) {
+    if (&line != lines.data()) start_line(!macros.is_in_macro());
+    if (sources_) macros.pass(line);
+    (*this << line).end_line();
+  }
+}
+
+void Writer::plain_line(std::string_view text) {
+  text_.append(margin(), ' ');
+  (*this << text).end_line();
+  plain_size_ += margin() + text.size() + 1;
 }
 
 Writer& Writer::operator<<(int64_t number) {

@@ -18,7 +18,8 @@ class Writer {
   explicit Writer(const Sources* sources = nullptr, std::vector<Origin>* origins = nullptr)
       : sources_(sources), origins_(origins) {}
 
-  // Every line is `begin(...) << ... ; end()`, or `line(...)` with all its parts.
+  // Every line is `begin(...) << ... ; end()`, or `line(...)` with all its parts. One that is too
+  // long is broken.
   Writer& begin();
   void end();
 
@@ -26,6 +27,8 @@ class Writer {
   void line(const Parts&... parts) {
     (begin() << ... << parts).end();
   }
+
+  void plain_line(std::string_view text);  // it is no code, and has no origin
 
   Writer& operator<<(std::string_view part) {
     text_ += part;
@@ -36,18 +39,25 @@ class Writer {
   void indent() { ++depth_; }
   void outdent() { --depth_; }
   unsigned depth() const { return depth_; }
+  size_t margin() const;
 
   void come_from(Span span) {
     if (span.end > 0) origin_ = span;
   }
   void come_from_nowhere() { origin_ = {}; }
 
+  size_t code_size() const { return text_.size() - plain_size_; }
   std::string& text() { return text_; }
 
  private:
+  void start_line(bool takes_directive);
+  void end_line();
+
   const Sources* sources_;
   std::vector<Origin>* origins_;
   std::string text_;
+  size_t line_start_ = 0;
+  size_t plain_size_ = 0;
   unsigned depth_ = 0;
   uint32_t lines_ = 0;
   Span origin_;

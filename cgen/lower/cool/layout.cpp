@@ -11,7 +11,7 @@ Layout::Layout(const Program& source, core::Program& target)
     : source_(source), build_(target), constructors_(source.classes.size()) {
   for (const Class* klass : source.classes) {
     core::Class* parent = klass->parent ? class_of(klass->parent) : nullptr;
-    classes_.push_back(build_.add_class(klass->name.name.text(), parent));
+    classes_.push_back(build_.at(klass->name.span).add_class(klass->name.name.text(), parent));
     classes_.back()->foreign = klass->foreign;
   }
   const std::unordered_set<const Method*> used_results = find_used_results(source);
@@ -24,7 +24,8 @@ void Layout::declare_features(const Class& klass,
   core::Class* owner = class_of(&klass);
   for (const Variable* attribute : klass.attributes) {
     fields_[attribute] =
-        build_.add_field(owner, attribute->name.name.text(), type_of(attribute->declared.type));
+        build_.at(attribute->name.span)
+            .add_field(owner, attribute->name.name.text(), type_of(attribute->declared.type));
   }
   if (klass.is_value()) {
     build_.add_field(owner, "value", type_of({source_.classes[klass.number]}));

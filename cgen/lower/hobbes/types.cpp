@@ -14,7 +14,8 @@ Types::Types(core::Builder build)
 void Types::add_fields(const TypeDeclaration& record) {
   core::Class* klass = lower(record.type)->klass;
   for (const Field* field : record.fields) {
-    fields_[field] = build_.add_field(klass, field->name.name.text(), lower(field->declared.type));
+    fields_[field] = build_.at(field->name.span)
+                         .add_field(klass, field->name.name.text(), lower(field->declared.type));
   }
 }
 
@@ -26,7 +27,7 @@ const core::Type* Types::lower(const Type* type) {
   }
   const core::Type*& innermost = types_[type];
   if (!innermost) {
-    innermost = &build_.add_class(type->name)->type;
+    innermost = &build_.at(type->record->name.span).add_class(type->name)->type;
     innermost->klass->foreign = type->record->foreign;
   }
   const core::Type* lowered = innermost;

@@ -46,15 +46,16 @@ void Variables::add_homes(const Function* owner) {
     std::string_view name = variable->name.name.text();
     const core::Type* type = types_.lower(variable->declared.type);
     if (captures_.home_of(variable) == Home::kGlobal) {
-      core::Variable* global = globals_[variable] = at.add_global(name, type);
+      core::Variable* global = globals_[variable] =
+          at.at(variable->name.span).add_global(name, type);
       if (!owner) continue;
       core::Variable* saved = at.add_temporary(here.target, type);
       here.prologue.push_back(at.declare(saved, at.read(global)));
       here.epilogue.push_back(at.assign(global, at.read(saved)));
     } else if (captures_.home_of(variable) == Home::kFrame) {
       core::Class*& frame = frames_[owner];
-      if (!frame) frame = at.add_class(at.arena().copy(fmt::format("{}Frame", owner->name)));
-      fields_[variable] = at.add_field(frame, name, type);
+      if (!frame) frame = at.at({}).add_class(at.arena().copy(fmt::format("{}Frame", owner->name)));
+      fields_[variable] = at.at({}).add_field(frame, name, type);
     }
   }
   if (!frames_.contains(owner)) return;

@@ -20,7 +20,9 @@ class Lowering {
   void run(const Program& source) {
     core::Function* entry = build_.at(source.name.span).add_function("", &core::kVoid);
     build_.program().entry = entry;
-    for (Class* klass : source.classes) classes_[klass] = build_.add_class(klass->name.name.text());
+    for (Class* klass : source.classes) {
+      classes_[klass] = build_.at(klass->name.span).add_class(klass->name.name.text());
+    }
     for (Class* klass : source.foreign_classes) {
       (classes_[klass] = build_.add_class(klass->name.name.text()))->foreign = klass->foreign;
     }
@@ -56,8 +58,8 @@ class Lowering {
     core::Class* owner = classes_[&klass];
     if (klass.parent) owner->parent = classes_[klass.parent];
     for (Variable* field : klass.fields) {
-      fields_[field] =
-          build_.add_field(owner, field->name.name.text(), lower(field->declared.type));
+      fields_[field] = build_.at(field->name.span)
+                           .add_field(owner, field->name.name.text(), lower(field->declared.type));
     }
     for (Method* method : klass.methods) {
       core::Function* function = methods_[method] =

@@ -27,7 +27,7 @@ class Lowering {
     }
     for (const Class* klass : source.classes) {
       core::Class* parent = klass->parent ? classes_[klass->parent] : nullptr;
-      classes_[klass] = build_.add_class(klass->name.name.text(), parent);
+      classes_[klass] = build_.at(klass->name.span).add_class(klass->name.name.text(), parent);
     }
     links_.emplace(source, classes_, build_);
     for (const Class* klass : source.classes) declare_members(*klass);
@@ -78,7 +78,8 @@ class Lowering {
     for (const Declaration* member : klass.members) {
       std::string_view name = name_of(*member).name.text();
       if (const auto* field = member->as<Variable>()) {
-        fields_[field] = build_.add_field(owner, name, lower(field->declared.type));
+        fields_[field] =
+            build_.at(field->name.span).add_field(owner, name, lower(field->declared.type));
       } else if (const auto* method = member->as<Method>()) {
         core::Function* function = methods_[method] =
             build_.at(method->name.span)

@@ -1,0 +1,71 @@
+// The part of ExpressionPrinter that writes arithmetic. Our integers wrap, which C promises only of
+// unsigned ones. So a wrapping expression is worked out as uint32_t, and converted back once. One
+// unsigned operand makes an operator unsigned, so few operands need a cast.
+#include "cgen/analysis/shapes.h"
+#include "cgen/print/expressions.h"
+
+namespace t2c::core {
+namespace {
+
+Level level_of_operator(Op op) {
+  return op == Op::kNegate ? Level::kPrefix : op == Op::kMultiply ? Level::kProduct : Level::kSum;
+}
+
+}  // namespace
+
+bool wraps(const Expr& expr) {
+  const auto* operation = expr.as<Operation>();
+  return operation && (operation->op <= Op::kMultiply || operation->op == Op::kNegate);
+}
+
+void ExpressionPrinter::emit_wrapping(const Operation& operation) {
+  out_ << "(int32_t)(";
+  emit_unsigned(operation);
+  out_ << ")";
+}
+
+void ExpressionPrinter::emit_unsigned(const Operation& operation) {
+  const Expr& left = *operation.operands[0];
+  if (operation.op == Op::kNegate) {
+    out_ << "-";
+    return emit_term(left, Level::kPostfix, true);
+  }
+  const Expr& right = *operation.operands[1];
+  const Level level = level_of_operator(operation.op);
+  const bool needs_cast = !wraps(left) && !wraps(right);
+  const bool casts_right = left.is<Constant>() && !right.is<Constant>();
+  emit_term(left, level, needs_cast && !casts_right);
+  out_ << (operation.op == Op::kAdd ? " + " : operation.op == Op::kSubtract ? " - " : " * ");
+  emit_term(right, tighter_than(level), needs_cast && casts_right);
+}
+
+void ExpressionPrinter::emit_term(const Expr& term, Level least, bool needs_cast) {
+  if (!wraps(term)) {
+    if (needs_cast) out_ << "(uint32_t)";
+    return print(term, needs_cast ? Level::kPrefix : least);
+  }
+  const bool needs_parentheses = level_of_operator(term.as<Operation>()->op) < least;
+  if (needs_parentheses) out_ << "(";
+  emit_unsigned(*term.as<Operation>());
+  if (needs_parentheses) out_ << ")";
+}
+
+// `i++` for `i = i + 1`, and `i += n`, where the sum cannot overflow.
+bool ExpressionPrinter::emit_update(const Assign& assign) {
+  const auto* sum = assign.operands[0]->as<Operation>();
+  if (!sum || (sum->op != Op::kAddExact && sum->op != Op::kSubtractExact)) return false;
+  const auto* start = sum->operands[0]->as<Read>();
+  if (!start || start->variable != assign.variable) return false;
+  const bool adds = sum->op == Op::kAddExact;
+  const auto* amount = sum->operands[1]->as<Constant>();
+  out_ << name_of(assign.variable);
+  if (amount && amount->value == 1) {
+    out_ << (adds ? "++" : "--");
+  } else {
+    out_ << (adds ? " += " : " -= ");
+    print(*sum->operands[1]);
+  }
+  return true;
+}
+
+}  // namespace t2c::core

@@ -1,0 +1,100 @@
+// A check stands before the expression that needs it. Where the order allows, it is printed in that
+// expression: `x = rt_element(a, i, ...) + 1`. C may then work out the other operands first, so
+// they must do nothing, and must not rely on the check.
+#include "cgen/print/fused_checks.h"
+
+#include "cgen/analysis/shapes.h"
+
+namespace t2c::core {
+namespace {
+
+class UseFinder {
+ public:
+  UseFinder(const Operation& check, const NullTable& nulls) : check_(check), nulls_(nulls) {}
+
+  bool is_of_element() const {
+    return check_.op == Op::kCheckIndex || check_.op == Op::kCheckBounds;
+  }
+
+  // In the part of a statement that runs first.
+  Expr* find_in_statement(Expr* statement) const {
+    if (auto* choice = statement->as<If>()) return find_in_statement(choice->condition);
+    if (auto* logical = statement->as<Logical>()) return find_in_statement(logical->left);
+    if (auto* exit = statement->as<Return>(); exit && exit->value)
+      return find_in_statement(exit->value);
+    return find(statement);
+  }
+
+ private:
+  // The one operand, at any depth, that the check is for. All beside it are harmless.
+  Expr* find(Expr* expr) const {
+    if (is_use(expr)) return expr;
+    Strict* strict = as_strict(*expr);
+    if (!strict || repeats_operands(*expr)) return nullptr;
+    Expr* use = nullptr;
+    for (Expr* operand : strict->operands) {
+      Expr* inner = use ? nullptr : find(operand);
+      if (!inner && !is_harmless(*operand)) return nullptr;
+      if (inner) use = inner;
+    }
+    return use;
+  }
+
+  bool is_use(Expr* expr) const {
+    if (!is_of_element())
+      return !expr->is<Constant>() && expr->type == check_.operands[0]->type &&
+             is_same(expr, check_.operands[0]);
+    if (!as_operation(expr, Op::kElement) && !as_operation(expr, Op::kSetElement)) return false;
+    const List<Expr*> operands = as_strict(*expr)->operands;
+    return is_same(operands[0], check_.operands[0]) && is_same(operands[1], check_.operands[1]) &&
+           (operands.size() == 2 || is_harmless(*operands[2]));
+  }
+
+  // These are macros.
+  static bool repeats_operands(Expr& expr) {
+    const auto* operation = expr.as<Operation>();
+    return operation && (is_check(operation->op) || operation->op == Op::kWillChange ||
+                         operation->op == Op::kLengthOrZero || operation->op == Op::kHold);
+  }
+
+  // Exact arithmetic, or another element, might be right only because of the check.
+  bool is_harmless(Expr& expr) const {
+    return !any_node(expr, [this](Expr& node) {
+      if (const auto* get = node.as<GetField>())
+        return !nulls_.is_never_null(*get->operands[0]) || !get->operands[0]->is<Read>();
+      const auto* operation = node.as<Operation>();
+      if (!operation) return !node.is<Read>() && !node.is<Constant>() && !node.is<Text>();
+      return operation->op > Op::kMultiply && operation->op != Op::kNegate &&
+             !is_comparison(operation->op);
+    });
+  }
+
+  const Operation& check_;
+  const NullTable& nulls_;
+};
+
+}  // namespace
+
+FusedChecks::FusedChecks(Expr& body, const NullTable& nulls) {
+  for_each_node(body, [&](Expr& node) {
+    const auto* block = node.as<Block>();
+    for (size_t i = 0; block && i + 1 < block->items.size(); ++i) {
+      const auto* check = block->items[i]->as<Operation>();
+      if (!check || !is_check(check->op)) continue;
+      // The other checks are clear enough as statements, but not in a list for the comma operator.
+      const UseFinder finder(*check, nulls);
+      if (!finder.is_of_element() && block->type == &kVoid) continue;
+      if (const Expr* use = finder.find_in_statement(block->items[i + 1])) {
+        fused_.insert(check);
+        by_use_[use] = check;
+      }
+    }
+  });
+}
+
+const Operation* FusedChecks::check_of(const Expr& use) const {
+  auto found = by_use_.empty() ? by_use_.end() : by_use_.find(&use);
+  return found == by_use_.end() ? nullptr : found->second;
+}
+
+}  // namespace t2c::core

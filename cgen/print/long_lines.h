@@ -1,0 +1,12 @@
+// Breaks a line of C that is too long.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace t2c::core {
+
+// The result has no final line end.
+std::string break_line(std::string_view line);
+
+}  // namespace t2c::core
