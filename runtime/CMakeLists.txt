@@ -3,7 +3,7 @@
 
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.h)
 list(FILTER headers EXCLUDE REGEX
-  "^(ports|small|board|simulators)/|^port.h$|^switches.h$|/collector.h$")
+  "^(ports|small|board|simulators)/|^port.h$|/collector.h$")
 foreach(header IN LISTS headers)
   configure_file(${header} ${PROJECT_BINARY_DIR}/include/tool2c/${header} COPYONLY)
 endforeach()

@@ -1,10 +1,4 @@
-/* Integers wrap. C promises that only of unsigned ones, so the work is done in those. */
-
-#define rt_add(a, b) ((int32_t)((uint32_t)(a) + (uint32_t)(b)))
-
-#define rt_sub(a, b) ((int32_t)((uint32_t)(a) - (uint32_t)(b)))
-
-#define rt_mul(a, b) ((int32_t)((uint32_t)(a) * (uint32_t)(b)))
+/* Arithmetic that C's operators do not give. */
 
 #define rt_neg(a) ((int32_t)(0 - (uint32_t)(a)))
 

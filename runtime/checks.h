@@ -58,7 +58,7 @@ RT_DATA volatile uintptr_t rt_stack_mark;
 RT_DATA uintptr_t rt_stack_end;
 RT_API RT_FATAL void rt_stack_overflow(rt_site at);
 RT_API void rt_watch_stack(void);
-#ifndef RT_CHECK_STACK
+#if !RT_WITH_BOARD
 #define RT_CHECK_STACK(at) \
   char rt_probe;           \
   RT_CHECK((rt_stack_mark = RT_STACK_ADDRESS(rt_probe)) > rt_stack_end, rt_stack_overflow(at))

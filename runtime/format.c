@@ -1,61 +1,51 @@
-/* Takes a format and its values apart into pieces, for printing and for concatenation. */
+/* Turns a format and its values into text, in one pass, for printing and for concatenation. */
 
 #include <stdarg.h>
 
-typedef struct {
-  const char *bytes; /* null for a number */
-  size_t length;
-  int32_t number;
-} rt_piece;
-
-static inline uint32_t rt_magnitude(int32_t number) {
-  return number < 0 ? 0 - (uint32_t)number : (uint32_t)number;
+/* Two digits at a time, which halves the chain of divisions. Gives the start. */
+static inline char *rt_digits_before(char *end, int32_t number) {
+  uint32_t rest = number < 0 ? 0 - (uint32_t)number : (uint32_t)number;
+  for (; rest >= 10; rest /= 100) {
+    *--end = (char)('0' + rest % 100 % 10);
+    *--end = (char)('0' + rest % 100 / 10);
+  }
+  if (rest > 0 || number == 0) *--end = (char)('0' + rest);
+  if (number < 0) *--end = '-';
+  return end;
 }
 
-static inline void rt_number_piece(rt_piece *piece, int32_t number) {
-  uint32_t tens = rt_magnitude(number) / 10;
-  piece->bytes = NULL;
-  piece->number = number;
-  piece->length = number < 0 ? 2 : 1;
-  for (uint32_t power = 1; power <= tens; power *= 10) ++piece->length;
-}
-
-/* Takes the piece at the start of `format`, and returns the rest. */
-static inline const char *rt_next_piece(rt_piece *piece, const char *format, va_list *values) {
-  piece->number = 0;
-  char first = RT_READ(char, format[0]);
-  char kind = RT_READ(char, format[1]);
-  if (first != '%' || kind == '%') {
-    if (first == '%') ++format;
-    const char *end = format + 1;
-    for (char next; (next = RT_READ(char, *end)) != 0 && next != '%';) ++end;
-    piece->bytes = format;
-    piece->length = (size_t)(end - format);
-    return end;
+/* Fills `to`, which has `room` bytes, and gives the length. If that is more, then `to` is of no
+ * use; unless this `prints`, for then it prints whatever would not fit. */
+static uint64_t rt_format(char *to, size_t room, bool prints, const char *format, va_list *values) {
+  uint64_t length = 0;
+  for (; *format; ++format) {
+    if (*format != '%' && length < room) {
+      to[length++] = *format;
+      continue;
+    }
+    char digits[11], kind = *format == '%' ? *++format : '%';
+    const char *bytes = format;
+    size_t count = 1;
+    if (kind == 'd') {
+      bytes = rt_digits_before(digits + sizeof digits, va_arg(*values, int32_t));
+      count = (size_t)(digits + sizeof digits - bytes);
+    } else if (kind == 'b') {
+      count = strlen(bytes = va_arg(*values, int) ? "true" : "false");
+#if RT_WITH_STRINGS
+    } else if (kind == 's') {
+      rt_string text = va_arg(*values, rt_string);
+      bytes = text ? text->bytes : "null";
+      count = text ? (size_t)text->length : 4;
+#endif
+    }
+    if (length + count <= room) {
+      memcpy(to + length, bytes, count);
+    } else if (prints) {
+      rt_port_write(to, (size_t)length);
+      rt_port_write(bytes, count);
+      length = count = 0;
+    }
+    length += count;
   }
-  if (kind == 'd') {
-    rt_number_piece(piece, va_arg(*values, int32_t));
-  } else if (kind == 's') {
-    rt_string text = va_arg(*values, rt_string);
-    piece->bytes = text ? rt_text_bytes(text) : RT_ROM_TEXT("null");
-    piece->length = text ? (size_t)rt_text_length(text) : 4;
-  } else {
-    bool truth = va_arg(*values, int) != 0;
-    piece->bytes = truth ? RT_ROM_TEXT("true") : RT_ROM_TEXT("false");
-    piece->length = truth ? 4 : 5;
-  }
-  return format + 2;
-}
-
-static inline void rt_copy_piece(char *to, const rt_piece *piece) {
-  if (piece->bytes) {
-    rt_copy_bytes(to, piece->bytes, piece->length);
-    return;
-  }
-  uint32_t rest = rt_magnitude(piece->number);
-  char *digit = to + piece->length;
-  *to = '-';
-  do {
-    *--digit = (char)('0' + rest % 10);
-  } while ((rest /= 10) > 0);
+  return length;
 }

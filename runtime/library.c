@@ -3,7 +3,6 @@
 #define RT_LIBRARY
 
 #include "ports/host/features.h"
-#include "switches.h"
 #include "runtime.h"
 #include "port.h"
 #include "collectors/collector.h"

@@ -5,21 +5,23 @@ typedef struct {
   rt_tag tag;
 } rt_object;
 
+#if RT_WITH_STRINGS
 #define RT_TAG_STRING 0
 #define RT_TAG_SHARED_STRING 1
+#endif
 #define RT_TAG_BYTES 2
 #define RT_TAG_INTS 3
 #define RT_TAG_REFERENCES 4
 #define RT_FIRST_CLASS 5
 
-#ifndef RT_GENERATIONS
-#define RT_GENERATIONS 1
-#endif
-
+#if RT_WITH_GENERATIONS
 /* A bit beside the tag: the built-in collector wants to hear of changes to this object. */
-#define RT_WATCHED ((rt_tag)RT_GENERATIONS << (8 * sizeof(rt_tag) - 1))
+#define RT_WATCHED ((rt_tag)1 << (8 * sizeof(rt_tag) - 1))
 
 #define rt_tag_of(object) ((rt_tag)(((const rt_object *)(object))->tag & ~RT_WATCHED))
+#else
+#define rt_tag_of(object) (((const rt_object *)(object))->tag)
+#endif
 
 /* A class and its descendants have consecutive tags, so this is one comparison. */
 static inline bool rt_is_instance(const void *object, rt_tag first, rt_tag last) {
@@ -43,7 +45,7 @@ extern const rt_class rt_classes[];
 /* The start of every array. The elements follow. */
 typedef struct {
   rt_object header;
-#if RT_WITH_NARROW_LENGTHS
+#if RT_WITH_BOARD
   rt_count length;
 #else
   int32_t length;
@@ -62,7 +64,7 @@ typedef struct {
 /* The bytes of a string are in a literal, right after this header, or in a shared rt_buffer. */
 typedef struct {
   rt_object header;
-#if RT_WITH_NARROW_LENGTHS
+#if RT_WITH_BOARD
   rt_count length;
 #else
   int32_t length;
@@ -74,7 +76,11 @@ typedef const rt_text *rt_string;
 #define RT_CONSTANT_TEXT(name, length, bytes) \
   static const rt_text name RT_ROM = {{RT_TAG_STRING}, length, RT_ROM_ADDRESS(char, bytes)}
 
+#if RT_WITH_BOARD
 #ifndef RT_LITERAL
+#define RT_LITERAL(name, bytes) RT_CONSTANT_TEXT(name, (int32_t)sizeof(bytes) - 1, bytes)
+#endif
+#else
 #define RT_LITERAL(name, bytes) RT_CONSTANT_TEXT(name, (int32_t)sizeof(bytes) - 1, bytes)
 #endif
 

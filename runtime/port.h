@@ -1,4 +1,5 @@
-/* All that the runtime asks of the system. A port also calls rt_program, and then halts. */
+/* All that the runtime asks of the system. A port also calls rt_program, and then halts.
+ * The library is checked against these; a copy of the runtime does without them. */
 
 static void rt_port_write(const char *bytes, size_t count);
 

@@ -7,6 +7,8 @@
 #ifndef TOOL2C_RUNTIME_H
 #define TOOL2C_RUNTIME_H
 
+#include "switches.h"
+#include "marks.h"
 #include "base.h"
 #include "tuning.h"
 #include "objects.h"

@@ -1,8 +1,7 @@
 /* A short string holds its own bytes. One that grows by `s = s + x` gets a buffer with room to
  * spare; the next `s + x` writes only x, after the bytes that older strings still use. */
 
-/* Or 0 for no sharing. */
-#ifndef RT_SHORTEST_SHARED
+#if !RT_WITH_BOARD
 #define RT_SHORTEST_SHARED 96
 #endif
 
@@ -59,7 +58,7 @@ RT_API int32_t rt_compare(rt_string a, rt_string b) {
 RT_API rt_string rt_text_of_byte(int32_t byte, rt_site at) {
   if (byte < 0 || byte > 255)
     rt_fail(at, RT_ROM_TEXT("character code %d is outside 0 to 255"), byte);
-#ifdef RT_FREESTANDING
+#if RT_WITH_BOARD
   rt_text *text = rt_new_text(1, at);
   *(unsigned char *)(text + 1) = (unsigned char)byte;
   return text;

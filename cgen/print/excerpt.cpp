@@ -4,6 +4,7 @@
 #include "cgen/print/excerpt.h"
 
 #include <algorithm>
+#include <span>
 #include <utility>
 
 namespace t2c::core {
@@ -109,16 +110,23 @@ bool Excerpt::needs(std::string_view name) const {
   return found != by_name_.end() && found->second.is_needed;
 }
 
-std::string Excerpt::text_of(size_t file) const {
-  size_t end = file + 1 < file_starts_.size() ? file_starts_[file + 1] : paragraphs_.size();
+std::string Excerpt::take_text_of(size_t file) {
+  const size_t end = file + 1 < file_starts_.size() ? file_starts_[file + 1] : paragraphs_.size();
+  const std::span own(paragraphs_.data() + file_starts_[file], paragraphs_.data() + end);
+  if (std::ranges::none_of(own, &Paragraph::is_needed)) return "";
   std::string text;
-  bool any_is_needed = false;
-  for (size_t index = file_starts_[file]; index < end; ++index) {
-    const Paragraph& paragraph = paragraphs_[index];
-    any_is_needed |= paragraph.is_needed;
-    if (paragraph.is_needed || !paragraph.defines_names) (text += '\n') += paragraph.text;
+  bool follows_single_line = false;
+  for (Paragraph& paragraph : own) {
+    if ((!paragraph.is_needed && paragraph.defines_names) ||
+        std::exchange(paragraph.is_taken, true))
+      continue;
+    // Definitions of one line stand apart in the file only so that they can be left out.
+    const bool is_single_line =
+        paragraph.defines_names && std::ranges::count(paragraph.text, '\n') == 1;
+    if (!std::exchange(follows_single_line, is_single_line) || !is_single_line) text += '\n';
+    text += paragraph.text;
   }
-  return any_is_needed ? text : "";
+  return text;
 }
 
 }  // namespace t2c::core

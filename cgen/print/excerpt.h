@@ -19,14 +19,15 @@ class Excerpt {
   void need_names_in(std::string_view code);
   bool needs(std::string_view name) const;
 
-  // Its needed paragraphs, and if there are any, its comments and #includes.
-  std::string text_of(size_t file) const;
+  // Its needed paragraphs, and if there are any, its comments and #includes. Each is given once.
+  std::string take_text_of(size_t file);
 
  private:
   struct Paragraph {
     std::string_view text;
     bool defines_names = false;
     bool is_needed = false;
+    bool is_taken = false;
   };
 
   struct Definitions {

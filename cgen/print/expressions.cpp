@@ -8,8 +8,7 @@
 namespace t2c::core {
 namespace {
 
-constexpr uint32_t kMostBases = 2;       // beyond `base.base.`, a cast is shorter
-constexpr size_t kLongestFormat = 2000;  // doubled, still a literal that C99 promises
+constexpr uint32_t kMostBases = 2;  // beyond `base.base.`, a cast is shorter
 
 struct Spelling {
   std::string_view text;

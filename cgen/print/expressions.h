@@ -19,6 +19,8 @@ struct Locals {
   std::unordered_map<const Expr*, std::string_view> storage = {};
 };
 
+constexpr size_t kLongestFormat = 2000;  // doubled, still a literal that C99 promises
+
 // How tightly C binds, loosest first.
 enum class Level : uint8_t {
   kComma,

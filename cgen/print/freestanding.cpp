@@ -116,7 +116,7 @@ bool uses_board_library(const Program& program) {
 }
 
 std::string freestanding_preamble(const Context& context, const Sources& sources) {
-  return "\n#define RT_FREESTANDING\n" + define_sites(sources) +
+  return "\n" + define_sites(sources) +
          define("RT_NULL_WORD", core::quoted(context.program.null_word)) + define_stack(context) +
          (uses_board_library(context.program) ? define_board_library(context.settings.hardware)
                                               : "");

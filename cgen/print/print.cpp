@@ -107,22 +107,19 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
     if (function != program.entry) declare_function(*function, declarations, data);
   }
 
+  bool is_modest =
+      settings.optimise && !settings.freestanding && functions.code_size() <= kLargestModest;
   Runtime runtime(context);
-  runtime.serve(functions.text());
-  runtime.serve(declarations.text());
-  runtime.serve(wrappers);
-  runtime.serve(exports);
+  runtime.serve({functions.text(), declarations.text()}, {wrappers, exports}, is_modest);
   Writer tables;
   define_tables(program, sources, settings, runtime, data, tables);
 
-  bool is_modest =
-      settings.optimise && !settings.freestanding && functions.code_size() <= kLargestModest;
   std::string front =
       "/* Written by tool2c: a program, between the two halves of its runtime. */\n" +
       std::string(settings.line_directives ? "#line 3 \"<runtime>\"\n" : "") +
       heading("The runtime: declarations") + prefixed_symbols(settings) +
       (settings.freestanding ? freestanding_preamble(context, sources) : "") +
-      (is_modest ? "\n#define RT_MODEST" : "") + runtime.declarations() +
+      runtime.declarations() +
       (exports.empty() ? "" : heading("The interface") + "\n" + Interface(context).header()) +
       heading("The program") + declarations.text();
   if (origins) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "cgen/print/portability.h"
 #include "cgen/print/switches.h"
 #include "support/embedded.h"
 
@@ -49,9 +50,10 @@ Paths joined(std::initializer_list<Paths> lists) {
 
 Paths host_port(const Switches& switches) {
   if (switches.is_on("RT_WITH_EXPORTS")) return {"ports/host/guest.c", "ports/host/heap.c"};
-  return {"ports/host/streams.c",
-          switches.is_on("RT_WITH_BUFFER") ? "ports/host/buffer.c" : "ports/host/no_buffer.c",
-          "ports/host/heap.c", "ports/host/stack.c", "ports/host/main.c"};
+  if (!switches.is_on("RT_WITH_BUFFER"))
+    return {"ports/host/streams.c", "ports/host/heap.c", "ports/host/stack.c", "ports/host/main.c"};
+  return {"ports/host/streams.c", "ports/host/buffer.c", "ports/host/heap.c", "ports/host/stack.c",
+          "ports/host/main.c"};
 }
 
 Files host_files(const Settings& settings, const Switches& switches) {
@@ -60,7 +62,7 @@ Files host_files(const Settings& settings, const Switches& switches) {
                   {"objects.h", "arithmetic.h", "checks.h", "calls.h"},
                   collector.headers,
                   {"memory.h", "text.h", "io.h", "foreign.h"}}),
-          joined({{"port.h", "collectors/collector.h"},
+          joined({{"collectors/collector.h"},
                   host_port(switches),
                   {"format.c", "calls.c", "output.c", "memory.c", "text.c", "concat.c"},
                   {"input.c", "foreign.c", "exports.c"},
@@ -71,7 +73,7 @@ Files host_files(const Settings& settings, const Switches& switches) {
 Files board_files(const Settings& settings) {
   const bool collects = settings.collector == Collector::kBuiltin;
   return {
-      joined({{"small/avr.h", "base.h", "small/tuning.h"},
+      joined({{"small/avr.h", "marks.h", "base.h", "small/tuning.h"},
               {"objects.h", "arithmetic.h", "checks.h"},
               {collects ? "collectors/roots.h" : "collectors/no_roots.h"},
               {"small/memory.h", "text.h", "io.h", "small/io.h", "foreign.h", "board/calls.h"}}),
@@ -96,9 +98,11 @@ Runtime::Runtime(const Context& context)
     : settings_(context.settings), is_library_(context.program.is_library()) {
   if (settings_.external_runtime) return;
   Switches switches(context);
+  is_worth_tuning_ = switches.is_on("RT_WITH_BUFFER") || is_library_;
   auto add = [&](std::vector<size_t>& list, const Paths& paths) {
     for (std::string_view path : paths) {
-      texts_.push_back(switches.settle(runtime_files().text_of(path)));
+      texts_.push_back(without_portability_marks(switches.settle(runtime_files().text_of(path)),
+                                                 settings_.freestanding));
       list.push_back(excerpt_.add_file(texts_.back()));
     }
   };
@@ -108,11 +112,18 @@ Runtime::Runtime(const Context& context)
   add(sources_, files.sources);
 }
 
-void Runtime::serve(std::string_view program) {
+// On a host, what the program itself does not use waits until after it.
+void Runtime::serve(std::initializer_list<std::string_view> program,
+                    std::initializer_list<std::string_view> after_runtime, bool is_modest) {
+  is_tuned_ = is_modest && (is_worth_tuning_ || settings_.external_runtime);
   if (settings_.external_runtime) return;
+  excerpt_.need_names_in(is_tuned_ ? "rt_program RT_POSIX RT_OPTIMISED_BY_PRAGMA"
+                                   : "rt_program RT_POSIX");
+  for (std::string_view text : program) excerpt_.need_names_in(text);
+  if (!settings_.freestanding) early_ = take_text_of(headers_);
   if (!is_library_) excerpt_.need_names_in(settings_.freestanding ? "tool2c_main" : "main");
-  if (settings_.optimise) excerpt_.need_names_in("RT_OPTIMISED_BY_PRAGMA");
-  excerpt_.need_names_in(program);
+  for (std::string_view text : after_runtime) excerpt_.need_names_in(text);
+  if (settings_.freestanding) early_ = take_text_of(headers_);
 }
 
 bool Runtime::needs(std::string_view name) const {
@@ -122,20 +133,22 @@ bool Runtime::needs(std::string_view name) const {
 }
 
 std::string Runtime::declarations() const {
-  if (!settings_.external_runtime) return "\n#define RT_COPIED\n" + text_of(headers_);
+  const std::string tuning = is_tuned_ ? "\n#define RT_MODEST\n" : "";
+  if (!settings_.external_runtime) return tuning + early_;
   std::string macro(files_of(settings_).macro);
-  return (macro.empty() ? "" : "\n#define " + macro) + "\n#include <tool2c/runtime.h>\n";
+  return tuning + (macro.empty() ? "" : "\n#define " + macro) + "\n#include <tool2c/runtime.h>\n";
 }
 
-std::string Runtime::definitions() const {
-  if (!settings_.freestanding) return text_of(sources_);
-  return '\n' + std::string(runtime_files().text_of("ports/freestanding/tool2c_port.h")) +
-         text_of(sources_);
+std::string Runtime::definitions() {
+  std::string text = take_text_of(headers_);
+  if (settings_.freestanding)
+    (text += '\n') += runtime_files().text_of("ports/freestanding/tool2c_port.h");
+  return text + take_text_of(sources_);
 }
 
-std::string Runtime::text_of(const std::vector<size_t>& files) const {
+std::string Runtime::take_text_of(const std::vector<size_t>& files) {
   std::string text;
-  for (size_t file : files) text += excerpt_.text_of(file);
+  for (size_t file : files) text += excerpt_.take_text_of(file);
   return text;
 }
 

@@ -17,19 +17,24 @@ class Runtime {
  public:
   explicit Runtime(const Context& context);
 
-  void serve(std::string_view program);
+  // Takes all the rest of the C. A modest program is one that may ask for slow optimisations.
+  void serve(std::initializer_list<std::string_view> program,
+             std::initializer_list<std::string_view> after_runtime, bool is_modest);
 
   // True if the program must define this name for the runtime.
   bool needs(std::string_view name) const;
 
   std::string declarations() const;
-  std::string definitions() const;
+  std::string definitions();
 
  private:
-  std::string text_of(const std::vector<size_t>& files) const;
+  std::string take_text_of(const std::vector<size_t>& files);
 
   const Settings& settings_;
   bool is_library_;
+  bool is_worth_tuning_ = false;
+  bool is_tuned_ = false;
+  std::string early_;
   std::deque<std::string> texts_;
   Excerpt excerpt_;
   std::vector<size_t> headers_;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "cgen/analysis/shapes.h"
+#include "cgen/print/expressions.h"
 
 namespace t2c::core {
 namespace {
@@ -44,6 +45,40 @@ bool allocates(const Context& context) {
   });
 }
 
+// The parts of the runtime that other C calls may use anything.
+struct Contents {
+  bool has_strings, has_tests, has_variables;
+
+  explicit Contents(const Context& context) {
+    const Program& program = context.program;
+    has_strings = has_tests = has_variables =
+        context.settings.freestanding || program.c || program.is_library();
+    has_variables |= program.functions.size() > 1 || !program.globals.empty();
+    for (const Function* function : program.functions) {
+      has_variables |= function->variable_count > 0;
+      if (!function->is_dispatcher()) visit(*function->body);
+    }
+  }
+
+  void visit(Expr& node) {
+    const auto* operation = node.as<Operation>();
+    has_strings |= node.type == &kString;
+    has_tests |= node.type == &kBool || (operation && is_check(operation->op));
+    const bool has_format =
+        operation && (operation->op == Op::kPrint || operation->op == Op::kFail);
+    for_each_child(node, [&](Expr* child) {
+      if (!has_format || !is_part_of_format(*child)) visit(*child);
+    });
+  }
+
+  // So short that even the most pieces fit.
+  static bool is_part_of_format(const Expr& piece) {
+    const auto* literal = piece.as<Text>();
+    return literal && literal->bytes.size() <= kLongestFormat / kMostPieces &&
+           literal->bytes.find('\0') == std::string_view::npos;
+  }
+};
+
 struct Conditional {
   bool is_switch;
   bool is_taken;
@@ -53,6 +88,7 @@ struct Conditional {
 
 Switches::Switches(const Context& context)
     : values_{
+          {"RT_WITH_BOARD", context.settings.freestanding},
           {"RT_WITH_BUFFER", !is_brief(context) || shares_streams(context.program)},
           {"RT_WITH_C_STREAMS", shares_streams(context.program)},
           {"RT_WITH_CALL_TRACE", context.settings.traces_calls()},
@@ -60,9 +96,13 @@ Switches::Switches(const Context& context)
           {"RT_WITH_GENERATIONS", context.settings.has_generations()},
           {"RT_WITH_HEAP", allocates(context)},
           {"RT_WITH_HEAP_LIMIT", context.settings.heap_limit != 0},
-          {"RT_WITH_NARROW_LENGTHS", context.settings.freestanding},
           {"RT_WITH_STACK_CHECK", checks_stack(context)},
-      } {}
+      } {
+  const Contents contents(context);
+  values_["RT_WITH_STRINGS"] = contents.has_strings;
+  values_["RT_WITH_TESTS"] = contents.has_tests;
+  values_["RT_WITH_VARIABLES"] = contents.has_variables || contents.has_tests || allocates(context);
+}
 
 std::string Switches::settle(std::string_view text) const {
   std::string kept;

@@ -5,7 +5,7 @@
 
 RT_DATA const void *const *rt_all_roots;
 
-#ifndef RT_ROOTS
+#if !RT_WITH_BOARD
 #define RT_ROOTS(count)                                                           \
   const void *rt_roots[2 + (count)] = {rt_all_roots, (void *)(uintptr_t)(count)}; \
   rt_all_roots = rt_roots
@@ -26,10 +26,12 @@ RT_DATA const void *const *rt_all_roots;
     return rt_result;          \
   } while (0)
 
+#if RT_WITH_GENERATIONS
 /* Comes before a reference is stored: an old object may be about to hold a young one. */
 RT_API RT_SLOW void rt_remember(void *object);
 #define rt_will_change(object) \
   RT_CHECK(!(((rt_object *)(object))->tag & RT_WATCHED), rt_remember(object))
+#endif
 
 /* The program defines this, to call rt_mark_root on each of its global references. */
 void rt_mark_globals(void);

@@ -8,8 +8,6 @@
 #pragma GCC diagnostic ignored "-Wdiv-by-zero"
 #endif
 
-#define RT_GENERATIONS 0
-
 /* Strings that share a buffer grow faster, but take more memory and more code. */
 #if !defined(RT_SHORTEST_SHARED) || defined(__AVR__)
 #undef RT_SHORTEST_SHARED

@@ -34,7 +34,9 @@ static inline const void *rt_try_to_move(const void *object, size_t count) {
   /* Grain by grain: for one copy of them all, GCC picks an instruction that is slow to start. */
   for (size_t at = 0; at < count * RT_GRAIN; at += RT_GRAIN)
     rt_copy_bytes(copy + at, (const char *)object + at, RT_GRAIN);
+#if RT_WITH_STRINGS
   if (rt_tag_of(copy) == RT_TAG_STRING) ((rt_text *)copy)->bytes = copy + sizeof(rt_text);
+#endif
   rt_array note = {{RT_TAG_MOVED}, (int32_t)rt_refuge.start};
   rt_copy_bytes((void *)object, &note, sizeof note);
   rt_refuge.start += count;

@@ -12,14 +12,13 @@ static struct {
 
 static inline size_t rt_grains_of(const void *object) {
   rt_tag tag = rt_tag_of(object);
-  size_t size = sizeof(rt_text);
-  if (RT_LIKELY(tag >= RT_FIRST_CLASS)) {
-    size = rt_size_of_class(tag);
-  } else if (tag == RT_TAG_STRING) {
-    size += (size_t)((rt_string)object)->length;
-  } else if (tag != RT_TAG_SHARED_STRING) {
-    size = sizeof(rt_array) + (size_t)((const rt_array *)object)->length * rt_element_size(tag);
-  }
+  if (RT_LIKELY(tag >= RT_FIRST_CLASS)) return rt_round_up(rt_size_of_class(tag)) / RT_GRAIN;
+  int32_t count; /* strings have it where arrays do */
+  rt_copy_bytes(&count, (const char *)object + offsetof(rt_array, length), sizeof count);
+  size_t length = (size_t)count, size = sizeof(rt_array) + length * rt_element_size(tag);
+#if RT_WITH_STRINGS
+  if (tag <= RT_TAG_SHARED_STRING) size = sizeof(rt_text) + (tag == RT_TAG_STRING ? length : 0);
+#endif
   return rt_round_up(size) / RT_GRAIN;
 }
 
@@ -34,9 +33,11 @@ static inline void rt_wait(const void *object) {
 
 static inline void rt_mark_grains(const void *object, size_t count) {
   rt_tag tag = rt_tag_of(object);
-  bool has_references = tag >= RT_FIRST_CLASS
-                            ? rt_class_of(tag)->reference_count > 0
-                            : tag == RT_TAG_REFERENCES || tag == RT_TAG_SHARED_STRING;
+  bool has_references =
+      tag >= RT_FIRST_CLASS ? rt_class_of(tag)->reference_count > 0 : tag == RT_TAG_REFERENCES;
+#if RT_WITH_STRINGS
+  has_references |= tag == RT_TAG_SHARED_STRING;
+#endif
   rt_flip_bits(rt_heap.marks, rt_grain_of(object), count);
   rt_trace.live += count;
   rt_trace.scanned += has_references || count <= RT_SMALL_OBJECT ? count : 1;
@@ -76,8 +77,10 @@ static inline void rt_scan(const void *object) {
     }
   } else if (tag == RT_TAG_REFERENCES) {
     rt_follow_each(object, sizeof(rt_array), (size_t)((const rt_array *)object)->length);
+#if RT_WITH_STRINGS
   } else if (tag == RT_TAG_SHARED_STRING) {
     rt_mark(rt_buffer_of((rt_string)object));
+#endif
   }
 }
 

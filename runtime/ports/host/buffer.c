@@ -4,7 +4,7 @@ static struct {
   char bytes[1 << 16];
   volatile size_t count;
   volatile int is_flushing, signal;
-  long prompt_lines; /* so many more are sent as they end */
+  int32_t prompt_lines; /* so many more are sent as they end */
 } rt_output;
 
 #ifdef RT_POSIX

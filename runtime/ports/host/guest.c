@@ -80,7 +80,7 @@ static void rt_port_begin_error(void) {
   rt_thread.length = 0;
 }
 
-static void rt_port_halt(int status) {
+static RT_FATAL void rt_port_halt(int status) {
   char *message = rt_thread.message;
   if (rt_call_now.is_failing) {
     message[rt_thread.length - (message[rt_thread.length - 1] == '\n')] = '\0';

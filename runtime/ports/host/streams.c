@@ -52,6 +52,14 @@ static bool rt_uses_c_streams;
 
 RT_API void rt_share_streams(void) { rt_uses_c_streams = true; }
 
+#if RT_WITH_BUFFER
+static void rt_port_flush(void);
+#else
+/* A short program with no loop prints little, so its output need not wait in a buffer. */
+#define rt_port_write(bytes, count) rt_send(rt_stream, bytes, count)
+#define rt_port_flush() (void)0
+#endif
+
 /* Output is flushed first, so that a question is seen before the wait for its answer. */
 static int rt_port_read(void) {
 #if RT_WITH_C_STREAMS
@@ -80,7 +88,7 @@ static void rt_port_begin_error(void) {
   rt_stream = 2;
 }
 
-static void rt_port_halt(int status) {
+static RT_FATAL void rt_port_halt(int status) {
   rt_port_flush();
   exit(status);
 }
