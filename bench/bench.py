@@ -8,6 +8,7 @@ import tempfile
 from pathlib import Path
 
 import board_time
+import edit_and_run
 import editor
 import run_time
 from compile_time import CompileTimes
@@ -23,6 +24,8 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("--compiler", action="store_true", help="measure the compilers instead")
     parser.add_argument("--editor", action="store_true", help="measure the language server instead")
     parser.add_argument("--boards", action="store_true", help="measure firmware instead")
+    parser.add_argument("--edit-and-run", action="store_true",
+                        help="measure compiling and running a small program instead")
     parser.add_argument("-r", "--repeats", type=int, default=3)
     parser.add_argument("-l", "--language", action="append", choices=SUFFIXES,
                         help="may be repeated (default: all)")
@@ -53,6 +56,8 @@ def main() -> None:
         scratch = Path(folder)
         if options.editor:
             editor.benchmark(options.binaries, scratch, suffixes, options.repeats)
+        elif options.edit_and_run:
+            edit_and_run.benchmark(options.binaries, scratch, options.repeats)
         elif options.boards:
             board_time.benchmark(options.binaries.resolve(), scratch, options.programs)
         elif options.compiler:

@@ -14,6 +14,7 @@ CARET = re.compile(r" *\|[ \t]*\^~* ?(.*)")
 QUOTED_SOURCE = re.compile(r" *\d+ \|")
 TOO_LARGE = re.compile(rb"(runtime error: (out of memory|stack overflow)"
                        rb"|error: the program does not fit .*)\n\Z")
+C_COMMENT = re.compile(r"^ */\*.*?\*/\n", re.M | re.S)  # those of a case say what the C lacks
 ABORT = re.compile(rb"Abort called from class \w+\n\Z")
 
 Result = subprocess.CompletedProcess
@@ -88,12 +89,14 @@ def check_compilation(case: Case, compiled: Result) -> None:
 
 
 def check_c(case: Case, c: bytes) -> None:
+    too_long = [line for line in c.splitlines() if len(line) > 100 and line[:5] != b"#line"]
+    require(not too_long, "a line of the C is too long", b"\n".join(too_long))
     if not case.c_patterns:
         return
     part = re.search(r"The program[^\n]*\n(.*?)[^\n]*The runtime: definitions", text_of(c), re.S)
     require(part, "the C lacks the headings around the program")
     for pattern, wanted in case.c_patterns:
-        found = re.search(pattern, part[1], re.M)
+        found = re.search(pattern, C_COMMENT.sub("", part[1]), re.M)
         require(found or not wanted, f"the C lacks /{pattern}/\n{part[1]}")
         require(wanted or not found, f"the C has /{pattern}/\n{part[1]}")
 

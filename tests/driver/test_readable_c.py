@@ -1,0 +1,122 @@
+"""The C is for people too. The cases hold its width; these hold its comments and its size."""
+
+import re
+
+from programs import COOL, HOBBES, TOOL, WOOLITE
+from sandbox import TOOL2C, Sandbox, compiler
+
+STRICT = ["-std=c99", "-pedantic", "-Wall", "-Wextra", "-Werror", "-fsyntax-only", "a.c"]
+COMMENTED = {
+    TOOL: """program P { println(new Box().size()); }
+        // on the class
+        class Box {
+          var sides: Int; // on the field
+          /* on the method */
+          def size(): Int = {
+            var twice: Int; // on the variable
+            sides = 4;
+            // on the statement
+            twice = 2 * sides;
+            return twice; } }""",
+    COOL: """-- on the class
+        class Main inherits IO {
+          sides : Int; -- on the field
+          (* on the method *)
+          main() : Object { { sides <- in_int();
+            let twice : Int <- 2 * sides in -- on the variable
+              {
+                -- on the statement
+                out_int(twice); }; } }; };""",
+    HOBBES: """let
+          /* on the class */
+          type box = {
+            sides: int /* on the field */ }
+          /* on the method */
+          function size(b: box): int = let
+              var twice := 2 * b.sides /* on the variable */
+            in
+              /* on the statement */
+              print(char(twice)); twice end
+        in size(new box {sides = 24}) end""",
+    WOOLITE: """// on the class
+        class Box {
+          int sides; // on the field
+          // on the method
+          int main() {
+            int twice; // on the variable
+            sides = getch();
+            twice = 2 * sides;
+            // on the statement
+            outnum(twice); return 0; } }"""}
+SMALL = """program Sums { println(new Chain().build(20).sum()); }
+class Node {
+  var cells: Int[];
+  var next: Node;
+  def init(n: Int, rest: Node): Node = {
+    cells = new Int[n]; cells[0] = n; next = rest; return this;
+  }
+  def first(): Int = { return cells[0]; }
+  def rest(): Node = { return next; }
+}
+class Chain {
+  var head: Node;
+  var count: Int;
+  def build(n: Int): Chain = {
+    while (count < n) { count = count + 1; head = new Node().init(count, head); }
+    return this;
+  }
+  def sum(): Int = {
+    var total: Int;
+    while (0 < count) { total = total + head.first(); head = head.rest(); count = count - 1; }
+    return total;
+  }
+}"""
+
+
+class ReadableC(Sandbox):
+    def c_of(self, text, *flags, language=TOOL):
+        c = self.succeed(compiler(language), "-", *flags, given=text)
+        self.write("a.c", c)
+        for cc in ("gcc", "clang"):
+            self.succeed(cc, *STRICT)
+        return c
+
+    def test_comments_stay_with_what_they_describe(self):
+        for language, text in COMMENTED.items():
+            with self.subTest(compiler(language)):
+                c = self.c_of(text, language=language)
+                for place, code in [("class", "(typedef|struct) "), ("field", r"int32_t sides;"),
+                                    ("method", r"static .*\) \{"), ("variable", "int32_t twice")]:
+                    self.assertRegex(c, rf"on the {place} \*/\n\s*(/\*.*\n\s*)?{code}")
+                self.assertRegex(c, r"on the statement \*/\n(.*\n)?.*twice")
+
+    def test_a_comment_stays_text(self):
+        hostile = ["a */ exit(3); /* b", "ends in \\", "??/", "*\\", "/ ??= \u202e \x1b",
+                   "é" * 150, "word " * 60, "/", "*"]
+        text = "program P {\n" + "".join(f"// {each}\n" for each in hostile) + "println(7); }"
+        c = self.c_of(text)
+        self.assertIn("a * / exit(3); / * b", c)
+        self.assertLessEqual(max(len(line.encode()) for line in c.splitlines()), 100)
+        self.assertEqual(self.succeed(TOOL2C, "--run", "-", given=text), "7\n")
+
+    def test_a_long_literal_is_split(self):
+        words = "some words, a \\ and ??/ " * 30
+        text = f'program P {{ println("{words}" + 1); }}'
+        self.assertLessEqual(max(map(len, self.c_of(text).splitlines())), 100)
+        self.assertEqual(self.succeed(TOOL2C, "--run", "-", given=text), words + "1\n")
+
+    def test_each_part_of_a_broken_line_has_its_line_number(self):
+        calls = " + ".join(["this.aMethodWithALongName(x)"] * 9)
+        c = self.c_of(TOOL.program(f"\n\n\nx = {calls};", members=(
+            "def aMethodWithALongName(n: Int): Int = { return n; }")), "-g")
+        numbers = re.findall(r"(.*)\n.*aMethodWithALongName\(self, ", c)
+        self.assertGreater(len(numbers), 2)
+        self.assertEqual(len(set(numbers)), 1, numbers)
+        self.assertRegex(numbers[0], r"^#line \d+$")
+
+    def test_the_runtime_is_small(self):
+        hello = self.c_of('program Hello { println("Hello, world!"); }')
+        self.assertLessEqual(hello.count("\n"), 130)
+        small = self.c_of(SMALL)
+        self.assertLessEqual(small.count("\n"), 900)
+        self.assertNotRegex(small, r"RT_API|RT_ROM|RT_READ\b|RT_WITH|rt_text")

@@ -1,0 +1,211 @@
+"""Tight loops in the shapes that the passes for speed rewrite, which general programs seldom have.
+
+A seed gives a Tool program of small loops: conditional stores and choices over arrays that may be
+the same one, fixed elements that the loop overwrites, and arithmetic in immutable objects that
+variables share. Each piece is written in Tool and in Python, and the Python gives the output.
+
+    tests/random/run kernels build/bin tool --seeds 0-999
+"""
+import argparse
+import random
+from pathlib import Path
+from typing import NamedTuple
+
+from harness.case import Case
+from harness.configuration import CONFIGURATIONS, SANITIZE, Configuration
+from harness.judge import fault_of
+
+SIZE = 12
+SANITIZED = Configuration("sanitizers", f"gcc -O1 {SANITIZE}")
+PAIR = """class Pair {
+  var x: Int; var y: Int;
+  def init(a: Int, b: Int): Pair = { x = a; y = b; return this; }
+  def first(): Int = { return x; }
+  def second(): Int = { return y; }
+  def plus(p: Pair): Pair = { return new Pair().init(x + p.second(), y - p.first()); }
+  def larger(p: Pair): Pair = { var r: Pair; if (x < p.first()) r = p; else r = this; return r; }
+}"""
+
+
+class Code(NamedTuple):
+    tool: str
+    python: str
+
+
+def both(tool: str, python: str, *parts: Code) -> Code:
+    return Code(tool.format(*(part.tool for part in parts)),
+                python.format(*(part.python for part in parts)))
+
+
+def same(text: str) -> Code:
+    return Code(text, text)
+
+
+def sequence(statements: list[Code]) -> Code:
+    return Code(" ".join(each.tool for each in statements),
+                "\n".join(each.python for each in statements))
+
+
+def indented(code: Code) -> Code:
+    return Code(code.tool, "\n".join(" " + line for line in code.python.split("\n")))
+
+
+def when(test: Code, then: Code, otherwise: Code | None = None) -> Code:
+    code = both("if ({}) {{ {} }}", "if {}:\n{}", test, indented(then))
+    if not otherwise:
+        return code
+    return both("{} else {{ {} }}", "{}\nelse:\n{}", code, indented(otherwise))
+
+
+def assign(name: str, value: Code) -> Code:
+    return both(name + " = {};", name + " = {}", value)
+
+
+def loop(first: int, test: str, step: int, body: list[Code]) -> Code:
+    advance = assign("j", same(f"j {'+' if step > 0 else '-'} 1"))
+    heading = Code(test, test.replace("!", "not "))
+    return both("{} while ({}) {{ {} }}", "{}\nwhile {}:\n{}", assign("j", same(str(first))),
+                heading, indented(sequence([*body, advance])))
+
+
+class Generator(random.Random):
+    def place(self) -> tuple[Code, Code]:
+        index = self.choice(["j"] * 6 + ["k"] * 3 + ["j + 1", "j - 1", "k + j", "j * 2", "j - k"])
+        return same(self.choice("aaab")), same(index)
+
+    def value(self, depth: int = 1) -> Code:
+        if depth > 0 and self.random() < 0.5:
+            operator = self.choice("++-*")
+            return both(f"({{}} {operator} {{}})", f"wrap({{}} {operator} {{}})",
+                        self.value(depth - 1), self.value(depth - 1))
+        if self.random() < 0.65:
+            return both("{}[{}]", "get({}, {})", *self.place())
+        return same(self.choice(["x", "x", "j", "1", "2147483647"]))
+
+    def test(self, left: Code, right: Code) -> Code:
+        operator = self.choice(["<", "<", "<", "=="])
+        form = f"{{}} {operator} {{}}"
+        test = both(form, form, *self.sample([left, right], 2))
+        if self.random() < 0.2:
+            return both("!({})", "not ({})", test)
+        if self.random() < 0.25:
+            other = self.test(self.value(0), same("x"))
+            guard = self.choice([same("j + 1 < n"), other, other])
+            tool, python = self.choice([("&&", "and"), ("||", "or")])
+            return both(f"({{}} {tool} {{}})", f"({{}} {python} {{}})", guard, test)
+        return test
+
+    def statement(self) -> Code:
+        place = self.place() if self.random() < 0.7 else None
+        old = both("{}[{}]", "get({}, {})", *place) if place else same("x")
+
+        def setter(value: Code) -> Code:
+            if not place:
+                return assign("x", value)
+            return both("{}[{}] = {};", "put({}, {}, {})", *place, value)
+
+        def choice(depth: int) -> Code:
+            new = self.value()
+            test = self.test(*self.choice([(new, old), (self.value(), self.value())]))
+            other = self.choice([None, None, setter(self.value()), assign("x", self.value())])
+            return when(test, setter(new), choice(0) if depth and self.random() < 0.3 else other)
+
+        return choice(1) if self.random() < 0.75 else setter(self.value(2))
+
+    def over_arrays(self) -> Code:
+        heading = self.choice([(1, "j < n", 1)] * 3 + [(2, "!(n < j)", 1), (5, "1 < j", -1)])
+        return loop(*heading, [self.statement() for _ in range(self.choice([1, 1, 2, 3]))])
+
+    def pair(self, depth: int = 2) -> Code:
+        kind = self.choice(["name", "name", "new"] + ["plus", "plus", "larger"] * (depth > 0))
+        if kind == "name":
+            return same(self.choice("pqr"))
+        if kind == "new":
+            return both("new Pair().init({}, {})", "({}, {})", same("j"), self.part(self.pair(0)))
+        return both(f"{{}}.{kind}({{}})", kind + "({}, {})", self.pair(depth - 1),
+                    self.pair(depth - 1))
+
+    def part(self, pair: Code) -> Code:
+        return both(*self.choice([("{}.first()", "{}[0]"), ("{}.second()", "{}[1]")]), pair)
+
+    def over_pairs(self) -> Code:
+        def statement() -> Code:
+            change = assign(self.choice("pqr"), self.pair())
+            test = both("{} < {}", "{} < {}", self.part(self.pair(0)), self.part(self.pair(1)))
+            use = assign("x", self.part(self.pair()))
+            return self.choice([change, change, when(test, change), use])
+
+        start = [assign(name, both("new Pair().init({}, {})", "({}, {})", same("k"), same(number)))
+                 for name, number in zip("pqr", "235")]
+        total = both("x + p.first() * 3 + q.second() * 5 + r.first()",
+                     "wrap(x + p[0] * 3 + q[1] * 5 + r[0])")
+        body = [statement() for _ in range(self.randint(2, 5))]
+        return sequence([*start, loop(0, "j < n", 1, body), assign("x", total)])
+
+
+def wrap(number: int) -> int:
+    return (number + 2**31) % 2**32 - 2**31
+
+
+def get(array: list[int], index: int) -> int:
+    return array[index if index >= 0 else SIZE]
+
+
+def put(array: list[int], index: int, value: int) -> None:
+    array[index if index >= 0 else SIZE] = value
+
+
+def run(kernel: Code, aliased: bool, k: int, n: int) -> list[int]:
+    a = [(i * 7 + 3) % 5 for i in range(SIZE)]
+    b = a if aliased else list(a)
+    names = {"a": a, "b": b, "k": k, "n": n, "x": 2, "wrap": wrap, "get": get, "put": put,
+             "plus": lambda p, q: (wrap(p[0] + q[1]), wrap(p[1] - q[0])),
+             "larger": lambda p, q: q if p[0] < q[0] else p}
+    exec(kernel.python, names)
+    return [names["x"], *a, *b]
+
+
+def program(seed: int) -> tuple[str, str, bool]:
+    """The source, its output, and whether it ends in an error. Only the last call may."""
+    generator = Generator(seed)
+    kernels = [generator.over_pairs() if i % 4 == 3 else generator.over_arrays() for i in range(16)]
+    calls, output, failing = [], [], []
+    for index, kernel in enumerate(kernels):
+        for aliased in (False, True):
+            k, n = generator.randint(0, 5), generator.choice([1, 5, 5, 6, SIZE - 1, SIZE])
+            call = (f"a = this.fresh(); b = {'a' if aliased else 'this.fresh()'}; "
+                    f"println(this.m{index}(a, b, {k}, {n})); do(this.show(a).show(b));")
+            try:
+                output += run(kernel, aliased, k, n)
+                calls.append(call)
+            except IndexError:
+                failing = [call]
+    methods = "\n".join(f"""  def m{index}(a: Int[], b: Int[], k: Int, n: Int): Int = {{
+    var j: Int; var x: Int; var p: Pair; var q: Pair; var r: Pair;
+    x = 2; {kernel.tool} return x; }}""" for index, kernel in enumerate(kernels))
+    lines = "\n    ".join(calls + failing)
+    return f"""program Kernels {{ do(new K().run()); }}
+{PAIR}
+class K {{
+  def run(): Int = {{ var a: Int[]; var b: Int[];
+    {lines} return 0; }}
+  def fresh(): Int[] = {{ var a: Int[]; var i: Int; a = new Int[{SIZE}];
+    while (i < {SIZE}) {{ a[i] = i * 7 + 3 - (i * 7 + 3) / 5 * 5; i = i + 1; }} return a; }}
+  def show(a: Int[]): K = {{ var i: Int;
+    while (i < a.length) {{ println(a[i]); i = i + 1; }} return this; }}
+{methods}
+}}
+""", "".join(f"{number}\n" for number in output), bool(failing)
+
+
+def add_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--sanitize-every", type=int, default=20, metavar="N")
+
+
+def try_seed(seed: int, options: argparse.Namespace, scratch: Path) -> str:
+    source, output, fails = program(seed)
+    case = Case(scratch / f"kernels_{seed}.tool", output=output.encode(), fails=fails,
+                status=int(fails))
+    case.path.write_text(source)
+    is_sanitized = seed % options.sanitize_every == 0
+    return fault_of(case, SANITIZED if is_sanitized else CONFIGURATIONS["forced"], options.binaries)

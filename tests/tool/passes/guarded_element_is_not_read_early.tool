@@ -1,0 +1,14 @@
+// c lacks: rt_choose
+program P { println(new A().run(new Int[3], new Int[1])); } // expect: 2
+class A {
+  def run(a: Int[], b: Int[]): Int = {
+    var i: Int;
+    var sum: Int;
+    do(b.length);
+    while (i < a.length) {
+      if (a[i] == 0 && i < b.length) sum = sum + b[i]; else sum = sum + 1;
+      i = i + 1;
+    }
+    return sum;
+  }
+}
