@@ -32,7 +32,12 @@ void check_stack_late(Context& context, Function& function) {
   while (Block* branch = only_recursive_branch(*block, recurses)) block = branch;
   Exprs items(block->items.begin(), block->items.end());
   Expr* check = Builder(context.program, function.span).operation(Op::kCheckStack, {});
-  items.insert(std::ranges::find_if(items, recurses), check);
+  auto place = std::ranges::find_if(items, recurses);
+  // The start of a counting loop stays beside it.
+  if (place != items.begin() && place != items.end() && (*place)->is<Loop>() &&
+      variable_set_by(*place[-1]))
+    --place;
+  items.insert(place, check);
   block->items = List(context.program.arena, items);
   context.stack[&function].is_checked_late = true;
 }

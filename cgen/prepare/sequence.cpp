@@ -25,8 +25,10 @@ Expr* without_braces(Expr* expr) {
   return expr;
 }
 
+constexpr int kDeepestRepeated = 4;  // as in `(y + 1) * width + x`
+
 // A copy of an expression that is cheap and clear enough to write twice, or null.
-Expr* repeat(Expr* expr, Builder build, int levels = 2) {
+Expr* repeat(Expr* expr, Builder build, int levels) {
   Builder at = build.at(expr->span);
   if (auto* read = expr->as<Read>()) return at.read(read->variable);
   if (auto* constant = expr->as<Constant>()) {
@@ -34,13 +36,13 @@ Expr* repeat(Expr* expr, Builder build, int levels = 2) {
   }
   if (levels == 0) return nullptr;
   if (auto* get = expr->as<GetField>()) {
-    Expr* object = repeat(get->operands[0], build, levels - 1);
+    Expr* object = repeat(get->operands[0], build, std::min(levels - 1, 1));
     return object ? at.get(object, get->field) : nullptr;
   }
   auto* sum = expr->as<Operation>();
-  if (!sum || (sum->op != Op::kAdd && sum->op != Op::kSubtract)) return nullptr;
-  Expr* left = repeat(sum->operands[0], build, 0);
-  Expr* right = repeat(sum->operands[1], build, 0);
+  if (!sum || sum->op > Op::kMultiply) return nullptr;
+  Expr* left = repeat(sum->operands[0], build, levels - 1);
+  Expr* right = repeat(sum->operands[1], build, levels - 1);
   return left && right ? at.operation(sum->op, {left, right}) : nullptr;
 }
 
@@ -344,7 +346,7 @@ class Sequencer {
     Builder at = build_.at(creation.span);
     for (size_t i = 0; i < count; ++i) {
       Value store = std::exchange(out_->waiting(first + i), {nullptr});
-      store.expr = at.set(repeat(object.expr, at), creation.type->klass->fields[i], store.expr);
+      store.expr = at.set(repeat(object.expr, at, 0), creation.type->klass->fields[i], store.expr);
       store.effects |= effects_.own(*store.expr);
       out_->add(store);
     }
@@ -378,9 +380,9 @@ class Sequencer {
   // Another expression for a waiting value.
   Expr* mention(size_t place) {
     Value& operand = out_->waiting(place);
-    if (Expr* copy = repeat(operand.expr, build_)) return copy;
+    if (Expr* copy = repeat(operand.expr, build_, kDeepestRepeated)) return copy;
     out_->save(operand);
-    return repeat(operand.expr, build_);
+    return repeat(operand.expr, build_, 0);
   }
 
   // Like a check, it comes after the operands, so no collection falls between it and the store.

@@ -297,6 +297,7 @@ void Data::define_class_table(Writer& out) {
   }
   if (rows.empty()) out.line("  {0, 0, 0, 0}");
   out.line("};");
+  out.line();
 }
 
 }  // namespace t2c::core

@@ -105,6 +105,11 @@ void Excerpt::need_names_in(std::string_view code) {
   }
 }
 
+void Excerpt::need_names_again_in(std::string_view code) {
+  for (auto& [name, definitions] : by_name_) definitions.is_needed = false;
+  need_names_in(code);
+}
+
 bool Excerpt::needs(std::string_view name) const {
   auto found = by_name_.find(name);
   return found != by_name_.end() && found->second.is_needed;

@@ -15,8 +15,9 @@ class Excerpt {
   // The text must outlive this. Returns the file's number.
   size_t add_file(std::string_view text);
 
-  // Call this after adding the files.
+  // Only the files that have been added are searched. The second is for when there are more.
   void need_names_in(std::string_view code);
+  void need_names_again_in(std::string_view code);
   bool needs(std::string_view name) const;
 
   // Its needed paragraphs, and if there are any, its comments and #includes. Each is given once.

@@ -109,8 +109,8 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
 
   bool is_modest =
       settings.optimise && !settings.freestanding && functions.code_size() <= kLargestModest;
-  Runtime runtime(context);
-  runtime.serve({functions.text(), declarations.text()}, {wrappers, exports}, is_modest);
+  Runtime runtime(context,
+                  {{functions.text(), declarations.text()}, {wrappers, exports}, is_modest});
   Writer tables;
   define_tables(program, sources, settings, runtime, data, tables);
 
@@ -121,7 +121,7 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
       (settings.freestanding ? freestanding_preamble(context, sources) : "") +
       runtime.declarations() +
       (exports.empty() ? "" : heading("The interface") + "\n" + Interface(context).header()) +
-      heading("The program") + declarations.text();
+      heading("The program") + (declarations.text() == "\n" ? "" : declarations.text());
   if (origins) {
     uint32_t lines_before = line_count(front);
     for (Origin& origin : *origins) origin.line += lines_before;

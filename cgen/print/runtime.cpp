@@ -94,36 +94,40 @@ bool is_runtime_macro(std::string_view name) {
   });
 }
 
-Runtime::Runtime(const Context& context)
-    : settings_(context.settings), is_library_(context.program.is_library()) {
+Runtime::Runtime(const Context& context, const Client& client) : settings_(context.settings) {
+  is_tuned_ = client.is_modest;
   if (settings_.external_runtime) return;
-  Switches switches(context);
-  is_worth_tuning_ = switches.is_on("RT_WITH_BUFFER") || is_library_;
-  auto add = [&](std::vector<size_t>& list, const Paths& paths) {
-    for (std::string_view path : paths) {
-      texts_.push_back(without_portability_marks(switches.settle(runtime_files().text_of(path)),
-                                                 settings_.freestanding));
-      list.push_back(excerpt_.add_file(texts_.back()));
-    }
-  };
+  const Switches switches(context);
+  const bool is_library = context.program.is_library();
   const Files files =
       settings_.freestanding ? board_files(settings_) : host_files(settings_, switches);
-  add(headers_, files.headers);
-  add(sources_, files.sources);
-}
+  is_tuned_ &= switches.is_on("RT_WITH_BUFFER") || is_library;
 
-// On a host, what the program itself does not use waits until after it.
-void Runtime::serve(std::initializer_list<std::string_view> program,
-                    std::initializer_list<std::string_view> after_runtime, bool is_modest) {
-  is_tuned_ = is_modest && (is_worth_tuning_ || settings_.external_runtime);
-  if (settings_.external_runtime) return;
+  // On a host, what the program itself does not use waits until after it.
+  headers_ = add_files(files.headers, switches);
+  if (settings_.freestanding) sources_ = add_files(files.sources, switches);
   excerpt_.need_names_in(is_tuned_ ? "rt_program RT_POSIX RT_OPTIMISED_BY_PRAGMA"
                                    : "rt_program RT_POSIX");
-  for (std::string_view text : program) excerpt_.need_names_in(text);
-  if (!settings_.freestanding) early_ = take_text_of(headers_);
-  if (!is_library_) excerpt_.need_names_in(settings_.freestanding ? "tool2c_main" : "main");
-  for (std::string_view text : after_runtime) excerpt_.need_names_in(text);
+  for (std::string_view text : client.program) excerpt_.need_names_in(text);
+  if (!settings_.freestanding) {
+    early_ = take_text_of(headers_);
+    sources_ = add_files(files.sources, switches);
+    excerpt_.need_names_again_in(early_);
+  }
+  if (!is_library) excerpt_.need_names_in(settings_.freestanding ? "tool2c_main" : "main");
+  for (std::string_view text : client.after_runtime) excerpt_.need_names_in(text);
   if (settings_.freestanding) early_ = take_text_of(headers_);
+}
+
+std::vector<size_t> Runtime::add_files(const std::vector<std::string_view>& paths,
+                                       const Switches& switches) {
+  std::vector<size_t> files;
+  for (std::string_view path : paths) {
+    texts_.push_back(without_portability_marks(switches.settle(runtime_files().text_of(path)),
+                                               settings_.freestanding));
+    files.push_back(excerpt_.add_file(texts_.back()));
+  }
+  return files;
 }
 
 bool Runtime::needs(std::string_view name) const {

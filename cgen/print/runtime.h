@@ -8,6 +8,7 @@
 
 #include "cgen/analysis/context.h"
 #include "cgen/print/excerpt.h"
+#include "cgen/print/switches.h"
 
 namespace t2c::core {
 
@@ -15,11 +16,14 @@ bool is_runtime_macro(std::string_view name);  // in any configuration
 
 class Runtime {
  public:
-  explicit Runtime(const Context& context);
+  // All the rest of the C.
+  struct Client {
+    std::vector<std::string_view> program;
+    std::vector<std::string_view> after_runtime;
+    bool is_modest;  // it may ask for slow optimisations
+  };
 
-  // Takes all the rest of the C. A modest program is one that may ask for slow optimisations.
-  void serve(std::initializer_list<std::string_view> program,
-             std::initializer_list<std::string_view> after_runtime, bool is_modest);
+  Runtime(const Context& context, const Client& client);
 
   // True if the program must define this name for the runtime.
   bool needs(std::string_view name) const;
@@ -28,11 +32,11 @@ class Runtime {
   std::string definitions();
 
  private:
+  std::vector<size_t> add_files(const std::vector<std::string_view>& paths,
+                                const Switches& switches);
   std::string take_text_of(const std::vector<size_t>& files);
 
   const Settings& settings_;
-  bool is_library_;
-  bool is_worth_tuning_ = false;
   bool is_tuned_ = false;
   std::string early_;
   std::deque<std::string> texts_;

@@ -24,10 +24,10 @@ std::string word_for(const Type* type) {
   return type == &kString ? "text" : type == &kBool ? "truth" : "value";
 }
 
-// `getName` gives a name. A method of a new object, such as `init`, most likely gives that object.
+// `getName` gives a name. A method such as `init` most likely gives its own object.
 std::string word_for(const Call& call) {
   std::string_view name = call.function->name;
-  if (call.type->klass && (name.starts_with("init") || name.starts_with("new")))
+  if (call.type->klass && (call.type->klass == call.function->owner || name.starts_with("init")))
     return word_for(call.type);
   if (name.starts_with("get") && name.size() > 3 &&
       !std::islower(static_cast<unsigned char>(name[3]))) {

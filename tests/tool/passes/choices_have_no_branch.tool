@@ -8,6 +8,7 @@ class A {
     var sum: Int;
     var least: Int;
     a[0] = 5; a[1] = 1; a[3] = 9; b[0] = 2; b[1] = 3; b[3] = 9;
+    i = 0; sum = 0; least = 0;
     while (i < n) {
       if (b[i] < a[i]) a[i] = b[i];
       if (a[i] == b[i]) sum = sum + a[i]; else sum = sum + b[i] + 1;

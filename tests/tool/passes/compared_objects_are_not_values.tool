@@ -9,6 +9,7 @@ class A {
     var one: Number;
     var other: Number;
     var same: Int;
+    same = 0;
     while (same < 3) {
       one = new Number().init(same);
       other = one;

@@ -9,7 +9,7 @@ class A {
     var square: Int;
     var sum: Int;
     var sign: Int;
-    var unused: Int;
+    var unused: Int; // warning: never used
     i = 0;
     sum = 0;
     while (i < n) { square = i * i; sum = sum + square; i = i + 1; }

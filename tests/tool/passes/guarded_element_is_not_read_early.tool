@@ -5,6 +5,7 @@ class A {
     var i: Int;
     var sum: Int;
     do(b.length);
+    i = 0; sum = 0;
     while (i < a.length) {
       if (a[i] == 0 && i < b.length) sum = sum + b[i]; else sum = sum + 1;
       i = i + 1;
