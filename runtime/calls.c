@@ -5,7 +5,9 @@
 #define RT_FIRST_CALLS 30
 #define RT_LAST_CALLS 10
 
+#if RT_WITH_CALL_TRACE
 static void rt_print_place(rt_site at);
+#endif
 
 static const rt_call *rt_call_above(const rt_call *call, int32_t steps) {
   for (; call && steps > 0; --steps) call = call->caller;

@@ -16,6 +16,7 @@ RT_API RT_FATAL void rt_null_object(rt_site at);
 #define rt_some_object(object, at) (rt_check_object(object, at), (object))
 
 RT_API RT_FATAL void rt_null_array(rt_site at);
+
 #define rt_check_array(array, at) RT_CHECK(array, rt_null_array(at))
 
 #define rt_some_array(array, at) (rt_check_array(array, at), (array))

@@ -1,5 +1,5 @@
 /* Joining strings. The first piece, which may be long and growing, is copied or shared. The others
- * are gathered in a small buffer, or if they do not fit there, only measured and gone through again. */
+ * are gathered in a small buffer; if they do not fit there, they are gone through again. */
 
 RT_API rt_string rt_concat(rt_site at, const char *format, ...) {
   static const rt_text nothing = {{RT_TAG_STRING}, 0, ""}, null = {{RT_TAG_STRING}, 4, "null"};

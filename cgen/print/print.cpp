@@ -129,7 +129,7 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
   std::string text = std::move(functions.text().insert(0, front));
   if (settings.line_directives)
     text += fmt::format("#line {} \"<runtime>\"\n", line_count(text) + 2);
-  text += tables.text() + heading("The runtime: definitions") + runtime.definitions();
+  text += heading("The runtime: definitions") + runtime.definitions(tables.text());
   if (!exports.empty()) text += heading("Calls from C") + exports;
   if (!wrappers.empty()) text += heading("Calls of C") + "\n" + wrappers;
   return text;

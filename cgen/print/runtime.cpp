@@ -143,8 +143,10 @@ std::string Runtime::declarations() const {
   return tuning + (macro.empty() ? "" : "\n#define " + macro) + "\n#include <tool2c/runtime.h>\n";
 }
 
-std::string Runtime::definitions() {
-  std::string text = take_text_of(headers_);
+std::string Runtime::definitions(std::string_view tables) {
+  std::string text = take_text_of(headers_) += tables;
+  if (is_tuned_ && !settings_.external_runtime)
+    (text += '\n') += runtime_files().text_of("ports/host/milder.c");
   if (settings_.freestanding)
     (text += '\n') += runtime_files().text_of("ports/freestanding/tool2c_port.h");
   return text + take_text_of(sources_);

@@ -29,7 +29,7 @@ class Runtime {
   bool needs(std::string_view name) const;
 
   std::string declarations() const;
-  std::string definitions();
+  std::string definitions(std::string_view tables);
 
  private:
   std::vector<size_t> add_files(const std::vector<std::string_view>& paths,

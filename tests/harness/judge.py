@@ -93,7 +93,7 @@ def check_c(case: Case, c: bytes) -> None:
     require(not too_long, "a line of the C is too long", b"\n".join(too_long))
     if not case.c_patterns:
         return
-    part = re.search(r"The program[^\n]*\n(.*?)[^\n]*The runtime: definitions", text_of(c), re.S)
+    part = re.search(r"= The program[^\n]*\n(.*?)[^\n]*The runtime: definitions", text_of(c), re.S)
     require(part, "the C lacks the headings around the program")
     for pattern, wanted in case.c_patterns:
         found = re.search(pattern, C_COMMENT.sub("", part[1]), re.M)

@@ -69,7 +69,7 @@ static void rt_spoil_free_memory(void) {
     rt_copy_bytes(rt_heap.start + grain++ * RT_GRAIN, &junk, RT_GRAIN);
 }
 
-/* A minor collection can be the dearer: through a queue's dead old node it reaches all later ones. */
+/* A minor collection can be dearer: through a queue's dead old node it reaches all later ones. */
 static void rt_collect(bool full, rt_site at) {
   full = full || rt_trace.live >= rt_plan.full_at ||
          rt_plan.minor_work > 2 * rt_plan.full_work + RT_LEAST_ALLOWANCE / 4;

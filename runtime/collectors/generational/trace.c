@@ -84,7 +84,7 @@ static inline void rt_scan(const void *object) {
   }
 }
 
-static void rt_scan_waiting(void) {
+static RT_SLOW void rt_scan_waiting(void) {
   while (rt_trace.top > rt_trace.stack) {
     rt_object *object = (rt_object *)*--rt_trace.top;
     object->tag |= RT_WATCHED;
@@ -93,7 +93,7 @@ static void rt_scan_waiting(void) {
 }
 
 /* An object on the stack has no mark, but its fields count. */
-RT_API void rt_mark_root(const void *object) {
+RT_API RT_SLOW void rt_mark_root(const void *object) {
   if (object) rt_grain_of(object) < rt_heap.capacity ? rt_mark(object) : rt_scan(object);
 }
 

@@ -1,5 +1,5 @@
-// c has: rt_add\(A_get\(self\), A_get\(self\)\)
-// c has: t1 = self->n;
+// c has: \)A_get\(self\) \+ A_get\(self\)\)
+// c has: int32_t n = self->n;
 program P { println(new A().f()); }
 class A {
   var n: Int;
