@@ -69,7 +69,7 @@ extern const uint64_t rt_heap_limit;
 extern const uint64_t rt_stack_limit;
 
 #if RT_WITH_BOARD
-/* Without `volatile`, a compiler might turn these loops into calls of a library that is not there. */
+/* Without `volatile`, a compiler might turn these into calls of a library that is not there. */
 static inline void rt_clear_bytes(void *bytes, size_t count) {
   for (volatile char *byte = (char *)bytes; count > 0; --count) *byte++ = 0;
 }

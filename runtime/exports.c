@@ -1,5 +1,5 @@
 /* Calls from C into a library. Between calls its only roots are its globals, the table of the
- * objects that C holds, and the last result. A handle is a place in that table, since objects move. */
+ * objects that C holds, and the last result. A handle is a place in it, since objects move. */
 
 typedef struct {
   rt_array head;

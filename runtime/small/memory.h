@@ -38,6 +38,6 @@ RT_API void *rt_new_array(rt_tag tag, int32_t length, rt_site at);
 /* The program defines this. */
 static void rt_clear_globals(void);
 
-/* The program's table of classes. It starts with two numbers for each: its size in whole grains, and
- * where in this same table the offsets of its references are listed. A list ends in 0 and the tag. */
+/* The program's table of classes. It starts with two numbers for each: its size in whole grains,
+ * and where in this table the offsets of its references are listed. A list ends in 0 and the tag. */
 extern const size_t rt_layouts[];

@@ -141,7 +141,7 @@ bool board_i2c_read(uint8_t address, int32_t *bytes, size_t count) {
   return true;
 }
 
-/* Serial input: from the events if they have any, and otherwise from standard input. ------------ */
+/* Serial input: from the events if they have any, and otherwise from standard input. ----------- */
 
 static struct {
   int items[VIRTUAL_RING + 1]; /* bytes, and perhaps a last one for a loss or the end */

@@ -1,6 +1,6 @@
 // flags: -O0
 // c has: A_unused
-// c has: rt_sub\(0, 1\)
+// c has: \(uint32_t\)0 - 1\)
 // c has: rt_new\(A
 program P { println(new A().f()); }  // expect: -1
 class A {

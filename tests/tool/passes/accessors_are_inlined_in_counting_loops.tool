@@ -1,5 +1,5 @@
 // c has: other != NULL && rt_covers\(rt_length_or_zero\(other->cells\)
-// c has: while \(i < n\) \{\n +int32_t t1 = other->cells->at\[i\];\n +cells->at\[i\] = t1;
+// c has: i < n; i\+\+\) \{\n +int32_t element = other->cells->at\[i\];\n +cells->at\[i\] = element;
 // c has: return Row_get\(self, 0\);
 program P {
   println(new Row().init(3).copy(new Row().init(3), 3));  // expect: 7
