@@ -10,7 +10,8 @@ import { home, runLink, withPlayground } from './playground.js';
 
 function read(file) {
   const bytes = fs.existsSync(file) ? fs.readFileSync(file) : Buffer.alloc(0);
-  return new TextDecoder(isUtf8(bytes) ? 'utf-8' : 'windows-1252').decode(bytes);
+  // Node's own decoder takes Windows-1252 for Latin-1.
+  return isUtf8(bytes) ? `${bytes}` : output('iconv', ['-f', 'CP1252', '-t', 'UTF-8', file]);
 }
 
 // The classes beside the file and in its `-I` folders, which a link searches in their order.
