@@ -65,6 +65,8 @@ class Matcher {
     const std::string_view rest = file.text_of({end, file.whole().end});
     const size_t gap = std::min(rest.find_first_not_of(" \t\n"), rest.size());
     const Span code = line_at(end + static_cast<uint32_t>(gap));
+    const std::string_view between = file.text_of({comment.end, std::max(comment.end, code.begin)});
+    if (!last && between.find("\n\n") != std::string_view::npos) return nullptr;
     if (next && next->begin() < code.end) return first_on(code, file);
     if (!last || !next) return last;
     return !last->function || last->function == next->function ? next : last;

@@ -56,9 +56,12 @@ void add_lines(std::string_view text, Lines& lines) {
   }
 }
 
-Lines fitted(const Lines& lines, size_t width) {
+// What is cut from a line joins the next, if that goes on with the sentence.
+Lines fitted(Lines lines, size_t width) {
   Lines fitting;
-  for (std::string_view line : lines) {
+  for (size_t i = 0; i < lines.size(); ++i) {
+    std::string_view line = lines[i];
+    const bool is_cut = line.size() > width;
     while (line.size() > width) {
       size_t end = line.rfind(' ', width);
       if (end == std::string_view::npos || end < width / 4) end = width;
@@ -66,7 +69,11 @@ Lines fitted(const Lines& lines, size_t width) {
       fitting.emplace_back(line.substr(0, line.find_last_not_of(' ', end - 1) + 1));
       line.remove_prefix(line.find_first_not_of(' ', end));
     }
-    if (!line.empty() || !fitting.empty()) fitting.emplace_back(line);
+    if (is_cut && i + 1 < lines.size() && lines[i + 1][0] >= 'a' && lines[i + 1][0] <= 'z') {
+      lines[i + 1].insert(0, std::string(line) + ' ');
+    } else if (!line.empty() || !fitting.empty()) {
+      fitting.emplace_back(line);
+    }
   }
   while (!fitting.empty() && fitting.back().empty()) fitting.pop_back();
   return fitting;
@@ -78,7 +85,7 @@ void print_comments(std::span<const Span> comments, const Sources& sources, Writ
   if (comments.empty()) return;
   Lines lines;
   for (Span comment : comments) add_lines(without_marks(sources.text_of(comment)), lines);
-  lines = fitted(lines, kLineWidth - out.margin() - std::string_view("/*  */").size());
+  lines = fitted(std::move(lines), kLineWidth - out.margin() - std::string_view("/*  */").size());
   bool is_open = false;
   for (const std::string& line : lines) {
     const std::string_view start = is_open ? " *" : "/*";

@@ -98,6 +98,7 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
   Writer declarations;
   declarations.line();
   print_comments(context.comments.of(&program), sources, declarations);
+  if (!context.comments.of(&program).empty()) declarations.line();
   data.declare(declarations);
   ForeignPrinter foreign(data);
   foreign.declare(declarations);

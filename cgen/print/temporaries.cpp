@@ -19,7 +19,8 @@ std::string in_small_letters(std::string_view name) {
 }
 
 std::string word_for(const Type* type) {
-  if (type->klass) return in_small_letters(type->klass->name);
+  if (type->klass)
+    return type->klass->name == "Main" ? "program" : in_small_letters(type->klass->name);
   if (type->element) return "array";
   return type == &kString ? "text" : type == &kBool ? "truth" : "value";
 }

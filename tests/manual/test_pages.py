@@ -43,6 +43,10 @@ class Pages(UserTest):
         self.write("prog.tool", blocks_of("README.md", "tool")[0])
         self.assertIn(blocks_of("README.md", "c")[0], self.output("tool2c prog.tool"))
 
+    def test_the_c_in_the_manual_is_that_of_its_example(self):
+        self.assertIn(blocks_of("docs/generated-c.md", "c")[0],
+                      self.output(f"'{BUILD}/bin/tool2c' '{ROOT}/examples/tool/maze.tool'"))
+
     def test_links_lead_to_files(self):
         for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
             prose = re.sub(r"```.*?```|`[^`\n]*`|\n    [^\n]*", "", page.read_text(), flags=re.S)
