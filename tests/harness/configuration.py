@@ -64,7 +64,7 @@ CONFIGURATIONS = {configuration.name: configuration for configuration in [
 ]}
 
 # These are for scripts/cross, and not among "all".
-WASI_RUNNER = f"node --no-warnings --stack-size=7000 {Path(__file__).with_name('wasi.js')}"
+WASI_RUNNER = f"node --no-warnings {Path(__file__).with_name('wasi.js')}"
 OTHER_MACHINES = {configuration.name: configuration for configuration in [
     Configuration("i686", f"i686-linux-gnu-gcc -static -O2 {STRICT}"),
     Configuration("big-endian", f"powerpc-linux-gnu-gcc -static -O2 {STRICT}", runner="qemu-ppc"),

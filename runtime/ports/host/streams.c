@@ -57,6 +57,7 @@ static void rt_port_flush(void);
 #else
 /* A short program with no loop prints little, so its output need not wait in a buffer. */
 #define rt_port_write(bytes, count) rt_send(rt_stream, bytes, count)
+
 #define rt_port_flush() (void)0
 #endif
 
