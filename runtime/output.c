@@ -2,6 +2,7 @@
 
 static void rt_print_values(const char *format, va_list *values) {
   char line[512];
+  line[0] = 0; /* or GCC warns, not seeing that only what was filled is written */
   rt_port_write(line, (size_t)rt_format(line, sizeof line, true, format, values));
 }
 

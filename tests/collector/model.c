@@ -110,7 +110,7 @@ static size_t check_heap(void) {
 /* Memory may run out only after a full collection has kept just what is reachable. */
 static void check_out_of_memory(void) {
   size_t live = check_heap();
-  rt_search run = {0, 0, 0};
+  rt_search run = {0, 0, 0, 0};
   REQUIRE(rt_trace.live == live);
   REQUIRE(live > rt_heap.capacity / 10 * 9 || !rt_find_run(&run, grains_wanted, grains_wanted));
 }

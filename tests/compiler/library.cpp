@@ -86,7 +86,8 @@ std::string complaint() {
   Builder build(program);
   program.entry = build.add_function("start", &kVoid);
   program.entry->body = build.nothing();
-  Context context{program, {}};
+  const Settings settings;
+  Context context{program, settings};
   try {
     run_passes(context, {.verifies = true}, table);
   } catch (const std::logic_error& fault) {
