@@ -40,7 +40,10 @@ Anchors find_anchors(const Program& program) {
     for (const Field* field : klass->fields) anchors.push_back({field->span, field});
   }
   for (const Variable* global : program.globals) anchors.push_back({global->span, global});
-  for (const Function* each : program.functions) anchors.push_back({each->span, each});
+  for (const Function* each : program.functions) {
+    if (each != program.entry) anchors.push_back({each->span, each});
+  }
+  if (program.entry) anchors.push_back({program.entry->span, program.entry});
   for (const Function* each : program.functions) {
     if (each->body) add_statements(*each->body, *each, anchors);
   }

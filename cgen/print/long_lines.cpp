@@ -153,7 +153,7 @@ class Grouper {
       } else if (part.text[0] == '"') {
         add_literal(part.text);
       } else {
-        add_words(part.text, parts.size() > 1 && before.size() + part.text.size() > kLineWidth / 3);
+        add_words(part.text, part.text.size() > kLineWidth / 4);
       }
     }
   }

@@ -103,7 +103,9 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
   ForeignPrinter foreign(data);
   foreign.declare(declarations);
   const std::string wrappers = foreign.definitions();
-  if (program.functions.size() > 1) declarations.line();
+  if (program.functions.size() > 1 && !declarations.text().ends_with("\n\n") &&
+      declarations.text() != "\n")
+    declarations.line();
   for (const Function* function : in_source_order(program)) {
     if (function != program.entry) declare_function(*function, declarations, data);
   }

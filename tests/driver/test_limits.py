@@ -62,9 +62,10 @@ class Within(Sandbox):
             self.write("program.c", self.succeed(compiler(TOOL), "-", *flags, given=text))
             return "#pragma GCC optimize" in self.succeed("gcc", "-E", "program.c")
 
-        self.assertTrue(asks(TOOL.sum(10)[0]))
-        self.assertFalse(asks(TOOL.sum(10)[0], "-O0"))
-        self.assertFalse(asks(TOOL.sum(10)[0], "-g"))
+        self.assertTrue(asks(TOOL.sum(200)[0]))
+        self.assertFalse(asks(TOOL.sum(10)[0]))  # it is over at once anyway
+        self.assertFalse(asks(TOOL.sum(200)[0], "-O0"))
+        self.assertFalse(asks(TOOL.sum(200)[0], "-g"))
         self.assertFalse(asks(TOOL.statements_with_calls(5000)[0]))
 
     def test_clang_takes_deep_programs(self):

@@ -15,7 +15,7 @@ CASCADE = "case.tool:2:1: error: expected `;`\n"
 
 
 def c_program(body):
-    return (f"#include <stdio.h>\n/* The program */\nint main(void) {{ {body} }}\n"
+    return (f"#include <stdio.h>\n/* = The program */\nint main(void) {{ {body} }}\n"
             "/* The runtime: definitions */\nint hidden;\n")
 
 

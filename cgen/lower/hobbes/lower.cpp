@@ -268,7 +268,8 @@ void lower(const Program& program, core::Program& target) {
   Expr& source = *program.body;
   core::Builder build(target);
   target.null_word = "nil";
-  target.entry = build.at(source.span.start()).add_function("", &core::kVoid);
+  target.entry =
+      build.at({source.span.begin, source.span.begin + 1}).add_function("", &core::kVoid);
   if (!target.is_library()) return Lowering(build, find_captures(source)).run(source);
 
   // A library's entry point only gives the variables of the outermost `let` their values.

@@ -15,8 +15,12 @@ static struct {
   char *top;
 } rt_stack;
 
+/* Below the limit there is room for unchecked calls, for the runtime and for signal handlers. */
+#define RT_STACK_MARGIN (RT_MEGABYTE / 4)
+
+/* AddressSanitizer complains of more than 64 MB, margins included. */
 static size_t rt_stack_wanted(void) {
-  uint64_t size = rt_stack_limit ? rt_stack_limit : 64 * RT_MEGABYTE;
+  uint64_t size = rt_stack_limit ? rt_stack_limit : 64 * RT_MEGABYTE - 2 * RT_STACK_MARGIN;
 #ifdef RT_POSIX
   struct rlimit limit;
   getrlimit(RLIMIT_STACK, &limit);
@@ -27,9 +31,6 @@ static size_t rt_stack_wanted(void) {
 #endif
   return size < SIZE_MAX / 4 ? (size_t)size : SIZE_MAX / 4;
 }
-
-/* Below the limit there is room for unchecked calls, for the runtime and for signal handlers. */
-#define RT_STACK_MARGIN (RT_MEGABYTE / 4)
 
 #ifdef RT_POSIX
 static void rt_run_in_handler(int signal) { (void)signal, rt_program(), rt_port_halt(0); }

@@ -1,4 +1,4 @@
-// c has: other != NULL && rt_covers\(rt_length_or_zero\(other->cells\)
+// c has: other != NULL &&\s+rt_covers\(rt_length_or_zero\(other->cells\)
 // c has: i < n; i\+\+\) \{\n +int32_t element = other->cells->at\[i\];\n +cells->at\[i\] = element;
 // c has: return Row_get\(self, 0\);
 program P {

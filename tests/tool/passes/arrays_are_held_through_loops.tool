@@ -1,5 +1,5 @@
 // c has: cells = self->cells;
-// c has: rt_check_bounds\(cells, i, cells_length
+// c has: rt_element_within\(cells, i, cells_length
 program P { println(new A().init().f(4)); }  // expect: 0
 class A {
   var cells: Int[];

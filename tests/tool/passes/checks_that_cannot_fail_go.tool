@@ -1,5 +1,5 @@
-// c lacks: rt_check_(index|bounds|divisor|receiver)
-// c has: i = i \+ 1;
+// c lacks: rt_element|rt_check_(index|bounds|divisor|receiver)
+// c has: i\+\+
 program P { println(new A().f(5)); }  // expect: 22
 class A {
   def f(n: Int): Int = {
