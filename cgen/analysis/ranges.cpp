@@ -108,7 +108,7 @@ class RangeFinder {
   Possible walk(Expr& expr) {
     if (!flow_.is_reached) return {};
     spend(1);
-    const Possible value = expr.visit([this](auto& node) { return value_of(node); });
+    const Possible value = expr.visit([&](auto& node) { return value_of(node); });
     if (expr.type == &kVoid) return {};
     flow_.is_reached &= !value.is_empty();
     if (flow_.is_reached) found_.nodes[&expr] = value;

@@ -53,7 +53,7 @@ class Types {
  public:
   Types(const Function& function, Shape shape) : function_(function), shape_(shape) {
     for_each_node(*function.body,
-                  [this](Expr& node) { node.visit([this](auto& kind) { check(kind); }); });
+                  [&](Expr& node) { node.visit([&](auto& kind) { check(kind); }); });
     if (function.result != &kVoid) expect(*function.body, function.result, "the body");
   }
 

@@ -124,6 +124,7 @@ class Substitution {
       variants = std::move(longer);
     }
     std::vector<std::string> alternatives;
+    alternatives.reserve(variants.size());
     for (const Variant& variant : variants) alternatives.push_back(text_of(rule, variant));
     return alternatives;
   }

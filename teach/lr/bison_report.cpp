@@ -125,7 +125,7 @@ class ReportReader {
     if (conflict.outcome == in_table) {
       state.decisions[conflict.token] = std::ssize(grammar_.conflicts);
     }
-    grammar_.conflicts.push_back(std::move(conflict));
+    grammar_.conflicts.push_back(conflict);
   }
 
   Grammar& grammar_;
