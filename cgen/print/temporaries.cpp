@@ -89,7 +89,7 @@ std::string TemporaryNames::wish_for_storage(const Class* klass) const {
   return apart_from_authors(in_small_letters(klass->name) + "_storage");
 }
 
-std::string TemporaryNames::apart_from_authors(std::string name) const {
+std::string TemporaryNames::apart_from_authors(const std::string& name) const {
   return authors_.contains(name) ? "the_" + name : name;
 }
 

@@ -17,7 +17,7 @@ class TemporaryNames {
   std::string wish_for_storage(const Class* klass) const;
 
  private:
-  std::string apart_from_authors(std::string name) const;
+  std::string apart_from_authors(const std::string& name) const;
 
   std::unordered_set<std::string_view> authors_;
   std::unordered_set<const Variable*> indices_;
