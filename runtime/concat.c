@@ -1,28 +1,35 @@
-/* Joining strings. The first piece, which may be long and growing, is copied or shared. The others
- * are gathered in a small buffer; if they do not fit there, they are gone through again. */
+/* Joining strings. The first piece, which may be long and growing, is copied or shared. */
 
+RT_API rt_string rt_blank_text(uint64_t size, rt_site at) {
+  if (size > RT_LONGEST_TEXT - sizeof(rt_text)) rt_out_of_memory(at);
+  return rt_new_text((size_t)size, at);
+}
+
+RT_API rt_string rt_text_after(rt_string start, uint64_t size, rt_site at) {
+  size += rt_text_size(start);
+  if (start && size >= RT_SHORTEST_SHARED && size <= RT_LONGEST_TEXT - sizeof(rt_text))
+    return rt_extend(start, (size_t)size, at);
+  rt_string text = rt_blank_text(size, at);
+  rt_put_text((char *)text->bytes, start);
+  return text;
+}
+
+/* The other pieces are gathered in a small buffer, or if they do not fit, gone through again. */
 RT_API rt_string rt_concat(rt_site at, const char *format, ...) {
-  static const rt_text nothing = {{RT_TAG_STRING}, 0, ""}, null = {{RT_TAG_STRING}, 4, "null"};
-  const bool starts_with_string = format[0] == '%' && format[1] == 's';
-  const char *others = starts_with_string ? format + 2 : format;
+  const bool has_start = format[0] == '%' && format[1] == 's';
+  const char *others = has_start ? format + 2 : format;
   char buffer[256];
   va_list values;
   va_start(values, format);
-  rt_string start = starts_with_string ? va_arg(values, rt_string) : &nothing;
-  uint64_t added = rt_format(buffer, sizeof buffer, false, others, &values);
+  rt_string start = has_start ? va_arg(values, rt_string) : NULL;
+  uint64_t size = rt_format(buffer, sizeof buffer, false, others, &values);
   va_end(values);
-  if (!start) start = &null;
-  if (added + (size_t)start->length > RT_LONGEST_TEXT - sizeof(rt_text)) rt_out_of_memory(at);
 
-  size_t length = (size_t)added + (size_t)start->length;
-  bool shares = starts_with_string && length >= RT_SHORTEST_SHARED;
-  rt_text *text = shares ? rt_extend(start, length, at) : rt_new_text(length, at);
-  char *to = (char *)text->bytes + start->length;
-  if (!shares && starts_with_string) memcpy(text + 1, start->bytes, (size_t)start->length);
-  if (added <= sizeof buffer) return memcpy(to, buffer, (size_t)added), text;
+  rt_string text = has_start ? rt_text_after(start, size, at) : rt_blank_text(size, at);
+  if (size <= sizeof buffer) return memcpy(rt_blanks_of(text, size), buffer, (size_t)size), text;
   va_start(values, format);
-  if (starts_with_string) (void)va_arg(values, rt_string);
-  rt_format(to, (size_t)added, false, others, &values);
+  if (has_start) (void)va_arg(values, rt_string);
+  rt_format(rt_blanks_of(text, size), (size_t)size, false, others, &values);
   va_end(values);
   return text;
 }

@@ -19,6 +19,7 @@
 #include "memory.c"
 #include "text.c"
 #include "concat.c"
+#include "chains.c"
 #include "input.c"
 #include "foreign.c"
 #if defined(RT_BOEHM)

@@ -2,7 +2,7 @@
  * of modest size defines RT_MODEST. Compile with -DRT_NO_PRAGMA to have -O0 mean what it says. */
 #if defined(RT_MODEST) && defined(__GNUC__) && !defined(__clang__)
 #if !defined(__OPTIMIZE__) && !defined(RT_NO_PRAGMA)
-#pragma GCC optimize("O3", "inline")
+#pragma GCC optimize("O3", "inline", "toplevel-reorder")
 #define RT_OPTIMISED_BY_PRAGMA
 #endif
 #endif

@@ -48,6 +48,9 @@ struct Context {
   // Loads and stores whose element exists in every round of their loop, whichever way it branches.
   std::unordered_set<const Expr*> covered_elements = {};
 
+  // Concatenations and prints that may run many times.
+  std::unordered_set<const Expr*> hot_chains = {};
+
   // Locals that are always assigned before they are read, and so need no first value.
   std::unordered_set<const Variable*> unset_variables = {};
 };

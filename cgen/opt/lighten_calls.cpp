@@ -49,8 +49,12 @@ void lighten_calls(Context& context, Function& function) {
   bool is_small = function.is_dispatcher() ? function.targets.size() <= kMostSmallTargets
                                            : node.size <= kLargestSmall;
   context.advice[&function].is_small = is_small;
-  if (is_small && node.is_recursive && !function.is_dispatcher())
-    check_stack_late(context, function);
+  if (!is_small || !node.is_recursive || function.is_dispatcher()) return;
+  check_stack_late(context, function);
+
+  // Inlining a loop into itself doubles the C compiler's time, and a call is cheap beside a loop.
+  if (any_node(*function.body, [](Expr& each) { return each.is<Loop>(); }))
+    context.advice[&function].is_small = false;
 }
 
 }  // namespace t2c::core

@@ -23,6 +23,7 @@ void drop_copies(Context& context, Function& function);
 void make_for_loops(Context& context, Function& function);
 void place_declarations(Context& context, Function& function);
 void lighten_calls(Context& context, Function& function);
+void find_hot_chains(Context& context);
 void use_ranges(Context& context);
 void make_static(Context& context);
 void narrow_integers(Context& context);

@@ -168,10 +168,14 @@ std::string_view Data::field(const Field* field) {
   return fields_[field->id];
 }
 
+std::string_view Data::name_after(std::string_view prefix, std::string_view bytes) {
+  return names_.take(std::string(prefix) + words_for(bytes));
+}
+
 std::string Data::literal(std::string_view bytes) {
   auto [entry, is_new] = literals_.try_emplace(bytes);
   if (is_new) {
-    entry->second = names_.take("Text_" + words_for(bytes));
+    entry->second = name_after("Text_", bytes);
     literal_order_.push_back(bytes);
   }
   return settings_.freestanding ? fmt::format("RT_ROM_ADDRESS(rt_text, &{})", entry->second)

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "cgen/analysis/context.h"
+#include "cgen/print/chains.h"
 #include "cgen/print/names.h"
 #include "cgen/print/writer.h"
 
@@ -38,6 +39,10 @@ class Data {
   std::string_view global(const Variable* variable) const { return globals_[variable->id]; }
   std::string literal(std::string_view bytes);       // the address of a string
   std::string c_text(std::string_view bytes) const;  // a C string, for the runtime to read
+
+  // A new name, of the prefix and the first words of a text.
+  std::string_view name_after(std::string_view prefix, std::string_view bytes);
+  ChainFunctions& chains() { return chains_; }
 
   // The name of new room for one object, or for an array of up to `capacity` elements.
   std::string_view static_storage(const Type* made, int32_t capacity = 0);
@@ -76,6 +81,7 @@ class Data {
   std::unordered_map<std::string_view, std::string_view> literals_;
   std::vector<std::string_view> literal_order_;
   std::vector<std::string> statics_;  // declarations
+  ChainFunctions chains_;
 };
 
 }  // namespace t2c::core

@@ -110,36 +110,6 @@ std::string_view array_tag(const Type* element) {
                                  : "RT_TAG_BYTES";
 }
 
-// Constant pieces become the format itself; the others become its values.
-struct Format {
-  std::string text;
-  std::string with_percents_doubled;
-  std::vector<const Expr*> values;
-
-  explicit Format(List<Expr*> pieces) {
-    for (const Expr* piece : pieces) {
-      const auto* literal = piece->as<Text>();
-      if (const auto* constant = piece->as<Constant>()) {
-        add(piece->type == &kInt    ? std::to_string(constant->value)
-            : piece->type != &kBool ? "null"
-            : constant->value != 0  ? "true"
-                                    : "false");
-      } else if (literal && text.size() + literal->bytes.size() <= kLongestFormat &&
-                 literal->bytes.find('\0') == std::string_view::npos) {
-        add(literal->bytes);
-      } else {
-        with_percents_doubled += piece->type == &kInt ? "%d" : piece->type == &kBool ? "%b" : "%s";
-        values.push_back(piece);
-      }
-    }
-  }
-
-  void add(std::string_view bytes) {
-    text += bytes;
-    for (char byte : bytes) with_percents_doubled.append(byte == '%' ? 2 : 1, byte);
-  }
-};
-
 }  // namespace
 
 Level ExpressionPrinter::level_of(const Expr& expr) const {
@@ -412,23 +382,34 @@ void ExpressionPrinter::emit_checked(const Expr& use, const Operation& check) {
 }
 
 void ExpressionPrinter::emit_formatted(const Operation& operation) {
-  Format format(operation.operands);
-  if (operation.op == Op::kPrint && format.values.empty()) {
-    out_ << "rt_print_text(" << data_.c_text(format.text) << ")";
+  const Chain chain(operation.operands);
+  if (operation.op == Op::kPrint && chain.values.empty()) {
+    out_ << "rt_print_text(" << data_.c_text(chain.words[0]) << ")";
     return;
   }
   Spelling spelling = spelling_of(operation);
-  bool is_one_number = format.values.size() == 1 && format.values[0]->type == &kInt;
+  bool is_one_number = chain.values.size() == 1 && chain.values[0]->type == &kInt;
   if (operation.op == Op::kPrint && is_one_number && data_.settings().freestanding) {
     spelling.text = "rt_print_number";
   }
-  out_ << spelling.text << "(";
+  const std::string_view own = data_.chains().function_for(operation, chain, data_);
+  out_ << (own.empty() ? spelling.text : own) << "(";
   if (spelling.takes_site) {
     print_site(operation.span);
     out_ << ", ";
   }
-  out_ << data_.c_text(format.with_percents_doubled);
-  for (const Expr* value : format.values) {
+  if (own.empty()) return emit_format_and_values(chain);
+  std::string_view comma;
+  for (const Expr* value : chain.values) {
+    out_ << std::exchange(comma, ", ");
+    print(*value);
+  }
+  out_ << ")";
+}
+
+void ExpressionPrinter::emit_format_and_values(const Chain& chain) {
+  out_ << data_.c_text(chain.format());
+  for (const Expr* value : chain.values) {
     // A choice between constants has C's own types, which `...` would not convert.
     bool needs_cast = value->type != &kBool && (value->is<If>() || value->is<Block>() ||
                                                 level_of(*value) == Level::kProduct);

@@ -19,8 +19,6 @@ struct Locals {
   std::unordered_map<const Expr*, std::string_view> storage = {};
 };
 
-constexpr size_t kLongestFormat = 2000;  // doubled, still a literal that C99 promises
-
 // How tightly C binds, loosest first.
 enum class Level : uint8_t {
   kComma,
@@ -76,6 +74,7 @@ class ExpressionPrinter {
   void emit_static_array(const Operation& creation);
   void emit_reading(const Operation& operation);
   void emit_formatted(const Operation& operation);
+  void emit_format_and_values(const Chain& chain);
 
   void emit_checked(const Expr& use, const Operation& check);
 

@@ -109,11 +109,13 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
   for (const Function* function : in_source_order(program)) {
     if (function != program.entry) declare_function(*function, declarations, data);
   }
+  data.chains().declare(declarations);
+  const std::string chains = data.chains().definitions();
 
   bool is_modest =
       settings.optimise && !settings.freestanding && functions.code_size() <= kLargestModest;
-  Runtime runtime(context,
-                  {{functions.text(), declarations.text()}, {wrappers, exports}, is_modest});
+  Runtime runtime(
+      context, {{functions.text(), declarations.text()}, {chains, wrappers, exports}, is_modest});
   Writer tables;
   define_tables(program, sources, settings, runtime, data, tables);
 
@@ -133,6 +135,7 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
   if (settings.line_directives)
     text += fmt::format("#line {} \"<runtime>\"\n", line_count(text) + 2);
   text += heading("The runtime: definitions") + runtime.definitions(tables.text());
+  if (!chains.empty()) text += heading("The program's chains of text") + chains;
   if (!exports.empty()) text += heading("Calls from C") + exports;
   if (!wrappers.empty()) text += heading("Calls of C") + "\n" + wrappers;
   return text;

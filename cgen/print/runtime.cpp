@@ -61,11 +61,11 @@ Files host_files(const Settings& settings, const Switches& switches) {
   return {joined({{"ports/host/features.h", "base.h", "tuning.h"},
                   {"objects.h", "arithmetic.h", "checks.h", "calls.h"},
                   collector.headers,
-                  {"memory.h", "text.h", "io.h", "foreign.h"}}),
+                  {"memory.h", "text.h", "io.h", "chains.h", "foreign.h"}}),
           joined({{"collectors/collector.h"},
                   host_port(switches),
                   {"format.c", "calls.c", "output.c", "memory.c", "text.c", "concat.c"},
-                  {"input.c", "foreign.c", "exports.c"},
+                  {"chains.c", "input.c", "foreign.c", "exports.c"},
                   collector.sources})};
 }
 
@@ -144,9 +144,10 @@ std::string Runtime::declarations() const {
 }
 
 std::string Runtime::definitions(std::string_view tables) {
-  std::string text = take_text_of(headers_) += tables;
+  std::string text;
   if (is_tuned_ && !settings_.external_runtime)
     (text += '\n') += runtime_files().text_of("ports/host/milder.c");
+  (text += take_text_of(headers_)) += tables;
   if (settings_.freestanding)
     (text += '\n') += runtime_files().text_of("ports/freestanding/tool2c_port.h");
   return text + take_text_of(sources_);

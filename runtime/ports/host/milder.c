@@ -1,4 +1,4 @@
-/* The runtime gains nothing from -O3, which would take longer over it than over the program. */
+/* The runtime gains little from more, which would take longer over it than over the program. */
 #ifdef RT_OPTIMISED_BY_PRAGMA
-#pragma GCC optimize("O2")
+#pragma GCC optimize("O1")
 #endif

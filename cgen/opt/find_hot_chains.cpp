@@ -1,0 +1,47 @@
+// Finds the concatenations and prints that may run many times: those in a loop, and those in a
+// function that a loop or a recursion calls. print/chains.cpp gives them functions of their own,
+// in which the C compiler sees each piece, while the others share one that reads a format.
+#include "cgen/opt/passes.h"
+
+namespace t2c::core {
+namespace {
+
+constexpr size_t kLargestProgram = 50'000;  // nodes; a larger one should rather compile quickly
+
+class Finder {
+ public:
+  explicit Finder(Context& context) : context_(context) {}
+
+  void visit(const Function& function) {
+    const bool repeats = is_repeated_[&function] || context_.calls.is_recursive(function);
+    if (!function.is_dispatcher()) return visit(*function.body, repeats);
+    for (const Function* each : context_.calls.of[&function].callees) is_repeated_[each] |= repeats;
+  }
+
+ private:
+  void visit(Expr& node, bool repeats) {
+    repeats |= node.is<Loop>();
+    for_each_child(node, [&](Expr* child) { visit(*child, repeats); });
+    if (!repeats) return;
+    if (const auto* call = node.as<Call>()) is_repeated_[call->function] = true;
+    if (as_operation(&node, Op::kConcatenate) || as_operation(&node, Op::kPrint))
+      context_.hot_chains.insert(&node);
+  }
+
+  Context& context_;
+  Table<Function, bool> is_repeated_;
+};
+
+}  // namespace
+
+void find_hot_chains(Context& context) {
+  size_t size = 0;
+  for (const Function* each : context.program.functions) size += context.calls.of[each].size;
+  if (size > kLargestProgram) return;
+  Finder finder(context);
+  for (auto group = context.calls.groups.rbegin(); group != context.calls.groups.rend(); ++group) {
+    for (const Function* function : *group) finder.visit(*function);
+  }
+}
+
+}  // namespace t2c::core

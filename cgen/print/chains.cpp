@@ -1,0 +1,186 @@
+// The function for a chain is made of the parts in runtime/chains.h. One that joins fills the new
+// string in place. One that prints fills a line on the stack, or if that is too short, falls back
+// on the format.
+#include "cgen/print/chains.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+
+#include "cgen/print/data.h"
+
+namespace t2c::core {
+namespace {
+
+// Each function takes the C compiler some milliseconds.
+constexpr size_t kMostFunctions = 32;
+
+// So a line with no strings always fits.
+constexpr size_t kMostValues = 16, kMostWords = 256, kLine = 512;
+
+std::string_view kind_of(const Expr* value) {
+  return value->type == &kInt ? "number" : value->type == &kBool ? "truth" : "text";
+}
+
+class Definition {
+ public:
+  explicit Definition(const ChainFunctions::Function& function)
+      : function_(function), chain_(function.chain) {
+    NameScope scope(NameScope::kInner);
+    for (const Expr* value : chain_.values) names_.emplace_back(scope.take(kind_of(value)));
+  }
+
+  std::string signature() const {
+    std::vector<std::string> parameters;
+    if (!function_.prints) parameters.emplace_back("rt_site at");
+    for (size_t i = 0; i < names_.size(); ++i) {
+      const Type* type = chain_.values[i]->type;
+      const char* spelling = type == &kInt ? "int32_t " : type == &kBool ? "bool " : "rt_string ";
+      parameters.push_back(spelling + names_[i]);
+    }
+    return fmt::format("static RT_SLOW {} {}({})", function_.prints ? "void" : "rt_string",
+                       function_.name, fmt::join(parameters, ", "));
+  }
+
+  void print(Writer& out) const {
+    out.line(signature(), " {");
+    out.indent();
+    function_.prints ? print_printing(out) : print_joining(out);
+    out.outdent();
+    out.line("}");
+  }
+
+ private:
+  bool is_text(size_t value) const { return kind_of(chain_.values[value]) == "text"; }
+
+  void print_joining(Writer& out) const {
+    const size_t first = chain_.words[0].empty() && is_text(0) ? 1 : 0;
+    std::vector<std::string> sizes;
+    if (!chain_.all_words().empty()) sizes.push_back(std::to_string(chain_.all_words().size()));
+    for (size_t i = first; i < names_.size(); ++i) sizes.push_back(size_of(i));
+    out.line(fmt::format("uint64_t size = {};", fmt::join(sizes, " + ")));
+    out.line("rt_string joined = ", first > 0 ? "rt_text_after(text, " : "rt_blank_text(",
+             "size, at);");
+    out.line("char *end = rt_blanks_of(joined, size);");
+    const std::vector<std::string> puts = puts_from(first);
+    for (const std::string& put : puts) out.line(&put == &puts.back() ? "" : "end = ", put, ";");
+    out.line("return joined;");
+  }
+
+  void print_printing(Writer& out) const {
+    std::vector<std::string> sizes;
+    for (size_t i = 0; i < names_.size(); ++i) {
+      if (is_text(i)) sizes.push_back(size_of(i));
+    }
+    if (!sizes.empty()) {
+      constexpr size_t kLongestNumber = 11;
+      const size_t room =
+          kLine - chain_.all_words().size() - (names_.size() - sizes.size()) * kLongestNumber;
+      out.line(fmt::format("if ({} > {}) {{", fmt::join(sizes, " + "), room));
+      out.indent();
+      out.line(
+          fmt::format("rt_print({}, {});", core::quoted(chain_.format()), fmt::join(names_, ", ")));
+      out.line("return;");
+      out.outdent();
+      out.line("}");
+    }
+    out.line(fmt::format("char line[{}], *end = line;", kLine));
+    for (const std::string& put : puts_from(0)) out.line("end = ", put, ";");
+    out.line("rt_print_bytes(line, end);");
+  }
+
+  std::string size_of(size_t value) const {
+    return fmt::format("rt_{}_size({})", kind_of(chain_.values[value]), names_[value]);
+  }
+
+  std::vector<std::string> puts_from(size_t first) const {
+    std::vector<std::string> puts;
+    for (size_t i = first; i < chain_.words.size(); ++i) {
+      if (!chain_.words[i].empty())
+        puts.push_back(fmt::format("rt_put_words(end, {})", core::quoted(chain_.words[i])));
+      if (i < names_.size())
+        puts.push_back(fmt::format("rt_put_{}(end, {})", kind_of(chain_.values[i]), names_[i]));
+    }
+    return puts;
+  }
+
+  const ChainFunctions::Function& function_;
+  const Chain& chain_;
+  std::vector<std::string> names_;  // of the values
+};
+
+}  // namespace
+
+Chain::Chain(List<Expr*> pieces) {
+  size_t size = 0;
+  for (const Expr* piece : pieces) {
+    const auto* literal = piece->as<Text>();
+    const size_t before = words.back().size();
+    if (const auto* constant = piece->as<Constant>()) {
+      words.back() += piece->type == &kInt    ? std::to_string(constant->value)
+                      : piece->type != &kBool ? "null"
+                      : constant->value != 0  ? "true"
+                                              : "false";
+    } else if (literal && size + literal->bytes.size() <= kLongestFormat &&
+               literal->bytes.find('\0') == std::string_view::npos) {
+      words.back() += literal->bytes;
+    } else {
+      values.push_back(piece);
+      words.emplace_back();
+      continue;
+    }
+    size += words.back().size() - before;
+  }
+}
+
+std::string Chain::all_words() const {
+  std::string all;
+  for (const std::string& each : words) all += each;
+  return all;
+}
+
+std::string Chain::format() const {
+  std::string format;
+  for (size_t i = 0; i < words.size(); ++i) {
+    for (char byte : words[i]) format.append(byte == '%' ? 2 : 1, byte);
+    if (i == values.size()) break;
+    format += values[i]->type == &kInt ? "%d" : values[i]->type == &kBool ? "%b" : "%s";
+  }
+  return format;
+}
+
+std::string_view ChainFunctions::function_for(const Operation& operation, const Chain& chain,
+                                              Data& data) {
+  if (!data.context().hot_chains.contains(&operation)) return {};
+  const std::string words = chain.all_words(), format = chain.format();
+  const bool prints = operation.op == Op::kPrint;
+  if (chain.values.empty() || format == "%s") return {};  // there is nothing to join
+  if (chain.values.size() > kMostValues || words.size() > kMostWords) return {};
+  if (auto known = names_.find({prints, format}); known != names_.end()) return known->second;
+  if (functions_.size() == kMostFunctions) return {};
+
+  const bool has_words = words.find_first_not_of(" \n") != std::string::npos;
+  const std::string_view name =
+      data.name_after(prints ? "Print_" : "Join_", has_words ? words : kind_of(chain.values[0]));
+  functions_.push_back({name, prints, chain});
+  return names_[{prints, format}] = name;
+}
+
+void ChainFunctions::declare(Writer& out) const {
+  if (functions_.empty()) return;
+  out.line();
+  out.line("/* Text that is joined or printed often. These are defined after the runtime. */");
+  for (const Function& each : functions_) out.line(Definition(each).signature(), ";");
+}
+
+std::string ChainFunctions::definitions() const {
+  Writer out;
+  for (const Function& each : functions_) {
+    out.line();
+    Definition(each).print(out);
+  }
+  return std::move(out.text());
+}
+
+}  // namespace t2c::core

@@ -1,0 +1,48 @@
+// A chain of pieces of text, to be joined or printed. Most become a format that the runtime reads.
+// One that runs often becomes a C function, which chains of the same format share.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "cgen/core/expr.h"
+#include "cgen/print/writer.h"
+
+namespace t2c::core {
+
+class Data;
+
+constexpr size_t kLongestFormat = 2000;  // doubled, still a literal that C99 promises
+
+// Constant pieces become words; the others are values.
+struct Chain {
+  std::vector<const Expr*> values;
+  std::vector<std::string> words = {""};  // before each value, and after the last
+
+  explicit Chain(List<Expr*> pieces);
+
+  std::string all_words() const;
+  std::string format() const;  // for rt_print or rt_concat
+};
+
+class ChainFunctions {
+ public:
+  // The function to call in place of this operation, or nothing.
+  std::string_view function_for(const Operation& operation, const Chain& chain, Data& data);
+
+  void declare(Writer& out) const;
+  std::string definitions() const;
+
+  struct Function {
+    std::string_view name;
+    bool prints;
+    Chain chain;
+  };
+
+ private:
+  std::vector<Function> functions_;
+  std::map<std::pair<bool, std::string>, std::string_view> names_;  // by `prints` and the format
+};
+
+}  // namespace t2c::core
