@@ -14,7 +14,7 @@ static inline int32_t rt_max(int32_t a, int32_t b) { return a < b ? b : a; }
 
 /* These three have no branch for the processor to mispredict. GCC would make one of a `?:`. */
 static inline int32_t rt_choose(bool test, int32_t a, int32_t b) {
-  return b ^ ((a ^ b) & -(int32_t)test);
+  return (a & -(int32_t)test) | (b & ((int32_t)test - 1));
 }
 
 static inline bool rt_both(bool a, bool b) { return a & b; }

@@ -3,8 +3,6 @@
 
 static inline uint64_t rt_text_size(rt_string text) { return text ? (uint64_t)text->length : 4; }
 
-static inline uint64_t rt_truth_size(bool truth) { return truth ? 4 : 5; }
-
 RT_API uint64_t rt_number_size(int32_t number);
 
 /* A new string whose last `size` bytes are still to be filled: alone, or after those of `start`. */
@@ -24,10 +22,6 @@ static inline char *rt_put_bytes(char *to, const char *bytes, size_t count) {
 
 static inline char *rt_put_text(char *to, rt_string text) {
   return text ? rt_put_bytes(to, text->bytes, (size_t)text->length) : rt_put_words(to, "null");
-}
-
-static inline char *rt_put_truth(char *to, bool truth) {
-  return truth ? rt_put_words(to, "true") : rt_put_words(to, "false");
 }
 
 RT_API char *rt_put_number(char *to, int32_t number);

@@ -76,10 +76,9 @@ bool LoopSummary::keeps(const Field* field) const {
   return (effects_.fields_written & Effects::bit(field->id)) == 0;
 }
 
-bool LoopSummary::is_not_null(Expr* reference) const {
+bool LoopSummary::is_not_null(Expr* reference) {
   const Variable* local = local_read_by(reference);
-  return (local && local->is_never_null) ||
-         std::ranges::any_of(not_null_, [&](Expr* each) { return is_same(each, reference); });
+  return local && local->is_never_null;
 }
 
 bool LoopSummary::never_changes(Expr& expr) const {

@@ -36,8 +36,7 @@ class LoopSummary {
   // The same, with any object and with lengths. So it is safe only after the checks that it needs.
   bool never_changes(Expr& expr) const;
 
-  bool is_not_null(Expr* reference) const;
-  void assume_not_null(Expr* invariant) { not_null_.push_back(invariant); }
+  static bool is_not_null(Expr* reference);
 
  private:
   void visit(Expr& expr, bool may_repeat);
@@ -46,7 +45,6 @@ class LoopSummary {
   const EffectTable& table_;
   Effects effects_;
   std::map<uint32_t, Change> changes_;
-  std::vector<Expr*> not_null_;
 };
 
 // Sees through the temporaries of a loop that has no other in it. It knows those that are worked

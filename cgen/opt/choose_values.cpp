@@ -16,12 +16,32 @@ bool reads_an_element(Expr& tree) {
   return any_node(tree, [](Expr& node) { return as_operation(&node, Op::kElement); });
 }
 
+// True if each block that sets the local does so before it reads it, and nothing else reads it.
+// So no value of it outlives a block.
+bool is_scratch(const Variable* local, Expr& code) {
+  auto sets = [&](Expr& node) { return node.is<Assign>() && variable_set_by(node) == local; };
+  auto reads = [&](Expr& node) { return local_read_by(&node) == local; };
+  bool is_set = false, holds = !reads(code);
+  for_each_child(code, [&](Expr* child) {
+    if (is_set) {
+      holds = holds && !any_node(*child, sets);
+    } else if (code.is<Block>() && sets(*child)) {
+      is_set = true;
+      holds = holds && !any_node(*child, reads);
+    } else {
+      holds = holds && is_scratch(local, *child);
+    }
+  });
+  return holds;
+}
+
 // A branch that is one assignment or store of a number, after the temporaries that it needs.
 struct Branch {
   Exprs temporaries;
   Strict* setter = nullptr;
 
   Expr*& value() const { return setter->operands.back(); }
+  bool assigns_scratch() const { return std::ranges::any_of(temporaries, &Expr::is<Assign>); }
 };
 
 class Chooser {
@@ -55,7 +75,8 @@ class Chooser {
     const Branch then = branch_of(choice.then), otherwise = branch_of(choice.otherwise);
     if (!may_run_anyway(then)) return false;
     Expr* other = choice.otherwise ? value_for_same_place(then, otherwise) : old_value(then);
-    if (!other) return false;
+    if (!other || (then.assigns_scratch() && otherwise.assigns_scratch())) return false;
+    if (is_better_guessed(choice, then)) return false;
     for (const Branch* branch : {&then, &otherwise}) {
       for (Expr* temporary : branch->temporaries) items.push_back(anywhere(temporary));
     }
@@ -67,11 +88,24 @@ class Chooser {
     return true;
   }
 
+  // A test for equality mostly fails. Where each round waits for what an earlier one stored, as in
+  // the longest common subsequence, the processor's guess is cheaper than waiting for both values.
+  bool is_better_guessed(If& choice, const Branch& then) const {
+    const auto* test = choice.condition->as<Operation>();
+    if (!test || (test->op != Op::kEqual && test->op != Op::kNotEqual) || !is_store(then))
+      return false;
+    return choice.otherwise && any_node(choice, [&](Expr& node) {
+             const Operation* load = as_operation(&node, Op::kElement);
+             return load && is_same(load->operands[0], then.setter->operands[0]) &&
+                    !is_same_element(*load, *then.setter);
+           });
+  }
+
   static bool is_store(const Branch& branch) {
     return branch.setter && branch.setter->is<Operation>();
   }
 
-  static Branch branch_of(Expr* block) {
+  Branch branch_of(Expr* block) const {
     if (!block || block->as<Block>()->items.empty()) return {};
     List<Expr*> items = block->as<Block>()->items;
     Branch branch = {{items.begin(), items.end() - 1}, as_strict(*items.back())};
@@ -79,8 +113,12 @@ class Chooser {
         items.back()->is<Assign>() ? variable_set_by(*items.back()) : nullptr;
     const bool sets =
         variable ? !variable->is_global() : as_operation(items.back(), Op::kSetElement) != nullptr;
-    auto is_temporary = [](Expr* item) {
-      return item->is<Declare>() && variable_set_by(*item)->storage == Variable::kTemporary;
+    auto is_temporary = [this](Expr* item) {
+      const Variable* local = variable_set_by(*item);
+      if (!local || local->is_global()) return false;
+      if (item->is<Declare>())
+        return local->storage == Variable::kTemporary || local->type == &kInt;
+      return local->type == &kInt && is_scratch(local, *function_.body);
     };
     const bool fits = sets && branch.value()->type == &kInt &&
                       std::ranges::all_of(branch.temporaries, is_temporary);
@@ -121,12 +159,19 @@ class Chooser {
   bool is_safe(Expr& value) const {
     auto is_unsafe = [this](Expr& node) {
       if (auto* get = node.as<GetField>()) return !context_.nulls.is_never_null(*get->operands[0]);
+      if (auto* call = node.as<Call>()) return !only_calculates(*call->function);
       auto* operation = node.as<Operation>();
       if (!operation) return !node.is<Read>() && !node.is<Constant>();
       if (operation->op == Op::kElement) return !exists(*operation);
       return !is_total(*operation);
     };
     return node_count(value) <= kLargestValue && !any_node(value, is_unsafe);
+  }
+
+  // Such as `max`, which the C compiler will inline.
+  bool only_calculates(const Function& callee) const {
+    return context_.effects.of_calls[&callee].flags == 0 && !callee.is_dispatcher() &&
+           context_.calls.of[&callee].size <= kLargestValue;
   }
 
   static bool is_total(const Operation& operation) {

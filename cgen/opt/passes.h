@@ -18,6 +18,7 @@ void hoist_arrays(Context& context, Function& function);
 void split_loops(Context& context, Function& function);
 void choose_values(Context& context, Function& function);
 void hoist_elements(Context& context, Function& function);
+void mark_vector_loops(Context& context, Function& function);
 void mark_cursors(Context& context, Function& function);
 void drop_copies(Context& context, Function& function);
 void make_for_loops(Context& context, Function& function);

@@ -50,6 +50,7 @@ constexpr Pass kPasses[] = {
     // These need loops with no checks, and the second one with no branches.
     {"choose_values", choose_values, kForSpeed, kShallowBodies},
     {"hoist_elements", hoist_elements, kForSpeed, kShallowBodies},
+    {"vector_loops", mark_vector_loops, kForSpeed, kShallowBodies},
     // After split_loops, which would not know an index once it is marked.
     {"mark_cursors", mark_cursors, kForSpeed, kShallowBodies},
 

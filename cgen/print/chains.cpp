@@ -19,9 +19,7 @@ constexpr size_t kMostFunctions = 32;
 // So a line with no strings always fits.
 constexpr size_t kMostValues = 16, kMostWords = 256, kLine = 512;
 
-std::string_view kind_of(const Expr* value) {
-  return value->type == &kInt ? "number" : value->type == &kBool ? "truth" : "text";
-}
+std::string_view kind_of(const Expr* value) { return value->type == &kInt ? "number" : "text"; }
 
 class Definition {
  public:
@@ -35,9 +33,7 @@ class Definition {
     std::vector<std::string> parameters;
     if (!function_.prints) parameters.emplace_back("rt_site at");
     for (size_t i = 0; i < names_.size(); ++i) {
-      const Type* type = chain_.values[i]->type;
-      const char* spelling = type == &kInt ? "int32_t " : type == &kBool ? "bool " : "rt_string ";
-      parameters.push_back(spelling + names_[i]);
+      parameters.push_back((is_text(i) ? "rt_string " : "int32_t ") + names_[i]);
     }
     return fmt::format("static RT_SLOW {} {}({})", function_.prints ? "void" : "rt_string",
                        function_.name, fmt::join(parameters, ", "));
@@ -156,6 +152,7 @@ std::string_view ChainFunctions::function_for(const Operation& operation, const 
   const std::string words = chain.all_words(), format = chain.format();
   const bool prints = operation.op == Op::kPrint;
   if (chain.values.empty() || format == "%s") return {};  // there is nothing to join
+  if (std::ranges::count(chain.values, &kBool, &Expr::type) > 0) return {};
   if (chain.values.size() > kMostValues || words.size() > kMostWords) return {};
   if (auto known = names_.find({prints, format}); known != names_.end()) return known->second;
   if (functions_.size() == kMostFunctions) return {};

@@ -1,8 +1,9 @@
 """Tight loops in the shapes that the passes for speed rewrite, which general programs seldom have.
 
 A seed gives a Tool program of small loops: conditional stores and choices over arrays that may be
-the same one, fixed elements that the loop overwrites, and arithmetic in immutable objects that
-variables share. Each piece is written in Tool and in Python, and the Python gives the output.
+the same one, fixed elements that the loop overwrites or uses as bounds, tests of the counter,
+arrays behind accessors, and arithmetic in immutable objects that variables share. Each piece is
+written in Tool and in Python, and the Python gives the output.
 
     tests/random/run kernels build/bin tool --seeds 0-999
 """
@@ -24,6 +25,12 @@ PAIR = """class Pair {
   def second(): Int = { return y; }
   def plus(p: Pair): Pair = { return new Pair().init(x + p.second(), y - p.first()); }
   def larger(p: Pair): Pair = { var r: Pair; if (x < p.first()) r = p; else r = this; return r; }
+}
+class Box {
+  var cells: Int[];
+  def init(c: Int[]): Box = { cells = c; return this; }
+  def get(i: Int): Int = { return cells[i]; }
+  def put(i: Int, v: Int): Int = { cells[i] = v; return v; }
 }"""
 
 
@@ -69,17 +76,35 @@ def loop(first: int, test: str, step: int, body: list[Code]) -> Code:
 
 
 class Generator(random.Random):
+    is_boxed = False
+
     def place(self) -> tuple[Code, Code]:
         index = self.choice(["j"] * 6 + ["k"] * 3 + ["j + 1", "j - 1", "k + j", "j * 2", "j - k"])
+        if self.random() < 0.1:
+            return same("a"), Code("j - b[k]", "wrap(j - get(b, k))")
         return same(self.choice("aaab")), same(index)
+
+    def load(self, place: tuple[Code, Code]) -> Code:
+        return both("{}Box.get({})" if self.is_boxed else "{}[{}]", "get({}, {})", *place)
+
+    def store(self, place: tuple[Code, Code], value: Code) -> Code:
+        form = "do({}Box.put({}, {}));" if self.is_boxed else "{}[{}] = {};"
+        return both(form, "put({}, {}, {})", *place, value)
+
+    def test_of_counter(self) -> Code:
+        bound = self.choice([*map(same, ["k", "k", "0", "n", "2147483647"]),
+                             self.load((same("b"), same("k")))])
+        return self.test(same(self.choice(["j", "j", "j + 1"])), bound)
 
     def value(self, depth: int = 1) -> Code:
         if depth > 0 and self.random() < 0.5:
             operator = self.choice("++-*")
             return both(f"({{}} {operator} {{}})", f"wrap({{}} {operator} {{}})",
                         self.value(depth - 1), self.value(depth - 1))
+        if depth > 0 and self.random() < 0.2:
+            return both("this.max({}, {})", "max({}, {})", self.value(0), self.value(0))
         if self.random() < 0.65:
-            return both("{}[{}]", "get({}, {})", *self.place())
+            return self.load(self.place())
         return same(self.choice(["x", "x", "j", "1", "2147483647"]))
 
     def test(self, left: Code, right: Code) -> Code:
@@ -97,24 +122,37 @@ class Generator(random.Random):
 
     def statement(self) -> Code:
         place = self.place() if self.random() < 0.7 else None
-        old = both("{}[{}]", "get({}, {})", *place) if place else same("x")
+        old = self.load(place) if place else same("x")
 
         def setter(value: Code) -> Code:
-            if not place:
-                return assign("x", value)
-            return both("{}[{}] = {};", "put({}, {}, {})", *place, value)
+            return self.store(place, value) if place else assign("x", value)
+
+        def through_local(value: Code) -> Code:
+            name = self.choice("yyyx")
+            use = setter(same(name))
+            return sequence([assign(name, value),
+                             self.choice([use, when(self.test(same(name), old), use)])])
 
         def choice(depth: int) -> Code:
             new = self.value()
             test = self.test(*self.choice([(new, old), (self.value(), self.value())]))
-            other = self.choice([None, None, setter(self.value()), assign("x", self.value())])
-            return when(test, setter(new), choice(0) if depth and self.random() < 0.3 else other)
+            then = self.choice([setter(new)] * 3 + [through_local(new)])
+            other = self.choice([None, None, None, setter(self.value()), assign("x", self.value()),
+                                 through_local(self.value())])
+            if depth and self.random() < 0.4:
+                then, other = self.choice([(then, choice(0)), (choice(0), other)])
+            return when(self.test_of_counter() if self.random() < 0.3 else test, then, other)
 
         return choice(1) if self.random() < 0.75 else setter(self.value(2))
 
     def over_arrays(self) -> Code:
-        heading = self.choice([(1, "j < n", 1)] * 3 + [(2, "!(n < j)", 1), (5, "1 < j", -1)])
-        return loop(*heading, [self.statement() for _ in range(self.choice([1, 1, 2, 3]))])
+        self.is_boxed = self.random() < 0.25
+        others = [(0, "j < n", 1), (2, "!(n < j)", 1), (5, "1 < j", -1), (5, "!(j < k)", -1)]
+        heading = self.choice([(1, "j < n", 1)] * 3 + others)
+        if self.random() < 0.1:
+            heading = self.choice([(0, "j < b[k]", 1), (5, "!(j < b[k])", -1)])
+        body = [self.statement() for _ in range(self.choice([1, 1, 2, 3]))]
+        return loop(*heading, [*body, Code("", "assert j < SIZE and j > -SIZE")])
 
     def pair(self, depth: int = 2) -> Code:
         kind = self.choice(["name", "name", "new"] + ["plus", "plus", "larger"] * (depth > 0))
@@ -159,6 +197,7 @@ def run(kernel: Code, aliased: bool, k: int, n: int) -> list[int]:
     a = [(i * 7 + 3) % 5 for i in range(SIZE)]
     b = a if aliased else list(a)
     names = {"a": a, "b": b, "k": k, "n": n, "x": 2, "wrap": wrap, "get": get, "put": put,
+             "SIZE": SIZE,
              "plus": lambda p, q: (wrap(p[0] + q[1]), wrap(p[1] - q[0])),
              "larger": lambda p, q: q if p[0] < q[0] else p}
     exec(kernel.python, names)
@@ -180,8 +219,11 @@ def program(seed: int) -> tuple[str, str, bool]:
                 calls.append(call)
             except IndexError:
                 failing = [call]
+            except AssertionError:  # the loop moves its own end, perhaps for ever
+                pass
     methods = "\n".join(f"""  def m{index}(a: Int[], b: Int[], k: Int, n: Int): Int = {{
-    var j: Int; var x: Int; var p: Pair; var q: Pair; var r: Pair;
+    var j: Int; var x: Int; var y: Int; var p: Pair; var q: Pair; var r: Pair;
+    var aBox: Box; var bBox: Box; aBox = new Box().init(a); bBox = new Box().init(b);
     x = 2; {kernel.tool} return x; }}""" for index, kernel in enumerate(kernels))
     lines = "\n    ".join(calls + failing)
     return f"""program Kernels {{ do(new K().run()); }}
@@ -191,6 +233,7 @@ class K {{
     {lines} return 0; }}
   def fresh(): Int[] = {{ var a: Int[]; var i: Int; a = new Int[{SIZE}];
     while (i < {SIZE}) {{ a[i] = i * 7 + 3 - (i * 7 + 3) / 5 * 5; i = i + 1; }} return a; }}
+  def max(a: Int, b: Int): Int = {{ var m: Int; if (a < b) m = b; else m = a; return m; }}
   def show(a: Int[]): K = {{ var i: Int;
     while (i < a.length) {{ println(a[i]); i = i + 1; }} return this; }}
 {methods}

@@ -1,5 +1,5 @@
-// c has: other != NULL &&\s+rt_covers\(rt_length_or_zero\(other->cells\)
-// c has: i < n; i\+\+\) \{\n +int32_t element = other->cells->at\[i\];\n +cells->at\[i\] = element;
+// c has: other != NULL &&\s+rt_covers\(rt_length_or_zero\(cells_2\)
+// c has: i < n; i\+\+\) \{\n +int32_t element = cells_2->at\[i\];\n +cells->at\[i\] = element;
 // c has: return Row_get\(self, 0\);
 program P {
   println(new Row().init(3).copy(new Row().init(3), 3));  // expect: 7

@@ -1,5 +1,5 @@
 // Only the copy of the loop that a test has covered may read `b[i]` in every round.
-// c has: rt_choose[^}]*\} *\n *\} else \{[^}]*rt_element_within\(b,
+// c has: i < turn[^}]*rt_choose[^}]*\}[^}]*\} *\n *\} else \{[^}]*rt_element_within\(b,
 program P { println(new A().run(new Int[3], new Int[1])); } // expect: 2
 class A {
   def run(a: Int[], b: Int[]): Int = {

@@ -1,5 +1,5 @@
 // A chain that repeats gets a function, which others of its format share. One that runs once does not.
-// c has: Print_row\(i, name, i == 1\)
+// c has: Print_row\(i, name\)
 // c has: Join_of\(RT_AT\(\d+, \d+\), number, number\)
 // c has: rt_print\("once %d\\n"
 // c lacks: Print_row_2
@@ -16,15 +16,15 @@ class Rows {
     var i: Int; var name: String; var n: Int; var line: String;
     i = 0; name = nobody;
     while (i < count) {
-      println("row " + i + ": " + name + ", " + (i == 1));
-      println("row " + i + ": " + name + ", " + (i == 0));
+      println("row " + i + ": " + name);
+      println("row " + (i + 5) + ": " + name);
       name = name + "!" + nobody;
       i = i + 1;
     }
-    // expect: row 0: null, false
-    // expect: row 0: null, true
-    // expect: row 1: null!null, true
-    // expect: row 1: null!null, false
+    // expect: row 0: null
+    // expect: row 5: null
+    // expect: row 1: null!null
+    // expect: row 6: null!null
 
     n = 1; line = "";
     while (i < 12) {

@@ -1,0 +1,104 @@
+// What stands before the fast copy of a loop: some locals, and the test that chooses that copy.
+#pragma once
+
+#include "cgen/analysis/context.h"
+#include "cgen/analysis/loops.h"
+#include "cgen/opt/copy.h"
+
+namespace t2c::core {
+
+class Guard {
+ public:
+  Guard(Context& context, Function& function, Span span)
+      : build(context.program, span), context(context), function(function) {}
+
+  Expr* copy(const Expr& code) const { return Copier(build.program(), function).copy(code); }
+
+  // A copy that may be evaluated anywhere: sums that were exact where they stood may not be.
+  Expr* portable(const Expr& invariant) const {
+    Expr* same = copy(invariant);
+    for_each_node(*same, [](Expr& node) {
+      if (auto* operation = node.as<Operation>()) operation->op = wrapping(operation->op);
+    });
+    return same;
+  }
+
+  Expr* is_index(const Expr& array, const Expr& index) const {
+    return build.operation(Op::kCovers, {build.operation(Op::kLengthOrZero, {portable(array)}),
+                                         portable(index), build.integer(0), build.integer(1)});
+  }
+
+  Expr* is_not_null(const Expr& reference) const {
+    return build.operation(Op::kNotEqual, {portable(reference), build.zero(reference.type)});
+  }
+
+  // The value is worked out before the test, so it must be safe whatever that will say.
+  Variable* declare(std::string_view name, Expr* value) {
+    Variable* local = build.add_local(&function, name, value->type);
+    statements_.push_back(build.declare(local, value));
+    return local;
+  }
+
+  void require(Expr* part) {
+    if (std::ranges::none_of(required_, [&](Expr* each) { return is_same(each, part); }))
+      required_.push_back(part);
+  }
+
+  bool requires_nothing() const { return required_.empty(); }
+
+  Exprs choose(const Exprs& fast, Loop& slow) const {
+    Expr* test = required_[0];
+    for (size_t i = 1; i < required_.size(); ++i) test = build.both(test, required_[i]);
+    Exprs all = statements_;
+    all.push_back(build.choice(test, build.block(fast), build.block({&slow})));
+    return all;
+  }
+
+  Builder build;
+  Context& context;
+  Function& function;
+
+ private:
+  Exprs statements_;
+  Exprs required_;
+};
+
+// A fast loop, whose counter takes the values from `low` up to but not including `high`.
+struct Stretch {
+  Loop* loop;
+  Variable* counter;
+  Expr* low;
+  Expr* high;
+};
+
+// The three steps that make a loop fast, each in the file of its name.
+void hold_fixed_values(Loop& loop, Guard& guard);
+std::vector<Stretch> cut_at_turn(const Stretch& whole, int step, Guard& guard);
+bool take_over_checks(const Stretch& stretch, Guard& guard);  // false if some check must stay
+
+// False if the loop's test has a check that must stay.
+bool take_over_checks_of_test(Loop& loop, Guard& guard);
+
+// The elements that are read or stored only if a test of other elements says so.
+std::vector<Operation*> elements_behind_tests(Loop& loop);
+
+inline bool is_index_check(Expr* expr) {
+  return as_operation(expr, Op::kCheckIndex) || as_operation(expr, Op::kCheckBounds);
+}
+
+inline bool is_movable_check(Expr* expr) { return is_index_check(expr) || is_null_check(expr); }
+
+inline Operation* as_element(Expr* expr) {
+  Operation* load = as_operation(expr, Op::kElement);
+  return load ? load : as_operation(expr, Op::kSetElement);
+}
+
+// Every read of it in the loop sees what `setter` gave it in the same round.
+inline bool sets_only_value(Expr& setter, Loop& loop) {
+  const Variable* local = variable_set_by(setter);
+  if (!local || (!setter.is<Declare>() && local->storage != Variable::kTemporary)) return false;
+  return !any_node(loop,
+                   [&](Expr& node) { return &node != &setter && variable_set_by(node) == local; });
+}
+
+}  // namespace t2c::core
