@@ -115,6 +115,7 @@ Captured compile_and_link(const ScratchFolder& scratch, std::string_view code,
                           const Options& options) {
   const Settings& settings = options.settings;
   Command flags = {code.size() <= core::kLargestModest ? "-O3" : "-O2", "-DRT_NO_PRAGMA"};
+  if (uses_usual_compiler()) flags.emplace_back("-fno-tree-slp-vectorize");  // see runtime/tuning.h
   Command libraries = options.c.link_arguments();
   append(libraries, options.c.compile_flags(options.import_folders));
   if (settings.collector == Collector::kBoehm) libraries.emplace_back("-lgc");

@@ -3,6 +3,7 @@
 #if defined(RT_MODEST) && defined(__GNUC__) && !defined(__clang__)
 #if !defined(__OPTIMIZE__) && !defined(RT_NO_PRAGMA)
 #pragma GCC optimize("O3", "inline", "toplevel-reorder")
+#pragma GCC optimize("no-tree-slp-vectorize") /* a load of two fields waits for their stores */
 #define RT_OPTIMISED_BY_PRAGMA
 #endif
 #endif

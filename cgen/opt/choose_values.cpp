@@ -217,10 +217,26 @@ class Chooser {
     return expr;
   }
 
+  // `value` if it adds something to the local that `start` reads, or takes something from it.
+  static Operation* as_step_from(Expr* start, Expr* value) {
+    auto* sum = value->as<Operation>();
+    const bool steps = sum && (sum->op == Op::kAdd || sum->op == Op::kSubtract);
+    return steps && local_read_by(start) && is_same(start, sum->operands[0]) ? sum : nullptr;
+  }
+
   Expr* choose(Expr* test, Expr* then, Expr* otherwise) const {
     Builder at(context_.program, test->span);
     Operation* negation = as_operation(test, Op::kNot);
     if (negation) return choose(negation->operands[0], otherwise, then);
+    // A count or a total must stay a plain sum, or the C compiler cannot use vectors for it.
+    if (Operation* sum = as_step_from(otherwise, then)) {
+      sum->operands[1] = at.operation(Op::kChoose, {test, sum->operands[1], at.integer(0)});
+      return sum;
+    }
+    if (Operation* sum = as_step_from(then, otherwise)) {
+      sum->operands[1] = at.operation(Op::kChoose, {test, at.integer(0), sum->operands[1]});
+      return sum;
+    }
     auto* comparison = test->as<Operation>();
     if (comparison && comparison->op >= Op::kLess && is_comparison(comparison->op)) {
       auto are_compared = [&](Expr* left, Expr* right) {

@@ -134,7 +134,8 @@ class Generator(random.Random):
                              self.choice([use, when(self.test(same(name), old), use)])])
 
         def choice(depth: int) -> Code:
-            new = self.value()
+            step = both("(x + {})", "wrap(x + {})", self.value(0))
+            new = step if self.random() < 0.15 else self.value()
             test = self.test(*self.choice([(new, old), (self.value(), self.value())]))
             then = self.choice([setter(new)] * 3 + [through_local(new)])
             other = self.choice([None, None, None, setter(self.value()), assign("x", self.value()),
