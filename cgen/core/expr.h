@@ -150,6 +150,7 @@ inline Variable* variable_set_by(const Expr& expr) {
 // Calls `visit(Expr*&)` on each child in order, so that it can replace the child.
 template <class Visit>
 void for_each_child(Expr& expr, Visit&& visit) {
+  __builtin_prefetch(reinterpret_cast<char*>(&expr) + 2048);  // later nodes lie further on
   if (Strict* strict = as_strict(expr)) {
     for (Expr*& operand : strict->operands) visit(operand);
   } else if (auto* block = expr.as<Block>()) {

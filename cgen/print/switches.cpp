@@ -45,14 +45,18 @@ bool allocates(const Context& context) {
   });
 }
 
-// The parts of the runtime that other C calls may use anything.
+// The parts of the runtime that other C calls may use anything. A huge program is not searched.
 struct Contents {
+  static constexpr size_t kMostFunctions = 1000;
+
   bool has_strings, has_tests, has_variables;
 
   explicit Contents(const Context& context) {
     const Program& program = context.program;
-    has_strings = has_tests = has_variables =
-        context.settings.freestanding || program.c || program.is_library();
+    has_strings = has_tests = has_variables = context.settings.freestanding || program.c ||
+                                              program.is_library() ||
+                                              program.functions.size() > kMostFunctions;
+    if (has_strings) return;
     has_variables |= program.functions.size() > 1 || !program.globals.empty();
     for (const Function* function : program.functions) {
       has_variables |= function->variable_count > 0;
