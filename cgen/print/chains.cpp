@@ -1,6 +1,6 @@
 // The function for a chain is made of the parts in runtime/chains.h. One that joins fills the new
 // string in place. One that prints fills a line on the stack, or if that is too short, falls back
-// on the format.
+// on the format. Every call still passes the format, so that it reads like the others.
 #include "cgen/print/chains.h"
 
 #include <fmt/format.h>
@@ -32,6 +32,7 @@ class Definition {
   std::string signature() const {
     std::vector<std::string> parameters;
     if (!function_.prints) parameters.emplace_back("rt_site at");
+    parameters.emplace_back("const char *format");
     for (size_t i = 0; i < names_.size(); ++i) {
       parameters.push_back((is_text(i) ? "rt_string " : "int32_t ") + names_[i]);
     }
@@ -75,8 +76,7 @@ class Definition {
           kLine - chain_.all_words().size() - (names_.size() - sizes.size()) * kLongestNumber;
       out.line(fmt::format("if ({} > {}) {{", fmt::join(sizes, " + "), room));
       out.indent();
-      out.line(
-          fmt::format("rt_print({}, {});", core::quoted(chain_.format()), fmt::join(names_, ", ")));
+      out.line(fmt::format("rt_print(format, {});", fmt::join(names_, ", ")));
       out.line("return;");
       out.outdent();
       out.line("}");
@@ -167,7 +167,7 @@ std::string_view ChainFunctions::function_for(const Operation& operation, const 
 void ChainFunctions::declare(Writer& out) const {
   if (functions_.empty()) return;
   out.line();
-  out.line("/* Text that is joined or printed often. These are defined after the runtime. */");
+  out.line("/* Faster stand-ins for rt_concat and rt_print. Each has one format built in. */");
   for (const Function& each : functions_) out.line(Definition(each).signature(), ";");
 }
 

@@ -398,16 +398,6 @@ void ExpressionPrinter::emit_formatted(const Operation& operation) {
     print_site(operation.span);
     out_ << ", ";
   }
-  if (own.empty()) return emit_format_and_values(chain);
-  std::string_view comma;
-  for (const Expr* value : chain.values) {
-    out_ << std::exchange(comma, ", ");
-    print(*value);
-  }
-  out_ << ")";
-}
-
-void ExpressionPrinter::emit_format_and_values(const Chain& chain) {
   out_ << data_.c_text(chain.format());
   for (const Expr* value : chain.values) {
     // A choice between constants has C's own types, which `...` would not convert.

@@ -74,7 +74,6 @@ class ExpressionPrinter {
   void emit_static_array(const Operation& creation);
   void emit_reading(const Operation& operation);
   void emit_formatted(const Operation& operation);
-  void emit_format_and_values(const Chain& chain);
 
   void emit_checked(const Expr& use, const Operation& check);
 

@@ -1,6 +1,6 @@
 // A chain that repeats gets a function, which others of its format share. One that runs once does not.
-// c has: Print_row\(i, name\)
-// c has: Join_of\(RT_AT\(\d+, \d+\), number, number\)
+// c has: Print_row\("row %d: %s\\n", i, name\)
+// c has: Join_of\(RT_AT\(\d+, \d+\), "%d%% of %d", number, number\)
 // c has: rt_print\("once %d\\n"
 // c lacks: Print_row_2
 program P {
