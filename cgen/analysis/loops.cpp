@@ -92,7 +92,7 @@ bool LoopSummary::never_changes(Expr& expr) const {
 }
 
 bool LoopSummary::is_invariant(Expr& expr) const {
-  return never_changes(expr) && !any_node(expr, [this](Expr& node) {
+  return never_changes(expr) && !any_node(expr, [](Expr& node) {
            if (auto* get = node.as<GetField>()) return !is_not_null(get->operands[0]);
            return as_operation(&node, Op::kLength) != nullptr;
          });

@@ -3,6 +3,7 @@
 #include "cgen/print/exports.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -2,6 +2,7 @@
 #include "cgen/print/freestanding.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <bit>

@@ -2,6 +2,7 @@
 #include "cgen/print/interface.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

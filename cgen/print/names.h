@@ -7,6 +7,7 @@
 // - within a scope, a name that is taken, or that a C header declares, gets a number.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <unordered_map>

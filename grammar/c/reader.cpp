@@ -2,6 +2,7 @@
 #include "grammar/c/reader.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

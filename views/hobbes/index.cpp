@@ -1,5 +1,7 @@
 // The names of Hobbes. A variable is visible after its declaration, and a function or a type from
 // the start of its group, each to the end of the `let`.
+#include <fmt/ranges.h>
+
 #include "ast/hobbes/walk.h"
 #include "views/hobbes/views.h"
 #include "views/indexer.h"

@@ -4,6 +4,7 @@
 #include "teach/playground/engine/javascript.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <functional>

@@ -2,6 +2,7 @@
 #include "teach/playground/engine/javascript_operations.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <stdexcept>
 
