@@ -255,6 +255,16 @@ void ExpressionPrinter::emit(const Block& list) {
 }
 
 void ExpressionPrinter::emit(const If& choice) {
+  // tcc miscompiles a test of `c ? false : false`.
+  const auto *one = choice.then->as<Constant>(), *other = choice.otherwise->as<Constant>();
+  if (one && other && one->value == other->value && !choice.type->is_reference()) {
+    out_ << "((void)";
+    print(*choice.condition, Level::kPrefix);
+    out_ << (choice.type == &kInt ? ", (int32_t)" : ", ");
+    emit_constant(choice.type, one->value);
+    out_ << ")";
+    return;
+  }
   print(*choice.condition, Level::kOr);
   out_ << " ? ";
   bool is_all_constants = choice.then->is<Constant>() && !choice.otherwise->is<Read>();
