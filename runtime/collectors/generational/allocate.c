@@ -35,6 +35,11 @@ static void rt_start_heap(rt_site at) {
   rt_trace.end = rt_large_list_end = rt_trace.stack + stack;
 }
 
+/* A minor collection can be dearer: through a queue's dead old node it reaches all later ones. */
+static bool rt_minor_was_dear(void) {
+  return rt_plan.minor_work > 2 * rt_plan.full_work + RT_LEAST_ALLOWANCE / 4;
+}
+
 /* Each collection is paid for by the allocation before the next. Memory without references takes
  * no time to trace, so it earns less room. */
 static void rt_plan_next_collection(bool was_full, size_t work) {
@@ -44,10 +49,10 @@ static void rt_plan_next_collection(bool was_full, size_t work) {
     rt_plan.minor_work -= rt_smaller(work, rt_plan.minor_work);
   } else {
     /* A small allowance stays in the cache; a larger one lets more die young. */
-    size_t wish = rt_larger(16 * work, rt_plan.allowance / 8 * 7);
+    rt_plan.minor_work = work;
+    size_t wish = rt_larger(rt_minor_was_dear() ? 0 : 16 * work, rt_plan.allowance / 8 * 7);
     size_t least = rt_larger(rt_larger(work / 2, rt_trace.live / 16), RT_LEAST_ALLOWANCE);
     rt_plan.allowance = rt_larger(least, rt_smaller(wish, 32 * RT_LEAST_ALLOWANCE));
-    rt_plan.minor_work = work;
   }
 }
 
@@ -69,10 +74,8 @@ static void rt_spoil_free_memory(void) {
     rt_copy_bytes(rt_heap.start + grain++ * RT_GRAIN, &junk, RT_GRAIN);
 }
 
-/* A minor collection can be dearer: through a queue's dead old node it reaches all later ones. */
 static void rt_collect(bool full, rt_site at) {
-  full = full || rt_trace.live >= rt_plan.full_at ||
-         rt_plan.minor_work > 2 * rt_plan.full_work + RT_LEAST_ALLOWANCE / 4;
+  full = full || rt_trace.live >= rt_plan.full_at || rt_minor_was_dear();
   if (full) rt_forget_marks();
   for (; rt_trace.end < rt_large_list_end; ++rt_trace.end)
     rt_flip_bits(rt_heap.marks, rt_grain_of(*rt_trace.end), rt_grains_of(*rt_trace.end));
