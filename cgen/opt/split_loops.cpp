@@ -27,6 +27,7 @@ bool is_worth_splitting(Loop& loop, const EffectTable& effects, bool is_in_loop)
       std::any_of(items.begin(), items.end() - (loop.guards_counter ? 1 : 0),
                   [&](Expr* item) { return any_node(*item, hinders); }))
     return false;
+  if (loop.step && any_node(*loop.step, hinders)) return false;
   return any_node(*loop.body, [](Expr& node) { return is_index_check(&node); }) ||
          (is_in_loop && !elements_behind_tests(loop).empty());
 }
