@@ -3,7 +3,10 @@
 static void rt_out_of_memory(rt_site at) { rt_fail(at, RT_ROM_TEXT("out of memory")); }
 
 static inline size_t rt_element_size(rt_tag tag) {
-  return tag == RT_TAG_BYTES ? 1 : tag == RT_TAG_INTS ? sizeof(int32_t) : sizeof(void *);
+#if RT_WITH_BYTE_ARRAYS
+  if (tag == RT_TAG_BYTES) return 1;
+#endif
+  return tag == RT_TAG_INTS ? sizeof(int32_t) : sizeof(void *);
 }
 
 /* No object is larger, which leaves room for a header and for rounding. */
@@ -14,7 +17,11 @@ RT_API void *rt_new_array(rt_tag tag, int32_t length, rt_site at) {
   if (length < 0) rt_fail(at, RT_ROM_TEXT("cannot make an array of negative size %d"), length);
   if ((uint32_t)length > RT_LARGEST_SIZE / element_size) rt_out_of_memory(at);
   size_t size = sizeof(rt_array) + (size_t)length * element_size;
+#if RT_WITH_REFERENCE_ARRAYS
   rt_array *array = (rt_array *)rt_allocate_cleared(size, tag == RT_TAG_REFERENCES, at);
+#else
+  rt_array *array = (rt_array *)rt_allocate_cleared(size, false, at);
+#endif
   array->header.tag = tag;
   array->length = length;
   return array;

@@ -9,9 +9,13 @@ typedef struct {
 #define RT_TAG_STRING 0
 #define RT_TAG_SHARED_STRING 1
 #endif
+#if RT_WITH_BYTE_ARRAYS
 #define RT_TAG_BYTES 2
+#endif
 #define RT_TAG_INTS 3
+#if RT_WITH_REFERENCE_ARRAYS
 #define RT_TAG_REFERENCES 4
+#endif
 #define RT_FIRST_CLASS 5
 
 #if RT_WITH_GENERATIONS
@@ -28,13 +32,14 @@ static inline bool rt_is_instance(const void *object, rt_tag first, rt_tag last)
   return object && (rt_tag)(rt_tag_of(object) - first) <= (rt_tag)(last - first);
 }
 
-/* The program's table of classes, from RT_FIRST_CLASS on. A class's own references stand side
- * by side; `inherited` is the distance to the row of an ancestor that has more, or 0. */
+/* The program's table of classes, from RT_FIRST_CLASS on. Own references stand side by side. */
 typedef struct {
   size_t size;
   size_t first_reference;
   size_t reference_count;
-  ptrdiff_t inherited;
+#if RT_WITH_INHERITED_REFERENCES
+  ptrdiff_t inherited; /* the distance to the row of an ancestor that has more, or 0 */
+#endif
 } rt_class;
 extern const rt_class rt_classes[];
 

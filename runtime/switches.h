@@ -1,15 +1,19 @@
 /* What a program asks of the runtime. The compiler knows, and copies only the right side of each
  * `#if RT_WITH_...` (see cgen/print/switches.cpp). The library must serve any program. */
 
-#define RT_WITH_BOARD 0       /* it is firmware, and small/ has its own version of much */
-#define RT_WITH_BUFFER 1      /* it may run for long, and so may print much */
-#define RT_WITH_C_STREAMS 1   /* it calls C, which may print or read too */
-#define RT_WITH_CALL_TRACE 1  /* it was compiled with -g */
-#define RT_WITH_EXPORTS 0     /* it is a library, which always has a runtime of its own */
-#define RT_WITH_GENERATIONS 1 /* its collector wants to hear of changes to old objects */
-#define RT_WITH_HEAP 1        /* it allocates */
-#define RT_WITH_HEAP_LIMIT 1  /* it was compiled with --heap */
-#define RT_WITH_STACK_CHECK 1 /* it is recursive, or has large frames */
-#define RT_WITH_STRINGS 1     /* it has strings, beyond the words that it prints */
-#define RT_WITH_TESTS 1       /* it compares or checks something */
-#define RT_WITH_VARIABLES 1   /* it has some */
+#define RT_WITH_BOARD 0                /* it is firmware, and small/ has its own version of much */
+#define RT_WITH_BUFFER 1               /* it may run for long, and so may print much */
+#define RT_WITH_BYTE_ARRAYS 1          /* it makes arrays of Bool, or strings */
+#define RT_WITH_C_STREAMS 1            /* it calls C, which may print or read too */
+#define RT_WITH_CALL_TRACE 1           /* it was compiled with -g */
+#define RT_WITH_EXPORTS 0              /* it is a library, which always has a runtime of its own */
+#define RT_WITH_GENERATIONS 1          /* its collector wants to hear of changes to old objects */
+#define RT_WITH_GLOBAL_ROOTS 1         /* a global holds a reference */
+#define RT_WITH_HEAP 1                 /* it allocates */
+#define RT_WITH_HEAP_LIMIT 1           /* it was compiled with --heap */
+#define RT_WITH_INHERITED_REFERENCES 1 /* a class and its ancestor both declare references */
+#define RT_WITH_REFERENCE_ARRAYS 1     /* it makes some */
+#define RT_WITH_STACK_CHECK 1          /* it is recursive, or has large frames */
+#define RT_WITH_STRINGS 1              /* it has strings, beyond the words that it prints */
+#define RT_WITH_TESTS 1                /* it compares or checks something */
+#define RT_WITH_VARIABLES 1            /* it has some */

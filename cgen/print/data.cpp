@@ -8,9 +8,9 @@
 #include <cctype>
 
 #include "cgen/print/comments.h"
-
 #include "cgen/print/freestanding.h"
 #include "cgen/print/interface.h"
+#include "cgen/print/switches.h"
 
 namespace t2c::core {
 namespace {
@@ -284,22 +284,25 @@ void Data::define_class_table(Writer& out) {
   std::unordered_map<const Class*, int64_t> row_of;
   for (const Class* klass : rows) row_of.emplace(klass, row_of.size());
 
+  const bool has_links = settings_.external_runtime || has_inherited_references(program_);
+  const std::string_view no_references = has_links ? "0, 0, 0}," : "0, 0},";
   out.line();
   out.line("const rt_class rt_classes[] = {");
   for (size_t row = 0; row < rows.size(); ++row) {
     const Class* own = holder[rows[row]->number];
     out.begin() << "  {sizeof(" << struct_name(rows[row]) << "), ";
     if (!own) {
-      (out << "0, 0, 0},").end();
+      (out << no_references).end();
       continue;
     }
     const Class* more = own->parent ? holder[own->parent->number] : nullptr;
     if (more && row_of.emplace(more, rows.size()).second) rows.push_back(more);
     const Field* first = fields_in_order(own).end()[-own_references(own)];
     out << "offsetof(" << struct_name(own) << ", " << field(first) << "), " << own_references(own);
-    (out << ", " << (more ? row_of[more] - static_cast<int64_t>(row) : 0) << "},").end();
+    if (has_links) out << ", " << (more ? row_of[more] - static_cast<int64_t>(row) : 0);
+    (out << "},").end();
   }
-  if (rows.empty()) out.line("  {0, 0, 0, 0}");
+  if (rows.empty()) out.line("  {0, ", no_references);
   out.line("};");
   out.line();
 }

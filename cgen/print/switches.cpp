@@ -45,17 +45,21 @@ bool allocates(const Context& context) {
   });
 }
 
+bool has_global_roots(const Program& program) {
+  return std::ranges::any_of(program.globals, &Type::is_reference, &Variable::type);
+}
+
 // The parts of the runtime that other C calls may use anything. A huge program is not searched.
 struct Contents {
   static constexpr size_t kMostFunctions = 1000;
 
-  bool has_strings, has_tests, has_variables;
+  bool has_strings, has_tests, has_variables, has_byte_arrays, has_reference_arrays;
 
   explicit Contents(const Context& context) {
     const Program& program = context.program;
-    has_strings = has_tests = has_variables = context.settings.freestanding || program.c ||
-                                              program.is_library() ||
-                                              program.functions.size() > kMostFunctions;
+    has_strings = has_tests = has_variables = has_byte_arrays = has_reference_arrays =
+        context.settings.freestanding || program.c || program.is_library() ||
+        program.functions.size() > kMostFunctions;
     if (has_strings) return;
     has_variables |= program.functions.size() > 1 || !program.globals.empty();
     for (const Function* function : program.functions) {
@@ -68,6 +72,8 @@ struct Contents {
     const auto* operation = node.as<Operation>();
     has_strings |= node.type == &kString;
     has_tests |= node.type == &kBool || (operation && is_check(operation->op));
+    if (operation && operation->op == Op::kNewArray && node.type->element != &kInt)
+      (node.type->element->is_reference() ? has_reference_arrays : has_byte_arrays) = true;
     const bool has_format =
         operation && (operation->op == Op::kPrint || operation->op == Op::kFail);
     for_each_child(node, [&](Expr* child) {
@@ -90,6 +96,17 @@ struct Conditional {
 
 }  // namespace
 
+bool has_inherited_references(const Program& program) {
+  std::vector<bool> has_any(program.classes.size());  // a parent comes before its child
+  for (const Class* klass : program.classes) {
+    const bool declares = std::ranges::any_of(klass->fields, &Type::is_reference, &Field::type);
+    const bool inherits = klass->parent && has_any[klass->parent->number];
+    if (declares && inherits) return true;
+    has_any[klass->number] = declares || inherits;
+  }
+  return false;
+}
+
 Switches::Switches(const Context& context)
     : values_{
           {"RT_WITH_BOARD", context.settings.freestanding},
@@ -98,11 +115,15 @@ Switches::Switches(const Context& context)
           {"RT_WITH_CALL_TRACE", context.settings.traces_calls()},
           {"RT_WITH_EXPORTS", context.program.is_library()},
           {"RT_WITH_GENERATIONS", context.settings.has_generations()},
+          {"RT_WITH_GLOBAL_ROOTS", has_global_roots(context.program)},
           {"RT_WITH_HEAP", allocates(context)},
           {"RT_WITH_HEAP_LIMIT", context.settings.heap_limit != 0},
+          {"RT_WITH_INHERITED_REFERENCES", has_inherited_references(context.program)},
           {"RT_WITH_STACK_CHECK", checks_stack(context)},
       } {
   const Contents contents(context);
+  values_["RT_WITH_BYTE_ARRAYS"] = contents.has_byte_arrays || contents.has_strings;
+  values_["RT_WITH_REFERENCE_ARRAYS"] = contents.has_reference_arrays;
   values_["RT_WITH_STRINGS"] = contents.has_strings;
   values_["RT_WITH_TESTS"] = contents.has_tests;
   values_["RT_WITH_VARIABLES"] = contents.has_variables || contents.has_tests || allocates(context);

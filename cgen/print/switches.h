@@ -10,6 +10,9 @@
 
 namespace t2c::core {
 
+// True if the table of classes needs its column `inherited`.
+bool has_inherited_references(const Program& program);
+
 class Switches {
  public:
   explicit Switches(const Context& context);

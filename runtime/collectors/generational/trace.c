@@ -33,8 +33,10 @@ static inline void rt_wait(const void *object) {
 
 static inline void rt_mark_grains(const void *object, size_t count) {
   rt_tag tag = rt_tag_of(object);
-  bool has_references =
-      tag >= RT_FIRST_CLASS ? rt_class_of(tag)->reference_count > 0 : tag == RT_TAG_REFERENCES;
+  bool has_references = tag >= RT_FIRST_CLASS && rt_class_of(tag)->reference_count > 0;
+#if RT_WITH_REFERENCE_ARRAYS
+  has_references |= tag == RT_TAG_REFERENCES;
+#endif
 #if RT_WITH_STRINGS
   has_references |= tag == RT_TAG_SHARED_STRING;
 #endif
@@ -71,12 +73,18 @@ static inline void rt_follow_each(const void *object, size_t offset, size_t coun
 static inline void rt_scan(const void *object) {
   rt_tag tag = rt_tag_of(object);
   if (RT_LIKELY(tag >= RT_FIRST_CLASS)) {
+#if RT_WITH_INHERITED_REFERENCES
     for (const rt_class *row = rt_class_of(tag);; row += row->inherited) {
       rt_follow_each(object, row->first_reference, row->reference_count);
       if (!row->inherited) break;
     }
+#else
+    rt_follow_each(object, rt_class_of(tag)->first_reference, rt_class_of(tag)->reference_count);
+#endif
+#if RT_WITH_REFERENCE_ARRAYS
   } else if (tag == RT_TAG_REFERENCES) {
     rt_follow_each(object, sizeof(rt_array), (size_t)((const rt_array *)object)->length);
+#endif
 #if RT_WITH_STRINGS
   } else if (tag == RT_TAG_SHARED_STRING) {
     rt_mark(rt_buffer_of((rt_string)object));
@@ -104,7 +112,9 @@ RT_API void rt_remember(void *object) {
 }
 
 static void rt_mark_roots(void) {
+#if RT_WITH_GLOBAL_ROOTS
   rt_mark_globals();
+#endif
   for (const void *const *roots = rt_all_roots; roots; roots = (const void *const *)roots[0]) {
     for (size_t slot = 0; slot < (uintptr_t)roots[1]; ++slot) rt_mark_root(roots[2 + slot]);
     rt_trace.scanned += 2 + (uintptr_t)roots[1];
