@@ -3,16 +3,15 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <initializer_list>
-#include <memory_resource>
+#include <memory>
 #include <new>
 #include <string_view>
 #include <type_traits>
 #include <utility>
 #include <vector>
-
-#include "support/large_pages.h"
 
 namespace t2c {
 
@@ -21,9 +20,7 @@ class Arena {
   Arena() = default;
   Arena(const Arena&) = delete;
   Arena& operator=(const Arena&) = delete;
-  ~Arena() {
-    for (const Cleanup& cleanup : cleanups_) cleanup.destroy(cleanup.object);
-  }
+  ~Arena();
 
   template <class T, class... Fields>
   T* make(Fields&&... fields) {
@@ -36,7 +33,11 @@ class Arena {
 
   template <class T>
   T* room_for(size_t count) {
-    return static_cast<T*>(memory_.allocate(count * sizeof(T), alignof(T)));
+    static_assert(alignof(T) <= kAlignment);
+    const size_t size = (count * sizeof(T) + kAlignment - 1) / kAlignment * kAlignment;
+    if (size > left_) add_block(size);
+    left_ -= size;
+    return reinterpret_cast<T*>(std::exchange(next_, next_ + size));
   }
 
   std::string_view copy(std::string_view text) {
@@ -46,12 +47,19 @@ class Arena {
   }
 
  private:
+  static constexpr size_t kAlignment = 8;
+
   struct Cleanup {
     void* object;
     void (*destroy)(void*);
   };
 
-  std::pmr::monotonic_buffer_resource memory_{large_pages()};
+  void add_block(size_t least);
+
+  char* next_ = nullptr;
+  size_t left_ = 0;   // bytes, from `next_` on
+  size_t total_ = 0;  // of all blocks
+  std::vector<std::unique_ptr<char[]>> blocks_;
   std::vector<Cleanup> cleanups_;
 };
 

@@ -8,6 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdlib>
 #include <cstring>
@@ -100,6 +101,8 @@ std::string read_file(const std::string& path, size_t enough) {
   int descriptor = path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY);
   if (descriptor < 0) throw cannot("read", path, errno);
   std::string bytes;
+  if (struct stat file{}; fstat(descriptor, &file) == 0 && S_ISREG(file.st_mode))
+    bytes.reserve(std::min<size_t>(file.st_size, enough));
   char block[1 << 16];
   ssize_t count = 0;
   do {

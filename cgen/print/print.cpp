@@ -33,6 +33,14 @@ std::vector<const Function*> in_source_order(const Program& program) {
   return functions;
 }
 
+// Of the whole C. Room that stays unused costs nothing, but too little means a copy.
+size_t likely_size(const Context& context) {
+  constexpr size_t kBytesPerNode = 24;
+  size_t nodes = 0;
+  for (const Function* each : context.program.functions) nodes += context.calls.of[each].size;
+  return kBytesPerNode * nodes;
+}
+
 void define_functions(const Program& program, const Sources& sources, Data& data, Writer& out) {
   bool checks_stack = std::ranges::any_of(program.functions, [&](const Function* each) {
     return data.context().stack[each].is_checked;
@@ -92,6 +100,7 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
   const Settings& settings = context.settings;
   Data data(context, sources);
   Writer functions(settings.line_directives ? &sources : nullptr, origins);
+  functions.expect(likely_size(context));
   define_functions(program, sources, data, functions);
   const std::string exports =
       program.is_library() ? define_exports(Interface(context), data, sources) : "";

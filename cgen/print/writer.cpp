@@ -10,6 +10,7 @@
 
 #include "cgen/print/long_lines.h"
 #include "cgen/print/runtime.h"
+#include "support/large_pages.h"
 #include "support/layout.h"
 
 namespace t2c::core {
@@ -75,6 +76,11 @@ std::string quoted(std::string_view bytes) {
     }
   }
   return literal + '"';
+}
+
+void Writer::expect(size_t bytes) {
+  text_.reserve(bytes);
+  prefer_large_pages(text_.data(), text_.capacity());
 }
 
 size_t Writer::margin() const {

@@ -18,6 +18,8 @@ class Writer {
   explicit Writer(const Sources* sources = nullptr, std::vector<Origin>* origins = nullptr)
       : sources_(sources), origins_(origins) {}
 
+  void expect(size_t bytes);  // about so many are to come
+
   // Every line is `begin(...) << ... ; end()`, or `line(...)` with all its parts. One that is too
   // long is broken.
   Writer& begin();

@@ -45,7 +45,7 @@ endforeach()
 
 # Most of the time would go into reading these again and again.
 target_precompile_headers(t2c_support PRIVATE <algorithm> <deque> <functional> <map> <memory>
-  <memory_resource> <optional> <set> <span> <sstream> <string> <unordered_map> <unordered_set>
+  <optional> <set> <span> <sstream> <string> <unordered_map> <unordered_set>
   <vector> <fmt/format.h>)
 foreach(target t2c_cgen t2c_compiler t2c_teach t2c_editors t2c_playground)
   target_precompile_headers(${target} REUSE_FROM t2c_support)

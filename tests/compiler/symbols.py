@@ -6,8 +6,8 @@ import sys
 SYSTEM = re.compile(r"(getenv|setenv|signal|sigaction|raise|kill|fork|posix_spawnp?|exec\w+|system"
                     r"|popen|f?open(64)?|f?stat(64)?|isatty|pthread_create|chdir|rand|time)$"
                     r"|std::filesystem::(status|exists|equivalent|canonical|current_path)")
-# Constants that are made on first use, and the source of arenas' blocks, which has no state.
-CONSTANT = re.compile(r"::k[A-Z]\w*$|large_pages\(\)::resource$|::files$")
+# Constants that are made on first use.
+CONSTANT = re.compile(r"::k[A-Z]\w*$|::files$")
 
 
 def faults_in(library):
