@@ -36,6 +36,14 @@ struct Node {
     return kind == kind_of<T>();
   }
 
+  // Whether its kind is derived from `Base`.
+  template <class Base>
+  bool is_a() const {
+    constexpr uint64_t kDerived =
+        ((uint64_t{std::is_base_of_v<Base, Kinds>} << kind_of<Kinds>()) | ...);
+    return (kDerived >> kind & 1) != 0;
+  }
+
   template <class T>
   T* as() {
     return is<T>() ? static_cast<T*>(this) : nullptr;
@@ -46,14 +54,23 @@ struct Node {
     return is<T>() ? static_cast<const T*>(this) : nullptr;
   }
 
+  // Nodes lie in their arena roughly in the order of the source. So a walk that has come to this
+  // one will soon want those a little further on, and a long program's are not in the cache.
+  void prefetch_later_nodes() const {
+    constexpr size_t kBytesAhead = 4096;
+    __builtin_prefetch(reinterpret_cast<const char*>(this) + kBytesAhead);
+  }
+
   // Calls `visitor` with this node as its own kind.
   template <class Visitor>
   decltype(auto) visit(Visitor&& visitor) {
+    prefetch_later_nodes();
     return dispatch<Kinds...>(*this, visitor);
   }
 
   template <class Visitor>
   decltype(auto) visit(Visitor&& visitor) const {
+    prefetch_later_nodes();
     return dispatch<const Kinds...>(*this, visitor);
   }
 

@@ -9,6 +9,7 @@ namespace t2c::cool {
 
 template <class Visit>
 void for_each_child(const Expr& expr, Visit visit) {
+  expr.prefetch_later_nodes();
   if (const auto* call = expr.as<Dispatch>()) {
     visit_each(visit, call->receiver, call->arguments);
   } else if (const auto* binary = expr.as<Binary>()) {

@@ -10,6 +10,7 @@ namespace t2c::hobbes {
 // `visit` takes an Expr, and for the children of a `let` also a Declaration.
 template <class Visit>
 void for_each_child(Expr& expr, Visit visit) {
+  expr.prefetch_later_nodes();
   if (auto* binary = expr.as<Binary>()) {
     visit_each(visit, binary->left, binary->right);
   } else if (auto* call = expr.as<Call>()) {

@@ -9,6 +9,7 @@ namespace t2c::tool {
 
 template <class Visit>
 void for_each_child(Expr& expr, Visit visit) {
+  expr.prefetch_later_nodes();
   if (auto* binary = expr.as<Binary>()) {
     visit_each(visit, binary->left, binary->right);
   } else if (auto* call = expr.as<MethodCall>()) {

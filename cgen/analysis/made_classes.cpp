@@ -1,11 +1,18 @@
 // Finds the classes of which the program may ever make an object, by rapid type analysis.
 // Starting from the entry, a method is reached once some reached code calls its slot and some
 // reached code makes its class or a descendant.
+#include <queue>
+
 #include "cgen/analysis/passes.h"
 #include "cgen/analysis/slots.h"
 
 namespace t2c::core {
 namespace {
+
+// Any order would do, and that of the source is kind to the cache.
+struct IsLater {
+  bool operator()(const Function* one, const Function* other) const { return one->id > other->id; }
+};
 
 class Search {
  public:
@@ -19,8 +26,8 @@ class Search {
   void run(Function* entry) {
     reach(entry);
     while (!waiting_.empty()) {
-      Function* function = waiting_.back();
-      waiting_.pop_back();
+      Function* function = waiting_.top();
+      waiting_.pop();
       for_each_node(*function->body, [this](Expr& node) { visit(node); });
     }
   }
@@ -35,7 +42,7 @@ class Search {
   }
 
   void reach(Function* function) {
-    if (!reached_[function->id]) waiting_.push_back(function);
+    if (!reached_[function->id]) waiting_.push(function);
     reached_[function->id] = true;
   }
 
@@ -62,7 +69,7 @@ class Search {
   std::vector<bool> reached_;
   std::vector<bool> called_;  // of slots
   std::vector<bool> in_use_;  // of classes: it or a descendant is made
-  std::vector<Function*> waiting_;
+  std::priority_queue<Function*, std::vector<Function*>, IsLater> waiting_;
 };
 
 }  // namespace

@@ -129,10 +129,7 @@ struct Return : Expr {
 // Walking ----------------------------------------------------------------------------------------
 
 inline Strict* as_strict(Expr& expr) {
-  return expr.visit([](auto& node) -> Strict* {
-    if constexpr (std::is_base_of_v<Strict, std::remove_reference_t<decltype(node)>>) return &node;
-    return nullptr;
-  });
+  return expr.is_a<Strict>() ? static_cast<Strict*>(&expr) : nullptr;
 }
 
 inline Operation* as_operation(Expr* expr, Op op) {
@@ -150,7 +147,8 @@ inline Variable* variable_set_by(const Expr& expr) {
 // Calls `visit(Expr*&)` on each child in order, so that it can replace the child.
 template <class Visit>
 void for_each_child(Expr& expr, Visit&& visit) {
-  __builtin_prefetch(reinterpret_cast<char*>(&expr) + 2048);  // later nodes lie further on
+  expr.prefetch_later_nodes();
+  if (expr.is<Read>() || expr.is<Constant>()) return;  // half of all nodes
   if (Strict* strict = as_strict(expr)) {
     for (Expr*& operand : strict->operands) visit(operand);
   } else if (auto* block = expr.as<Block>()) {
