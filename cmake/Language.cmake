@@ -12,8 +12,9 @@ function(add_grammar target name)
             --output=${generated}/parser.cpp ${grammar}/parser.y
     DEPENDS ${grammar}/parser.y
     COMMAND_EXPAND_LISTS VERBATIM)
+  # With -Cfe, Flex does not compress its table, so each byte takes one look at it.
   add_custom_command(OUTPUT ${generated}/lexer.cpp
-    COMMAND ${FLEX_EXECUTABLE} --outfile=${generated}/lexer.cpp ${grammar}/lexer.l
+    COMMAND ${FLEX_EXECUTABLE} -Cfe --outfile=${generated}/lexer.cpp ${grammar}/lexer.l
     DEPENDS ${grammar}/lexer.l ${generated}/parser.h
     VERBATIM)
   # Bison's parser counts errors in a variable that nothing reads.

@@ -19,7 +19,8 @@ Reader::Reader(Workspace& workspace, Arena& arena, const SourceFile& file, const
       lexeme(workspace, arena, file, mistakes),
       nodes(arena, mistakes) {}
 
-void Reader::note_token(Token token) {
+void Reader::note_token(int kind, const Span& span) {
+  const Token token = {kind, span};
   constexpr size_t kSymbolsPerLevel = 16;  // more than any rule has
   if (stacked_.size() > kSymbolsPerLevel * kMaxNesting) mistakes.too_deep(token.span);
   if (workspace.log) workspace.log->tokens.push_back(token);

@@ -27,27 +27,14 @@ struct Reader {
   Reader(Workspace& workspace, Arena& arena, const SourceFile& file, const Syntax& syntax);
   virtual ~Reader() = default;
 
-  // The parser's next token, or first a `;` or `)` that was plainly forgotten. An `error` rule
-  // could not do as well: Bison would drop the unfinished phrase, or the text up to the next `;`.
+  // The parser's next token. `lex` gives one from the lexer, which it has passed to `note_token`.
   template <class Parser, class Lex>
   typename Parser::symbol_type next(const Parser& parser, bool is_recovering, Lex lex) {
-    using Symbol = typename Parser::symbol_type;
-    if (held_.has_value()) return pass(std::any_cast<Symbol>(std::exchange(held_, {})));
-    Symbol token = lex();
-    if (is_recovering || !looks_for_gap()) return token;
-    if (!mistakes.supplies_token(expected_by<Parser>({parser, token}))) return token;
-    held_ = token;
-    const SeenToken supplied = trail.seen(0);
-    return supplied.name == ";" ? Parser::make_SEMICOLON(supplied.span)
-                                : Parser::make_RIGHT_PARENTHESIS(supplied.span);
+    return is_quick ? lex() : next_or_supplied(parser, is_recovering, lex);
   }
 
-  // Every token passes through here on its way to the parser.
-  template <class Symbol>
-  Symbol pass(Symbol token) {
-    note_token({token.kind(), token.location});
-    return token;
-  }
+  // Every token is noted on its way to the parser.
+  void note_token(int kind, const Span& span);
 
   // The parser has made one symbol of this text.
   void note_phrase(Span phrase) {
@@ -75,6 +62,25 @@ struct Reader {
   virtual bool is_in_step() const { return true; }  // the parser knows where in the text it is
 
  private:
+  // A `;` or `)` that was plainly forgotten comes first. An `error` rule could not do as well:
+  // Bison would drop the unfinished phrase, or the text up to the next `;`.
+  template <class Parser, class Lex>
+  typename Parser::symbol_type next_or_supplied(const Parser& parser, bool is_recovering, Lex lex) {
+    using Symbol = typename Parser::symbol_type;
+    if (held_.has_value()) {
+      auto token = std::any_cast<Symbol>(std::exchange(held_, {}));
+      note_token(token.kind(), token.location);
+      return token;
+    }
+    Symbol token = lex();
+    if (is_recovering || !looks_for_gap()) return token;
+    if (!mistakes.supplies_token(expected_by<Parser>({parser, token}))) return token;
+    held_ = token;
+    const SeenToken supplied = trail.seen(0);
+    return supplied.name == ";" ? Parser::make_SEMICOLON(supplied.span)
+                                : Parser::make_RIGHT_PARENTHESIS(supplied.span);
+  }
+
   template <class Parser>
   static std::vector<int> expected_by(const typename Parser::context& context) {
     std::vector<typename Parser::symbol_kind_type> kinds(Parser::YYNTOKENS);
@@ -82,7 +88,6 @@ struct Reader {
     return {kinds.begin(), kinds.end()};
   }
 
-  void note_token(Token token);
   bool looks_for_gap() const;
 
   std::any held_;  // the token after a supplied one
@@ -90,5 +95,12 @@ struct Reader {
   // Where each symbol on the parser's stack begins. That stack has no limit of its own.
   std::vector<uint32_t> stacked_;
 };
+
+// The lexer's next token, noted by a language's reader.
+auto read_token(auto& reader, void* scanner) {
+  auto token = next_token(reader, scanner);
+  reader.note_token(token.kind(), token.location);
+  return token;
+}
 
 }  // namespace t2c

@@ -31,7 +31,7 @@ auto read_once(auto reader_of_file, const auto& flex, bool is_quick) {
   reader.has_stopped = true;
   while ((log || reader.mistakes.needs_all_braces()) &&
          reader.trail.newest().kind != Trail::kEndToken) {
-    reader.pass(next_token(reader, scanner.state));
+    read_token(reader, scanner.state);
   }
   reader.mistakes.finish();
   return reader.tree;

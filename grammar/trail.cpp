@@ -21,12 +21,6 @@ int Trail::kind_named(std::string_view name) const {
   return static_cast<int>(std::ranges::find(kinds_, name, &Kind::name) - kinds_.begin());
 }
 
-void Trail::add(Token token) {
-  if (newest().kind != kNoToken) match_brackets(newest());
-  std::shift_right(recent_.begin(), recent_.end(), 1);
-  recent_[0] = token;
-}
-
 SeenToken Trail::opener() const {
   return open_brackets_.empty() ? SeenToken() : seen(open_brackets_.back());
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <string_view>
 #include <vector>
 
@@ -25,12 +26,15 @@ class Trail {
 
   // The parser asks for a token only when it is done with the one before. So that is when the one
   // before opens or closes its bracket.
-  void add(Token token);
-  void replace_newest(Token token) { recent_[0] = token; }
+  void add(Token token) {
+    if (newest().kind != kNoToken && kinds_[newest().kind].is_bracket()) match_brackets(newest());
+    recent_[++count_ % kKept] = token;
+  }
+  void replace_newest(Token token) { recent_[count_ % kKept] = token; }
 
-  Token newest() const { return recent_[0]; }  // the parser's lookahead
-  Token previous() const { return recent_[1]; }
-  SeenToken seen(size_t back) const { return seen(recent_[back]); }
+  Token newest() const { return recent(0); }  // the parser's lookahead
+  Token previous() const { return recent(1); }
+  SeenToken seen(size_t back) const { return seen(recent(back)); }
 
   // Of the innermost open bracket. Their names are empty if there is none.
   SeenToken opener() const;
@@ -42,15 +46,21 @@ class Trail {
     bool is_brace;
     int closer = kNoToken;  // the kind that closes it, if it opens a bracket
     bool closes = false;
+
+    bool is_bracket() const { return closer != kNoToken || closes; }
   };
 
+  static constexpr size_t kKept = std::bit_ceil(SyntaxError::kHistory + 1);
+
+  Token recent(size_t back) const { return recent_[(count_ - back) % kKept]; }
   void match_brackets(Token token);
   SeenToken seen(Token token) const;
 
   const SourceFile& file_;
   const Syntax& syntax_;
   std::vector<Kind> kinds_;
-  std::array<Token, SyntaxError::kHistory + 1> recent_;  // the newest first
+  std::array<Token, kKept> recent_;  // a ring
+  size_t count_ = 0;
   std::vector<Token> open_brackets_;
 };
 

@@ -85,10 +85,11 @@ Expr* CoolReader::short_block(Span span, List<Expr*> members, Expr* last, Span l
   return nodes.make_block<Block>(span, nodes.add(members, last));
 }
 
-void CoolReader::note_bracket(Span span) {
-  if (is_one_of(trail.seen(0).name, {"{", "}", "of", "esac", "for", "loop"})) {
-    brackets_.push_back({span.begin, trail.seen(0).name});
-  }
+void CoolReader::note_token(int kind, const Span& span) {
+  Reader::note_token(kind, span);
+  const std::string_view name = trail.name_of(kind);
+  if (is_one_of(name, {"{", "}", "of", "esac", "for", "loop"}))
+    brackets_.push_back({span.begin, name});
 }
 
 // Whether the text opens or closes, but not both, something that has semicolons inside it.

@@ -19,12 +19,7 @@ class CoolReader : public Reader {
   void foreign_symbol();                  // the lexeme belongs to another language
 
   // For the parser.
-  template <class Symbol>
-  Symbol pass(Symbol token) {
-    Symbol passed = Reader::pass(std::move(token));
-    note_bracket(passed.location);
-    return passed;
-  }
+  void note_token(int kind, const Span& span);  // also the brackets, for `mistake`
 
   Identifier word(Span span);                        // a word of the extensions, used as a name
   void extension(Span span, std::string_view what);  // refused by --std=stanford
@@ -67,7 +62,6 @@ class CoolReader : public Reader {
   };
 
   bool is_in_step() const override { return !out_of_step_; }
-  void note_bracket(Span span);
   bool is_lopsided(Span text) const;
 
   Dialect dialect_;

@@ -36,7 +36,9 @@ using enum TypeDeclaration::Form;
 static Parser::symbol_type next_kept(HobbesReader& reader, void* scanner) {
   while (true) {
     Parser::symbol_type token = next_token(reader, scanner);
-    if (reader.recovery.keeps({token.kind(), token.location})) return reader.pass(std::move(token));
+    if (!reader.recovery.keeps({token.kind(), token.location})) continue;
+    reader.note_token(token.kind(), token.location);
+    return token;
   }
 }
 }

@@ -29,7 +29,7 @@ Parser::symbol_type next_token(ToolReader& reader, void* scanner);
 }
 %code {
 #define yylex(reader, scanner) \
-  reader.next(*this, YYRECOVERING(), [&] { return reader.pass(next_token(reader, scanner)); })
+  reader.next(*this, YYRECOVERING(), [&] { return read_token(reader, scanner); })
 using enum t2c::tool::Operator;
 }
 
