@@ -3,6 +3,9 @@ find_package(nlohmann_json REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp boards/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/main.cpp$")
+if(TOOL2C_FUZZ)
+  list(FILTER sources EXCLUDE REGEX "/allocator.cpp$")  # the sanitizers must see every `delete`
+endif()
 add_library(t2c_driver STATIC ${sources})
 target_link_libraries(t2c_driver PUBLIC t2c_compiler t2c_system
   PRIVATE t2c_protocol t2c_teach CLI11::CLI11 nlohmann_json::nlohmann_json)

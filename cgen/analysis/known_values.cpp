@@ -40,29 +40,33 @@ bool KnownValues::is_less(Term small, Term large) const {
   if (small.unknown == large.unknown) return small.offset < large.offset;
   if (range(small).high < range(large).low) return true;
   auto bound = results_.find(difference(small, large));
-  return bound != results_.end() && bound->second.back().offset + small.offset < large.offset;
+  return bound != results_.end() && bound->second.offset + small.offset < large.offset;
 }
 
 Term KnownValues::result_of(const Key& key, Range range) {
   auto known = results_.find(key);
-  Term result = known != results_.end() ? known->second.back() : fresh();
+  Term result = known != results_.end() ? known->second : fresh();
   if (known == results_.end()) remember(key, result);
   learn_range(result, range);
   return result;
 }
 
 void KnownValues::remember(const Key& key, Term result) {
-  new_results_.push_back(results_.try_emplace(key).first);
-  new_results_.back()->second.push_back(result);
+  auto [entry, is_new] = results_.try_emplace(key);
+  old_results_.emplace_back(entry, is_new ? std::nullopt : std::optional(entry->second));
+  entry->second = result;
 }
 
 void KnownValues::forget_since(Mark mark) {
   for (; old_ranges_.size() > mark.ranges; old_ranges_.pop_back()) {
     ranges_[old_ranges_.back().first] = old_ranges_.back().second;
   }
-  for (; new_results_.size() > mark.results; new_results_.pop_back()) {
-    new_results_.back()->second.pop_back();
-    if (new_results_.back()->second.empty()) results_.erase(new_results_.back());
+  for (; old_results_.size() > mark.results; old_results_.pop_back()) {
+    if (auto [entry, old] = old_results_.back(); old) {
+      entry->second = *old;
+    } else {
+      results_.erase(entry);
+    }
   }
 }
 

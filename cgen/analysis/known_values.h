@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <vector>
 
 namespace t2c::core {
@@ -51,16 +52,16 @@ class KnownValues {
   struct Mark {
     size_t ranges, results;
   };
-  Mark mark() const { return {old_ranges_.size(), new_results_.size()}; }
+  Mark mark() const { return {old_ranges_.size(), old_results_.size()}; }
   void forget_since(Mark mark);
 
  private:
   static Key difference(Term small, Term large);
 
-  std::vector<Range> ranges_;                 // by unknown
-  std::map<Key, std::vector<Term>> results_;  // the last of each holds
+  std::vector<Range> ranges_;  // by unknown
+  std::map<Key, Term> results_;
   std::vector<std::pair<uint32_t, Range>> old_ranges_;
-  std::vector<decltype(results_)::iterator> new_results_;
+  std::vector<std::pair<decltype(results_)::iterator, std::optional<Term>>> old_results_;
 };
 
 }  // namespace t2c::core
