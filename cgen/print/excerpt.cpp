@@ -4,6 +4,8 @@
 #include "cgen/print/excerpt.h"
 
 #include <algorithm>
+#include <array>
+#include <climits>
 #include <span>
 #include <utility>
 
@@ -37,6 +39,21 @@ std::string_view take_token(std::string_view& text) {
   std::string_view token = text.substr(0, size);
   text.remove_prefix(size);
   return token;
+}
+
+// Most of a long program is tokens that are no runtime name and cannot hide one. This drops those
+// from the front of `code`, and says whether anything is left.
+bool skip_plain_tokens(std::string_view& code) {
+  static constexpr auto kIsTelling = [] {
+    std::array<bool, UCHAR_MAX + 1> table = {};
+    for (unsigned char byte : {'_', 'm', '/', '"', '\''}) table[byte] = true;  // `m` for `main`
+    return table;
+  }();
+  auto start = std::ranges::find_if(code, [](unsigned char byte) { return kIsTelling[byte]; });
+  if (start == code.end()) return false;
+  while (start != code.begin() && is_word_byte(start[0]) && is_word_byte(start[-1])) --start;
+  code = {start, code.end()};
+  return true;
 }
 
 // Where a reader of C is, token by token.
@@ -93,7 +110,7 @@ void Excerpt::add_paragraph(std::string_view text, const std::vector<std::string
 }
 
 void Excerpt::need_names_in(std::string_view code) {
-  while (!code.empty()) {
+  while (skip_plain_tokens(code)) {
     std::string_view token = take_token(code);
     if (!is_runtime_name(token)) continue;
     auto found = by_name_.find(token);
