@@ -55,6 +55,35 @@ inline bool is_same(Expr* one, Expr* other) {
   return std::ranges::equal(as_strict(*one)->operands, as_strict(*other)->operands, is_same);
 }
 
+// Or false, or null.
+inline bool is_zero(const Expr* expr) {
+  const auto* constant = expr->as<Constant>();
+  return constant && constant->value == 0;
+}
+
+// A load or a store of an array's element, or null.
+inline Operation* as_element(Expr* expr) {
+  Operation* load = as_operation(expr, Op::kElement);
+  return load ? load : as_operation(expr, Op::kSetElement);
+}
+
+inline bool has_element(Expr& tree) {
+  return any_node(tree, [](Expr& node) { return as_element(&node) != nullptr; });
+}
+
+inline bool handles_arrays(Expr& tree) {
+  return any_node(tree, [](Expr& node) { return node.type->kind == Type::kArray; });
+}
+
+// A jump, a check, or a call of the runtime for strings, copies or the outside world. The C
+// compiler uses no vectors for a loop that has one.
+inline bool may_leave_loop(const Expr& node) {
+  const auto* operation = node.as<Operation>();
+  if (!operation) return node.is<Jump>() || node.is<Return>();
+  return is_check(operation->op) ||
+         (operation->op > Op::kSetElement && operation->op < Op::kCheckReceiver);
+}
+
 inline bool is_null_check(Expr* expr) {
   return as_operation(expr, Op::kCheckReceiver) || as_operation(expr, Op::kCheckObject) ||
          as_operation(expr, Op::kCheckArray);

@@ -20,7 +20,7 @@ class Hoister {
         summary_(loop, context.effects),
         before_(before) {
     hoist_first_checks(loop.test);
-    if (summary_.effects().has(Effects::kCollects)) return;
+    if (summary_.effects().has(Effects::kCollects) || !handles_arrays(loop)) return;
     for_each_child(loop, [this](Expr*& part) { hoist_fields(part); });
     for_each_node(loop, [this](Expr& node) { hoist_length(node); });
     for_each_child(loop, [this](Expr*& part) { use_lengths(part); });

@@ -59,7 +59,7 @@ class ElementHoister {
   Expr* copy(const Expr& expr) { return Copier(build_.program(), function_).copy(expr); }
 
   Expr* difference(Expr* index, Expr* offset) {
-    if (offset->is<Constant>() && offset->as<Constant>()->value == 0) return copy(*index);
+    if (is_zero(offset)) return copy(*index);
     const auto* sum = index->as<Operation>();
     const bool cancels =
         sum && wrapping(sum->op) == Op::kAdd && values_.are_same(sum->operands[0], offset);

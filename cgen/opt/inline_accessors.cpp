@@ -12,10 +12,6 @@ namespace {
 constexpr size_t kLargestAccessor = 40;  // nodes
 constexpr size_t kLargestLoop = 150;
 
-bool is_element(Expr& node) {
-  return as_operation(&node, Op::kElement) || as_operation(&node, Op::kSetElement);
-}
-
 bool sets_variable_or_field(Expr& node) { return variable_set_by(node) || node.is<SetField>(); }
 
 bool is_beyond_an_accessor(Expr& node) {
@@ -94,7 +90,7 @@ class Inliner {
     };
     auto hides_an_index = [&](Expr& node) {
       Expr* body = body_called_by(node);
-      return body && any_node(*body, is_element);
+      return body && has_element(*body);
     };
     return node_count(loop) <= kLargestLoop && any_node(loop, steps) && !any_node(loop, hinders) &&
            any_node(loop, hides_an_index);

@@ -17,6 +17,11 @@ bool is_factory_call(Expr& node, const Bodies& factories) {
   return node.is<Call>() && factories.contains(node.as<Call>()->function);
 }
 
+bool calls_factory(const Function& function, const Bodies& factories) {
+  return !factories.empty() &&
+         any_node(*function.body, [&](Expr& node) { return is_factory_call(node, factories); });
+}
+
 Expr* expand(Call& call, const Expr& body, Program& program, Function& caller) {
   Builder at(program, call.span);
   Copier copier(program, caller);
@@ -75,8 +80,7 @@ bool returns_own_object(const Context& context, Function& function) {
 void inline_factories(Context& context, Function& function) {
   // Inlining one factory may uncover calls of others.
   constexpr int kRounds = 3;
-  auto calls_factory = [&](Expr& node) { return is_factory_call(node, context.factories); };
-  for (int round = 0; round < kRounds && any_node(*function.body, calls_factory); ++round) {
+  for (int round = 0; round < kRounds && calls_factory(function, context.factories); ++round) {
     Inliner(context, function).visit(function.body);
   }
   if (function.result->kind != Type::kObject || context.calls.is_recursive(function)) return;

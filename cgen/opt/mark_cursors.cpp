@@ -52,7 +52,7 @@ void mark_cursors(Context& context, Function& function) {
   Cursors cursors(*function.body);
   if (cursors.empty()) return;
   for_each_node(*function.body, [&](Expr& node) {
-    if (!as_operation(&node, Op::kElement) && !as_operation(&node, Op::kSetElement)) return;
+    if (!as_element(&node)) return;
     Expr*& index = as_strict(node)->operands[1];
     if (cursors.includes(index))
       index = Builder(context.program, index->span).operation(Op::kCursor, {index});

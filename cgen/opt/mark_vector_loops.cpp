@@ -11,13 +11,9 @@ namespace {
 // The C compiler sees through a null check of an object that it knows, and through small calls.
 bool is_straight(Loop& loop, const EffectTable& effects) {
   auto hinders = [&](Expr& node) {
-    if (const auto* operation = node.as<Operation>()) {
-      return (operation->op > Op::kSetElement && operation->op < Op::kCheckReceiver) ||
-             (is_check(operation->op) && !is_null_check(&node));
-    }
     if (node.is<Call>()) return effects.own(node).has(Effects::kCollects);
     if (const auto* creation = node.as<New>()) return !creation->on_stack;
-    return node.is<If>() || node.is<Jump>() || node.is<Return>();
+    return node.is<If>() || (may_leave_loop(node) && !is_null_check(&node));
   };
   return last_step(loop) && !any_node(*loop.body, hinders) && count_of(loop, effects);
 }

@@ -12,11 +12,7 @@ constexpr size_t kLargestLoop = 300;  // nodes
 // A function such as `max` is no hindrance, since the C compiler inlines it.
 bool prevents_vectors(Expr& node, const EffectTable& effects) {
   if (auto* call = node.as<Call>()) return !effects.only_reads(*call->function);
-  if (node.is<Loop>() || node.is<Jump>() || node.is<Return>() || node.is<New>()) return true;
-  const auto* operation = node.as<Operation>();
-  if (!operation || is_movable_check(&node)) return false;
-  return is_check(operation->op) ||
-         (operation->op > Op::kSetElement && operation->op < Op::kCheckReceiver);
+  return node.is<Loop>() || node.is<New>() || (may_leave_loop(node) && !is_movable_check(&node));
 }
 
 // An inner loop with no checks can still gain, if the guard lets its branches go.

@@ -46,13 +46,13 @@ constexpr Pass kPasses[] = {
     // A loop is split only for the checks that are left, and an array in a local is easy to test.
     {"hoist_arrays", hoist_arrays, kForSpeed, kShallowBodies},
     {"drop_copies", drop_copies, kOptimisation, kShallowBodies},
-    {"split_loops", split_loops, kForSpeed, kShallowBodies},
+    {"split_loops", split_loops, kForSpeed, kArrayBodies},
     // These need loops with no checks, and the second one with no branches.
-    {"choose_values", choose_values, kForSpeed, kShallowBodies},
-    {"hoist_elements", hoist_elements, kForSpeed, kShallowBodies},
+    {"choose_values", choose_values, kForSpeed, kArrayBodies},
+    {"hoist_elements", hoist_elements, kForSpeed, kArrayBodies},
     {"vector_loops", mark_vector_loops, kForSpeed, kShallowBodies},
     // After split_loops, which would not know an index once it is marked.
-    {"mark_cursors", mark_cursors, kForSpeed, kShallowBodies},
+    {"mark_cursors", mark_cursors, kForSpeed, kArrayBodies},
 
     // These are for the reader. A counter can be declared in its loop once it stands beside it.
     {"make_for_loops", make_for_loops, kOptimisation, kShallowBodies},

@@ -26,6 +26,7 @@ struct Pass {
   enum Takes : uint8_t {
     kBodies,
     kShallowBodies,  // it looks at a node once for each `if` or loop around it
+    kArrayBodies,    // shallow ones that handle arrays: it would find nothing in the others
     kDispatchers,
     kAll,
   };

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include <utility>
 
 #include "cgen/analysis/remarks.h"
 #include "cgen/analysis/shapes.h"
@@ -28,6 +29,41 @@ Passes take_until(Passes& rest, bool (*ends_them)(const Pass&)) {
   rest = rest.subspan(taken.size());
   return taken;
 }
+
+// A function on its way through some passes.
+class Candidate {
+ public:
+  Candidate(const Function& function, Passes passes) : function_(function) {
+    auto minds_depth = [](const Pass& pass) {
+      return pass.takes == Pass::kShallowBodies || pass.takes == Pass::kArrayBodies;
+    };
+    is_shallow_ = !function.is_dispatcher() && std::ranges::any_of(passes, minds_depth) &&
+                  control_depth(*function.body) <= kDeepestOptimised;
+  }
+
+  bool suits(const Pass& pass) {
+    switch (pass.takes) {
+      case Pass::kBodies: return !function_.is_dispatcher();
+      case Pass::kShallowBodies: return is_shallow_;
+      case Pass::kArrayBodies: return is_shallow_ && has_arrays();
+      case Pass::kDispatchers: return function_.is_dispatcher();
+      case Pass::kAll: break;
+    }
+    return true;
+  }
+
+ private:
+  // Not before it is asked, since inlining may bring arrays in.
+  bool has_arrays() {
+    if (!std::exchange(has_looked_, true)) has_arrays_ = handles_arrays(*function_.body);
+    return has_arrays_;
+  }
+
+  const Function& function_;
+  bool is_shallow_;
+  bool has_looked_ = false;
+  bool has_arrays_ = false;
+};
 
 class Runner {
  public:
@@ -69,14 +105,9 @@ class Runner {
   }
 
   void run_on_function(Passes together, Function& function) {
-    bool has_body = !function.is_dispatcher();
-    bool depth_matters = std::ranges::count(together, Pass::kShallowBodies, &Pass::takes) > 0;
-    bool is_shallow =
-        has_body && depth_matters && control_depth(*function.body) <= kDeepestOptimised;
+    Candidate candidate(function, together);
     for (const Pass& pass : together) {
-      if (pass.takes == Pass::kAll || (pass.takes == Pass::kBodies && has_body) ||
-          (pass.takes == Pass::kShallowBodies && is_shallow) ||
-          (pass.takes == Pass::kDispatchers && !has_body)) {
+      if (is_wanted(pass) && candidate.suits(pass)) {
         attempt(pass, [&] { std::get<FunctionPass>(pass.run)(context_, function); });
       }
       look_at(function, pass);

@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include "cgen/analysis/effects.h"
+#include "cgen/analysis/shapes.h"
 #include "cgen/prepare/passes.h"
 #include "cgen/prepare/statements.h"
 
@@ -356,7 +357,7 @@ class Sequencer {
 
   Value filled_array_value(Operation& creation) {
     Expr* fill = creation.operands[1];
-    if (auto* constant = fill->as<Constant>(); constant && constant->value == 0) {
+    if (is_zero(fill)) {
       creation.operands.cut(&creation.operands[1]);
       return value(&creation);
     }

@@ -44,7 +44,7 @@ class UseFinder {
     if (!is_of_element())
       return !expr->is<Constant>() && expr->type == check_.operands[0]->type &&
              is_same(expr, check_.operands[0]);
-    if (!as_operation(expr, Op::kElement) && !as_operation(expr, Op::kSetElement)) return false;
+    if (!as_element(expr)) return false;
     const List<Expr*> operands = as_strict(*expr)->operands;
     return is_same(operands[0], check_.operands[0]) && is_same(operands[1], check_.operands[1]) &&
            (operands.size() == 2 || is_harmless(*operands[2]));

@@ -72,8 +72,8 @@ TemporaryNames::TemporaryNames(const Function& function) {
   for_each_node(*function.body, [this](Expr& node) {
     const Variable* declared = node.is<Declare>() ? variable_set_by(node) : nullptr;
     if (declared && !declared->name.empty()) authors_.insert(declared->name);
-    if (as_operation(&node, Op::kElement) || as_operation(&node, Op::kSetElement)) {
-      const Variable* index = local_read_by(as_strict(node)->operands[1]);
+    if (const Operation* element = as_element(&node)) {
+      const Variable* index = local_read_by(element->operands[1]);
       if (index && index->name.empty()) indices_.insert(index);
     }
   });

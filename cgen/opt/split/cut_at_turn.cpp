@@ -78,8 +78,7 @@ class Cutter {
     if ((!is_counter(moving) && !is_next(moving)) || !summary_.is_invariant(*bound))
       return std::nullopt;
     if (test->op < Op::kLess) {
-      const bool is_zero = bound->is<Constant>() && bound->as<Constant>()->value == 0;
-      if (!is_zero || !is_counter(moving)) return std::nullopt;
+      if (!is_zero(bound) || !is_counter(moving)) return std::nullopt;
       return Turn{bound, true, test->op == Op::kEqual, true};
     }
     const bool is_true_below = (test->op <= Op::kLessOrEqual) == is_on_left;

@@ -3,6 +3,7 @@
 
 #include "cgen/analysis/context.h"
 #include "cgen/analysis/loops.h"
+#include "cgen/analysis/shapes.h"
 #include "cgen/opt/copy.h"
 
 namespace t2c::core {
@@ -87,11 +88,6 @@ inline bool is_index_check(Expr* expr) {
 }
 
 inline bool is_movable_check(Expr* expr) { return is_index_check(expr) || is_null_check(expr); }
-
-inline Operation* as_element(Expr* expr) {
-  Operation* load = as_operation(expr, Op::kElement);
-  return load ? load : as_operation(expr, Op::kSetElement);
-}
 
 // Every read of it in the loop sees what `setter` gave it in the same round.
 inline bool sets_only_value(Expr& setter, Loop& loop) {

@@ -5,8 +5,6 @@
 namespace t2c::core {
 namespace {
 
-bool is_zero(Expr* expr) { return expr->is<Constant>() && expr->as<Constant>()->value == 0; }
-
 // An index that moves with the counter `i`: it is `offset + i * stride`, in wrapping arithmetic.
 struct Walk {
   Expr* offset;
@@ -174,7 +172,7 @@ struct ElementSearch {
   static bool is_about_elements(Expr& test) {
     if (auto* logical = test.as<Logical>())
       return is_about_elements(*logical->left) && is_about_elements(*logical->right);
-    return any_node(test, [](Expr& node) { return as_element(&node) != nullptr; });
+    return has_element(test);
   }
 
   void visit(Expr& code, bool is_behind_test) {
