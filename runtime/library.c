@@ -24,6 +24,7 @@
 #include "foreign.c"
 #if defined(RT_BOEHM)
 #include "collectors/boehm.c"
+#include "collectors/boehm_rounds.c"
 #elif defined(RT_NO_COLLECTOR)
 #include "collectors/none.c"
 #else
@@ -31,5 +32,6 @@
 #include "collectors/generational/move.c"
 #include "collectors/generational/trace.c"
 #include "collectors/generational/allocate.c"
+#include "collectors/generational/rounds.c"
 #endif
 /* NOLINTEND(bugprone-suspicious-include) */

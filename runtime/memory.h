@@ -19,3 +19,7 @@ RT_API void *rt_copy(const void *object, rt_site at);
 
 /* The tag gives the kind of the elements, which start as 0, false or null. */
 RT_API void *rt_new_array(rt_tag tag, int32_t length, rt_site at);
+
+/* Around a loop that keeps nothing: as a round starts, all that was made since the mark is dead. */
+RT_API int32_t rt_heap_mark(void);
+RT_API void rt_reuse_since(int32_t mark);

@@ -13,6 +13,7 @@
 #define RT_WITH_HEAP_LIMIT 1           /* it was compiled with --heap */
 #define RT_WITH_INHERITED_REFERENCES 1 /* a class and its ancestor both declare references */
 #define RT_WITH_REFERENCE_ARRAYS 1     /* it makes some */
+#define RT_WITH_ROUNDS 1               /* the rounds of some loop allocate, and keep nothing */
 #define RT_WITH_STACK_CHECK 1          /* it is recursive, or has large frames */
 #define RT_WITH_STRINGS 1              /* it has strings, beyond the words that it prints */
 #define RT_WITH_TESTS 1                /* it compares or checks something */

@@ -12,6 +12,7 @@
 #include "cgen/analysis/frames.h"
 #include "cgen/analysis/nulls.h"
 #include "cgen/analysis/ranges.h"
+#include "cgen/analysis/stores.h"
 #include "cgen/analysis/tags.h"
 #include "cgen/analysis/widths.h"
 #include "cgen/settings.h"
@@ -37,6 +38,7 @@ struct Context {
   EffectTable effects = {};
   NullTable nulls = {};
   FateTable fates = {};
+  StoreTable stores = {};
   Table<Function, Roots> roots = {};
   Table<Function, StackUse> stack = {};
   Table<Function, Advice> advice = {};
@@ -44,6 +46,7 @@ struct Context {
   WidthTable widths = {};
   Bodies factories = {};
   Bodies accessors = {};
+  bool reuses_rounds = false;  // in some loop
 
   // Loads and stores whose element exists in every round of their loop, whichever way it branches.
   std::unordered_set<const Expr*> covered_elements = {};

@@ -14,6 +14,7 @@ void find_ranges(Context& context);
 void survey_calls(Context& context, Function& function);
 void foresee_effects(Context& context, const Group& group);
 void summarise_effects(Context& context, const Group& group);
+void summarise_stores(Context& context, const Group& group);
 void summarise_dispatcher(Context& context, Function& dispatcher);
 
 }  // namespace t2c::core

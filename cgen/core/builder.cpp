@@ -101,6 +101,7 @@ const Type* Builder::result_of(Op op, List<Expr*> operands) const {
     case kSetElement:
     case kWillChange:
     case kForgetRoot:
+    case kReuseSince:
     case kEnter:
     case kCalling:
     case kLeave:

@@ -56,6 +56,8 @@ Signature signature_of(Op op) {
     case kCheckStack: return {"check_stack", ""};
     case kWillChange: return {"will_change", "r"};
     case kForgetRoot: return {"forget_root", "i"};
+    case kHeapMark: return {"heap_mark", ""};
+    case kReuseSince: return {"reuse_since", "i"};
     case kMaybeForever: return {"maybe_forever", "b"};
     case kEnter: return {"enter", "s"};
     case kCalling: return {"calling", ""};

@@ -71,6 +71,8 @@ enum class Op : uint8_t {
   kCheckStack,     // (), once in a function
   kWillChange,     // (object or array): tells the collector, before a reference is stored in it
   kForgetRoot,     // (constant): clears this slot of the function's roots
+  kHeapMark,       // () -> Int, which stands for this moment in the life of the heap
+  kReuseSince,     // (mark): all that was allocated since then is dead
   kMaybeForever,   // (Bool) -> the same: the test of a loop that is not known to end
   kEnter,          // (literal): starts the function's record for -g, with this name
   kCalling,        // (): notes this node's place in the record

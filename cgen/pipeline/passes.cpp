@@ -61,6 +61,8 @@ constexpr Pass kPasses[] = {
     // The code is now settled. Roots are needed only around what still allocates, and the size of a
     // frame depends on its roots.
     {"effects", summarise_effects, kRequired},
+    {"stores", summarise_stores, kForSpeed},
+    {"reuse_rounds", reuse_rounds, kForSpeed},
     {"roots", place_roots, kRequired},
     {"forget_roots", forget_roots, kRequired},
     {"survey_calls", survey_calls, kRequired, kAll},

@@ -52,6 +52,8 @@ Spelling spelling_of(const Operation& operation) {
     case kLength: return {"rt_length"};
     case kWillChange: return {"rt_will_change"};
     case kForgetRoot: return {"RT_FORGET"};
+    case kHeapMark: return {"rt_heap_mark"};
+    case kReuseSince: return {"rt_reuse_since"};
     case kMaybeForever: return {"RT_MAYBE_FOREVER"};
     case kEnter: return {"RT_ENTER"};
     case kCalling: return checked("RT_CALLING");

@@ -24,7 +24,9 @@ struct CollectorFiles {
 CollectorFiles files_of(const Settings& settings) {
   switch (settings.collector) {
     case Collector::kBoehm:
-      return {"RT_BOEHM", {"collectors/boehm.h", "collectors/no_roots.h"}, {"collectors/boehm.c"}};
+      return {"RT_BOEHM",
+              {"collectors/boehm.h", "collectors/no_roots.h"},
+              {"collectors/boehm.c", "collectors/boehm_rounds.c"}};
     case Collector::kNone:
       return {
           "RT_NO_COLLECTOR", {"collectors/bump.h", "collectors/no_roots.h"}, {"collectors/none.c"}};
@@ -33,7 +35,8 @@ CollectorFiles files_of(const Settings& settings) {
   return {"",
           {"collectors/bump.h", "collectors/roots.h"},
           {"collectors/generational/marks.c", "collectors/generational/move.c",
-           "collectors/generational/trace.c", "collectors/generational/allocate.c"}};
+           "collectors/generational/trace.c", "collectors/generational/allocate.c",
+           "collectors/generational/rounds.c"}};
 }
 
 using Paths = std::vector<std::string_view>;

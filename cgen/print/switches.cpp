@@ -119,6 +119,7 @@ Switches::Switches(const Context& context)
           {"RT_WITH_HEAP", allocates(context)},
           {"RT_WITH_HEAP_LIMIT", context.settings.heap_limit != 0},
           {"RT_WITH_INHERITED_REFERENCES", has_inherited_references(context.program)},
+          {"RT_WITH_ROUNDS", context.reuses_rounds},
           {"RT_WITH_STACK_CHECK", checks_stack(context)},
       } {
   const Contents contents(context);

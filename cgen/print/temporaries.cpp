@@ -49,6 +49,7 @@ std::string word_for(const Operation& operation) {
     case Op::kElement: return operation.type->element ? "row" : "element";
     case Op::kReadByte:
     case Op::kFirstByte: return "byte";
+    case Op::kHeapMark: return "mark";
     case Op::kReadLine: return "line";
     case Op::kReadNumber:
     case Op::kReadNumberLine: return "number";

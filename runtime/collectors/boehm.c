@@ -100,11 +100,25 @@ static void *rt_from_boehm(void *(*allocate)(size_t), size_t size, rt_site at) {
   return memory;
 }
 
+/* Small objects, linked. When collections are forced, each one is a chance for that. */
+static void *rt_new_batch(size_t list, rt_site at) {
+  return rt_from_boehm(RT_COLLECT_EVERY ? GC_malloc : GC_malloc_many, list * RT_BOEHM_GRAIN, at);
+}
+
+#if RT_WITH_ROUNDS
+static void *rt_take_spare_batch(size_t list);
+static void rt_note_new_batch(char *first, size_t list);
+#endif
+
 RT_API void *rt_allocate_slowly(size_t size, rt_site at) {
   size_t list = (size + RT_BOEHM_GRAIN - 1) / RT_BOEHM_GRAIN;
-  if (list >= RT_BOEHM_LISTS || RT_COLLECT_EVERY || RT_HEAP_IS_TINY)
-    return rt_from_boehm(GC_malloc, size, at);
-  void *first = rt_from_boehm(GC_malloc_many, list * RT_BOEHM_GRAIN, at);
+  if (list >= RT_BOEHM_LISTS || RT_HEAP_IS_TINY) return rt_from_boehm(GC_malloc, size, at);
+#if RT_WITH_ROUNDS
+  void *first = rt_take_spare_batch(list);
+  if (!first) rt_note_new_batch((char *)(first = rt_new_batch(list, at)), list);
+#else
+  void *first = rt_new_batch(list, at);
+#endif
   rt_free_lists[list] = GC_NEXT(first);
   return first;
 }

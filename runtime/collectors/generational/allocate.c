@@ -20,7 +20,10 @@ static struct {
   size_t handed_out, allowance; /* since the last collection */
   size_t full_at;               /* the amount of marked memory that calls for a full one */
   size_t full_work, minor_work; /* what the last of each took; full ones pay off the minor's */
-} rt_plan = {0, RT_LEAST_ALLOWANCE, 2 * RT_LEAST_ALLOWANCE, 0, 0};
+#if RT_WITH_ROUNDS
+  size_t root_work; /* what the last took before it began to trace */
+#endif
+} rt_plan = {.allowance = RT_LEAST_ALLOWANCE, .full_at = 2 * RT_LEAST_ALLOWANCE};
 
 /* The port's memory is laid out as the heap, its two sets of bits, and the stack for tracing. */
 static void rt_start_heap(rt_site at) {
@@ -52,7 +55,7 @@ static void rt_plan_next_collection(bool was_full, size_t work) {
     rt_plan.minor_work = work;
     size_t wish = rt_larger(rt_minor_was_dear() ? 0 : 16 * work, rt_plan.allowance / 8 * 7);
     size_t least = rt_larger(rt_larger(work / 2, rt_trace.live / 16), RT_LEAST_ALLOWANCE);
-    rt_plan.allowance = rt_larger(least, rt_smaller(wish, 32 * RT_LEAST_ALLOWANCE));
+    rt_plan.allowance = rt_larger(least, rt_smaller(wish, 16 * RT_LEAST_ALLOWANCE));
   }
 }
 
@@ -80,6 +83,9 @@ static void rt_collect(bool full, rt_site at) {
   for (; rt_trace.end < rt_large_list_end; ++rt_trace.end)
     rt_flip_bits(rt_heap.marks, rt_grain_of(*rt_trace.end), rt_grains_of(*rt_trace.end));
   rt_mark_roots();
+#if RT_WITH_ROUNDS
+  rt_plan.root_work = rt_trace.scanned;
+#endif
   if (!full) rt_open_refuge(rt_larger(rt_small.end, rt_large.end));
   rt_finish_trace();
   rt_refuge_is_open = false;
