@@ -5,10 +5,6 @@
 #define RT_FIRST_CALLS 30
 #define RT_LAST_CALLS 10
 
-#if RT_WITH_CALL_TRACE
-static void rt_print_place(rt_site at);
-#endif
-
 static const rt_call *rt_call_above(const rt_call *call, int32_t steps) {
   for (; call && steps > 0; --steps) call = call->caller;
   return call;
@@ -30,11 +26,9 @@ static int32_t rt_list_cycle(const rt_call *call) {
   while (length <= RT_LONGEST_CYCLE && (rounds = rt_count_rounds(call, length)) < 3) ++length;
   if (rounds < 3) length = rounds = 1;
   for (int32_t i = 0; i < length; ++i, call = call->caller) {
-    rt_print_text("  in ");
-    rt_print_text(call->name);
-    rt_print_text(", called at ");
-    rt_print_place(call->caller->at);
-    rt_print_text("\n");
+    rt_site at = call->caller->at;
+    rt_print("  in %t, called at %t:%d:%d\n", call->name, rt_file_of(at), rt_line_of(at),
+             rt_column_of(at));
   }
   if (rounds > 1 && length == 1) rt_print("  ... and the same %d more times\n", rounds - 1);
   if (length > 1) rt_print("  ... and the same %d calls %d more times\n", length, rounds - 1);

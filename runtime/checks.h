@@ -67,8 +67,13 @@ RT_API void rt_watch_stack(void);
 
 /* C lets a compiler take it that a loop ends, unless the loop has an effect. So a loop that is not
  * known to end has one in its test, which costs an instruction at most. */
+#if RT_WITH_BOARD
 #if defined(__GNUC__) && !defined(__clang__)
 #define RT_MAYBE_FOREVER(test) (__extension__({ __asm__ volatile(""); }), (test))
+#else
+static volatile char rt_still_running;
+#define RT_MAYBE_FOREVER(test) ((void)+rt_still_running, (test))
+#endif
 #else
 static volatile char rt_still_running;
 #define RT_MAYBE_FOREVER(test) ((void)+rt_still_running, (test))

@@ -14,22 +14,42 @@ RT_API rt_string rt_text_after(rt_string start, uint64_t size, rt_site at) {
   return text;
 }
 
+/* Where pieces are being gathered. Once they outgrow the room, they are only counted. */
+static struct {
+  char *start;
+  uint64_t room, size;
+} rt_gathered;
+
+static void rt_gather_piece(const char *bytes, size_t count) {
+  uint64_t before = rt_gathered.size;
+  rt_gathered.size += count;
+  if (rt_gathered.size <= rt_gathered.room) memcpy(rt_gathered.start + before, bytes, count);
+}
+
+static uint64_t rt_gather(char *start, uint64_t room, const char *format, va_list values) {
+  rt_gathered.start = start;
+  rt_gathered.room = room;
+  rt_gathered.size = 0;
+  rt_format(rt_gather_piece, format, values);
+  return rt_gathered.size;
+}
+
 /* The other pieces are gathered in a small buffer, or if they do not fit, gone through again. */
 RT_API rt_string rt_concat(rt_site at, const char *format, ...) {
+  static char buffer[256];
   const bool has_start = format[0] == '%' && format[1] == 's';
   const char *others = has_start ? format + 2 : format;
-  char buffer[256];
   va_list values;
   va_start(values, format);
   rt_string start = has_start ? va_arg(values, rt_string) : NULL;
-  uint64_t size = rt_format(buffer, sizeof buffer, false, others, &values);
+  uint64_t size = rt_gather(buffer, sizeof buffer, others, values);
   va_end(values);
 
   rt_string text = has_start ? rt_text_after(start, size, at) : rt_blank_text(size, at);
   if (size <= sizeof buffer) return memcpy(rt_blanks_of(text, size), buffer, (size_t)size), text;
   va_start(values, format);
   if (has_start) (void)va_arg(values, rt_string);
-  rt_format(rt_blanks_of(text, size), (size_t)size, false, others, &values);
+  rt_gather(rt_blanks_of(text, size), size, others, values);
   va_end(values);
   return text;
 }

@@ -1,6 +1,4 @@
-/* Turns a format and its values into text, in one pass, for printing and for concatenation. */
-
-#include <stdarg.h>
+/* Turns a format and its values into text, for printing and for concatenation. */
 
 /* Two digits at a time, which halves the chain of divisions. Gives the start. */
 static inline char *rt_digits_before(char *end, int32_t number) {
@@ -14,38 +12,27 @@ static inline char *rt_digits_before(char *end, int32_t number) {
   return end;
 }
 
-/* Fills `to`, which has `room` bytes, and gives the length. If that is more, then `to` is of no
- * use; unless this `prints`, for then it prints whatever would not fit. */
-static uint64_t rt_format(char *to, size_t room, bool prints, const char *format, va_list *values) {
-  uint64_t length = 0;
-  for (; *format; ++format) {
-    if (*format != '%' && length < room) {
-      to[length++] = *format;
+/* Hands `put` the words before each percent sign, and then what that stands for. */
+static void rt_format(void put(const char *, size_t), const char *format, va_list values) {
+  for (const char *sign = format; *format; format = sign += 2) {
+    while (*sign && *sign != '%') ++sign;
+    if (sign > format) put(format, (size_t)(sign - format));
+    if (!*sign) break;
+#if RT_WITH_STRINGS
+    if (sign[1] == 's') {
+      rt_string string = va_arg(values, rt_string);
+      put(string ? string->bytes : "null", string ? (size_t)string->length : 4);
       continue;
     }
-    char digits[11], kind = *format == '%' ? *++format : '%';
-    const char *bytes = format;
-    size_t count = 1;
-    if (kind == 'd') {
-      bytes = rt_digits_before(digits + sizeof digits, va_arg(*values, int32_t));
-      count = (size_t)(digits + sizeof digits - bytes);
-    } else if (kind == 'b') {
-      count = strlen(bytes = va_arg(*values, int) ? "true" : "false");
-#if RT_WITH_STRINGS
-    } else if (kind == 's') {
-      rt_string text = va_arg(*values, rt_string);
-      bytes = text ? text->bytes : "null";
-      count = text ? (size_t)text->length : 4;
 #endif
-    }
-    if (length + count <= room) {
-      memcpy(to + length, bytes, count);
-    } else if (prints) {
-      rt_port_write(to, (size_t)length);
-      rt_port_write(bytes, count);
-      length = count = 0;
-    }
-    length += count;
+    char own[12] = "%";
+    const char *text = sign[1] == 't' ? va_arg(values, const char *) : own;
+#if RT_WITH_MANY_NUMBERS
+    if (sign[1] == 'd') text = rt_digits_before(own + sizeof own - 1, va_arg(values, int32_t));
+#else
+    if (sign[1] == 'd') snprintf(own, sizeof own, "%ld", (long)va_arg(values, int32_t));
+#endif
+    if (sign[1] == 'b') text = va_arg(values, int) ? "true" : "false";
+    put(text, strlen(text));
   }
-  return length;
 }

@@ -1,6 +1,10 @@
 /* Input, output and leaving the program. Inlined, a thousand of these calls would stall Clang. */
 
+#if RT_WITH_BOARD
 /* In the format, %d takes an int32_t, %s an rt_string and %b a bool; %% is a percent sign. */
+#else
+/* In the format, %d takes an int32_t, %s an rt_string, %t a C text, and %b a bool; %% is a %. */
+#endif
 RT_API RT_SLOW void rt_print(const char *format, ...);
 
 RT_API RT_SLOW void rt_print_text(const char *text);

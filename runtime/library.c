@@ -5,7 +5,6 @@
 #include "ports/host/features.h"
 #include "runtime.h"
 #include "port.h"
-#include "collectors/collector.h"
 
 /* NOLINTBEGIN(bugprone-suspicious-include) */
 #include "ports/host/streams.c"
@@ -16,12 +15,7 @@
 #include "format.c"
 #include "calls.c"
 #include "output.c"
-#include "memory.c"
-#include "text.c"
-#include "concat.c"
-#include "chains.c"
-#include "input.c"
-#include "foreign.c"
+#include "collectors/collector.h"
 #if defined(RT_BOEHM)
 #include "collectors/boehm.c"
 #include "collectors/boehm_rounds.c"
@@ -34,4 +28,10 @@
 #include "collectors/generational/allocate.c"
 #include "collectors/generational/rounds.c"
 #endif
+#include "memory.c"
+#include "text.c"
+#include "concat.c"
+#include "chains.c"
+#include "input.c"
+#include "foreign.c"
 /* NOLINTEND(bugprone-suspicious-include) */

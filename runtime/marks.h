@@ -9,6 +9,9 @@
 #define RT_API extern
 #define RT_DATA extern
 #endif
+
+/* The language's word for null, as the end of a format. */
+#define RT_NULL_WORD "%t", rt_null_word
 #endif
 
 /* Constants: marking one, taking its address, and reading what may be one. Most machines need

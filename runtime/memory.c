@@ -1,14 +1,5 @@
 /* Arrays and copies. Sizes are checked before they are multiplied, whatever the width of size_t. */
 
-static void rt_out_of_memory(rt_site at) { rt_fail(at, RT_ROM_TEXT("out of memory")); }
-
-static inline size_t rt_element_size(rt_tag tag) {
-#if RT_WITH_BYTE_ARRAYS
-  if (tag == RT_TAG_BYTES) return 1;
-#endif
-  return tag == RT_TAG_INTS ? sizeof(int32_t) : sizeof(void *);
-}
-
 /* No object is larger, which leaves room for a header and for rounding. */
 #define RT_LARGEST_SIZE (SIZE_MAX / 2)
 

@@ -41,7 +41,6 @@ typedef struct {
   ptrdiff_t inherited; /* the distance to the row of an ancestor that has more, or 0 */
 #endif
 } rt_class;
-extern const rt_class rt_classes[];
 
 #define rt_class_of(tag) (&rt_classes[(tag)-RT_FIRST_CLASS])
 
@@ -61,6 +60,13 @@ typedef struct {
   rt_array head;
   int32_t at[];
 } rt_int_array;
+
+#if RT_WITH_BYTE_ARRAYS
+#define rt_element_size(tag) \
+  ((tag) == RT_TAG_BYTES ? 1 : (tag) == RT_TAG_INTS ? sizeof(int32_t) : sizeof(void *))
+#else
+#define rt_element_size(tag) ((tag) == RT_TAG_INTS ? sizeof(int32_t) : sizeof(void *))
+#endif
 
 #define rt_length(array) ((int32_t)(array)->head.length)
 

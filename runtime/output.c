@@ -1,19 +1,13 @@
 /* Output and run-time errors. Any buffering is the port's business. */
 
-static void rt_print_values(const char *format, va_list *values) {
-  char line[512];
-  line[0] = 0; /* or GCC warns, not seeing that only what was filled is written */
-  rt_port_write(line, (size_t)rt_format(line, sizeof line, true, format, values));
-}
-
-RT_API void rt_print(const char *format, ...) {
+RT_API RT_SLOW void rt_print(const char *format, ...) {
   va_list values;
   va_start(values, format);
-  rt_print_values(format, &values);
+  rt_format(rt_port_write, format, values);
   va_end(values);
 }
 
-RT_API void rt_print_text(const char *text) { rt_port_write(text, strlen(text)); }
+RT_API RT_SLOW void rt_print_text(const char *text) { rt_port_write(text, strlen(text)); }
 
 RT_API void rt_write_byte(int32_t byte) {
   unsigned char low = (unsigned char)byte;
@@ -24,40 +18,27 @@ RT_API void rt_flush(void) { rt_port_flush(); }
 
 RT_API void rt_exit(int32_t status) { rt_port_halt((int)(status & 0xFF)); }
 
-static void rt_print_place(rt_site at) {
-  rt_site line = at >> RT_COLUMN_BITS, file = line >> RT_LINE_BITS;
-  rt_print_text(rt_file_names[file]);
-  rt_print(":%d:%d", (int32_t)(line - (file << RT_LINE_BITS)),
-           (int32_t)(at - (line << RT_COLUMN_BITS)));
-}
-
-RT_API void rt_fail(rt_site at, const char *format, ...) {
+RT_API RT_FATAL void rt_fail(rt_site at, const char *format, ...) {
   va_list values;
   rt_port_begin_error();
-  rt_print_place(at);
-  rt_print_text(": runtime error: ");
+  rt_print("%t:%d:%d: runtime error: ", rt_file_of(at), rt_line_of(at), rt_column_of(at));
   va_start(values, format);
-  rt_print_values(format, &values);
+  rt_format(rt_port_write, format, values);
   va_end(values);
-  rt_print_text("\n");
+  rt_port_write("\n", 1);
 #if RT_WITH_CALL_TRACE
   rt_list_calls();
 #endif
   rt_port_halt(1);
 }
 
-/* The word for null is the language's. It has no percent sign. */
-static RT_FATAL void rt_fail_on_null(rt_site at, const char *action) {
-  char message[64];
-  snprintf(message, sizeof message, "%s %.9s", action, rt_null_word);
-  rt_fail(at, message);
-}
+static RT_FATAL void rt_out_of_memory(rt_site at) { rt_fail(at, "out of memory"); }
 
-RT_API void rt_null_receiver(rt_site at) { rt_fail_on_null(at, "cannot call a method on"); }
+RT_API void rt_null_receiver(rt_site at) { rt_fail(at, "cannot call a method on " RT_NULL_WORD); }
 
-RT_API void rt_null_object(rt_site at) { rt_fail_on_null(at, "cannot use a field of"); }
+RT_API void rt_null_object(rt_site at) { rt_fail(at, "cannot use a field of " RT_NULL_WORD); }
 
-RT_API void rt_null_array(rt_site at) { rt_fail_on_null(at, "the array is"); }
+RT_API RT_FATAL void rt_null_array(rt_site at) { rt_fail(at, "the array is " RT_NULL_WORD); }
 
 RT_API void rt_bad_index(const void *array, int32_t index, rt_site at) {
   if (!array) rt_null_array(at);

@@ -30,5 +30,6 @@
 #include "io.h"
 #include "chains.h"
 #include "foreign.h"
+#include "program.h"
 
 #endif

@@ -12,9 +12,23 @@
 #define RT_WITH_HEAP 1                 /* it allocates */
 #define RT_WITH_HEAP_LIMIT 1           /* it was compiled with --heap */
 #define RT_WITH_INHERITED_REFERENCES 1 /* a class and its ancestor both declare references */
+#define RT_WITH_MANY_NUMBERS 1         /* it may print or join them often */
 #define RT_WITH_REFERENCE_ARRAYS 1     /* it makes some */
 #define RT_WITH_ROUNDS 1               /* the rounds of some loop allocate, and keep nothing */
 #define RT_WITH_STACK_CHECK 1          /* it is recursive, or has large frames */
 #define RT_WITH_STRINGS 1              /* it has strings, beyond the words that it prints */
-#define RT_WITH_TESTS 1                /* it compares or checks something */
-#define RT_WITH_VARIABLES 1            /* it has some */
+#define RT_WITH_VARIABLES 1            /* it has some, or tests, or makes objects */
+
+/* What it may have that a C compiler warns of; see cgen/print/suspects.h. */
+#define RT_WITH_FOR_LOOPS 1
+#define RT_WITH_IDLE_TESTS 1
+#define RT_WITH_SELF_ASSIGNMENT 1
+#define RT_WITH_UNREAD_PARAMETERS 1
+#define RT_WITH_UNREAD_VARIABLES 1
+
+/* It is of modest size, and so may ask for slow optimisations. It says so before the #include. */
+#ifdef RT_MODEST
+#define RT_WITH_TUNING 1
+#else
+#define RT_WITH_TUNING 0
+#endif

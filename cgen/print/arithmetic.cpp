@@ -11,6 +11,15 @@ Level level_of_operator(Op op) {
   return op == Op::kNegate ? Level::kPrefix : op == Op::kMultiply ? Level::kProduct : Level::kSum;
 }
 
+// The store is an Assign or a SetField.
+bool reads_target_of(const Expr& value, const Strict& store) {
+  if (const auto* read = value.as<Read>()) return read->variable == variable_set_by(store);
+  const auto* get = value.as<GetField>();
+  const auto* set = store.as<SetField>();
+  return get && set && get->field == set->field && get->operands[0]->is<Read>() &&
+         is_same(get->operands[0], set->operands[0]);
+}
+
 }  // namespace
 
 bool wraps(const Expr& expr) {
@@ -50,15 +59,14 @@ void ExpressionPrinter::emit_term(const Expr& term, Level least, bool needs_cast
   if (needs_parentheses) out_ << ")";
 }
 
-// `i++` for `i = i + 1`, and `i += n`, where the sum cannot overflow.
-bool ExpressionPrinter::emit_update(const Assign& assign) {
-  const auto* sum = assign.operands[0]->as<Operation>();
+// `i++` for `i = i + 1`, and `self->size += n`, where the sum cannot overflow.
+bool ExpressionPrinter::emit_update(const Strict& store) {
+  const auto* sum = store.operands.back()->as<Operation>();
   if (!sum || (sum->op != Op::kAddExact && sum->op != Op::kSubtractExact)) return false;
-  const auto* start = sum->operands[0]->as<Read>();
-  if (!start || start->variable != assign.variable) return false;
+  if (!reads_target_of(*sum->operands[0], store)) return false;
   const bool adds = sum->op == Op::kAddExact;
   const auto* amount = sum->operands[1]->as<Constant>();
-  out_ << name_of(assign.variable);
+  print(*sum->operands[0]);
   if (amount && amount->value == 1) {
     out_ << (adds ? "++" : "--");
   } else {

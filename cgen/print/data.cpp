@@ -3,6 +3,7 @@
 #include "cgen/print/data.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cctype>
@@ -226,6 +227,18 @@ void Data::declare_literal(std::string_view name, std::string_view bytes, Writer
   out.line("RT_LONG_LITERAL(", name, ", ", array, ");");
 }
 
+void Data::declare_tags(Writer& out) const {
+  constexpr size_t kWidth = 100;
+  std::vector<std::string> items(tags_.begin(), tags_.end());
+  items[0] += " = RT_FIRST_CLASS";
+  out.line();
+  const std::string whole = fmt::format("enum {{ {} }};", fmt::join(items, ", "));
+  if (whole.size() <= kWidth) return out.line(whole);
+  out.line("enum {");
+  for (const std::string& item : items) out.line("  ", item, &item == &items.back() ? "" : ",");
+  out.line("};");
+}
+
 void Data::declare(Writer& out) {
   // The types of fields may use more classes.
   for (size_t next = 0; next < used_classes_.size(); ++next) {
@@ -251,14 +264,7 @@ void Data::declare(Writer& out) {
     if (has_struct(klass)) declare_struct(klass, out);
   }
 
-  if (!tags_.empty()) {
-    out.line();
-    out.line("enum {");
-    for (size_t i = 0; i < tags_.size(); ++i) {
-      out.line("  ", tags_[i], i == 0 ? " = RT_FIRST_CLASS" : "", i + 1 < tags_.size() ? "," : "");
-    }
-    out.line("};");
-  }
+  if (!tags_.empty()) declare_tags(out);
   if (!literal_order_.empty() || !globals_.empty()) out.line();
   for (std::string_view bytes : literal_order_) declare_literal(literals_[bytes], bytes, out);
   for (const Variable* each : program_.globals) {
@@ -270,7 +276,7 @@ void Data::declare(Writer& out) {
 }
 
 // The tagged classes have the first rows. An ancestor that is never made gets one after them.
-void Data::define_class_table(Writer& out) {
+void Data::define_class_table(std::string_view linkage, Writer& out) {
   auto own_references = [](const Class* klass) {
     return std::ranges::count_if(klass->fields,
                                  [](auto* each) { return each->type->is_reference(); });
@@ -286,8 +292,7 @@ void Data::define_class_table(Writer& out) {
 
   const bool has_links = settings_.external_runtime || has_inherited_references(program_);
   const std::string_view no_references = has_links ? "0, 0, 0}," : "0, 0},";
-  out.line();
-  out.line("const rt_class rt_classes[] = {");
+  out.line(linkage, "const rt_class rt_classes[] = {");
   for (size_t row = 0; row < rows.size(); ++row) {
     const Class* own = holder[rows[row]->number];
     out.begin() << "  {sizeof(" << struct_name(rows[row]) << "), ";
@@ -304,7 +309,6 @@ void Data::define_class_table(Writer& out) {
   }
   if (rows.empty()) out.line("  {0, ", no_references);
   out.line("};");
-  out.line();
 }
 
 }  // namespace t2c::core

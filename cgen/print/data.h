@@ -48,7 +48,7 @@ class Data {
   std::string_view static_storage(const Type* made, int32_t capacity = 0);
 
   void declare(Writer& out);
-  void define_class_table(Writer& out);
+  void define_class_table(std::string_view linkage, Writer& out);
 
  private:
   // A class with no fields of its own is another name for its parent's struct.
@@ -64,6 +64,7 @@ class Data {
   std::vector<const Field*> fields_in_order(const Class* klass) const;
   void print_comments_of(const void* declaration, Writer& out) const;
   void declare_struct(const Class* klass, Writer& out);
+  void declare_tags(Writer& out) const;
   void declare_literal(std::string_view name, std::string_view bytes, Writer& out);
 
   const Context& context_;

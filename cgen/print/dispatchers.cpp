@@ -77,7 +77,12 @@ class DispatcherPrinter {
     } else if (roots.empty()) {
       out_.line("return ", call_of(method), ";");
     } else {
-      out_.line("RT_RETURN(", data_.cast_to(dispatcher_.result), ", ", call_of(method), ");");
+      const size_t mark = names_.mark();
+      const std::string_view result = names_.take("result");
+      out_.line(data_.type(dispatcher_.result), result, " = ", call_of(method), ";");
+      out_.line("RT_DROP_ROOTS();");
+      out_.line("return ", result, ";");
+      names_.release(mark);
     }
   }
 

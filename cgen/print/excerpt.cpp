@@ -56,6 +56,11 @@ bool skip_plain_tokens(std::string_view& code) {
   return true;
 }
 
+// A paragraph without its opening comment.
+std::string_view code_of(std::string_view paragraph) {
+  return paragraph.starts_with("/*") ? paragraph.substr(paragraph.find("*/") + 3) : paragraph;
+}
+
 // Where a reader of C is, token by token.
 struct Place {
   int brackets = 0;
@@ -132,6 +137,32 @@ bool Excerpt::needs(std::string_view name) const {
   return found != by_name_.end() && found->second.is_needed;
 }
 
+bool Excerpt::is_used_before(std::string_view name, size_t end, size_t prototype) const {
+  for (size_t i = 0; i < end; ++i) {
+    const Paragraph& each = paragraphs_[i];
+    if (i != prototype && each.is_needed && code_of(each.text).find(name) != kNone) return true;
+  }
+  return false;
+}
+
+void Excerpt::drop_needless_prototypes(std::string_view other_code) {
+  for (const auto& [name, definitions] : by_name_) {
+    if (definitions.paragraphs.size() != 2) continue;
+    size_t declared = definitions.paragraphs[0], defined = definitions.paragraphs[1];
+    if (declared == defined) continue;
+    if (!paragraphs_[declared].text.ends_with(");\n")) std::swap(declared, defined);
+    Paragraph &prototype = paragraphs_[declared], &definition = paragraphs_[defined];
+    if (!prototype.is_needed || prototype.is_taken || !prototype.text.ends_with(");\n")) continue;
+    const std::string_view code = code_of(prototype.text);
+    std::string_view words = code.substr(code.find(' '));  // after `static`, more may be said
+    words.remove_suffix(2);
+    if (definition.text.find(words) == kNone) continue;
+    if (other_code.find(name) != kNone || is_used_before(name, defined, declared)) continue;
+    prototype.is_needed = false;
+    definition.inherited_comment = prototype.text.substr(0, prototype.text.size() - code.size());
+  }
+}
+
 std::string Excerpt::take_text_of(size_t file) {
   const size_t end = file + 1 < file_starts_.size() ? file_starts_[file + 1] : paragraphs_.size();
   const std::span own(paragraphs_.data() + file_starts_[file], paragraphs_.data() + end);
@@ -143,10 +174,10 @@ std::string Excerpt::take_text_of(size_t file) {
         std::exchange(paragraph.is_taken, true))
       continue;
     // Definitions of one line stand apart in the file only so that they can be left out.
-    const bool is_single_line =
-        paragraph.defines_names && std::ranges::count(paragraph.text, '\n') == 1;
+    const bool is_single_line = paragraph.defines_names && paragraph.inherited_comment.empty() &&
+                                std::ranges::count(paragraph.text, '\n') == 1;
     if (!std::exchange(follows_single_line, is_single_line) || !is_single_line) text += '\n';
-    text += paragraph.text;
+    (text += paragraph.inherited_comment) += paragraph.text;
   }
   return text;
 }

@@ -20,6 +20,10 @@ class Excerpt {
   void need_names_again_in(std::string_view code);
   bool needs(std::string_view name) const;
 
+  // Of what is still to be taken: drops each prototype whose function is defined before any use,
+  // with the same words. The definition inherits its comment. `other_code` precedes them all.
+  void drop_needless_prototypes(std::string_view other_code);
+
   // Its needed paragraphs, and if there are any, its comments and #includes. Each is given once.
   std::string take_text_of(size_t file);
 
@@ -29,6 +33,7 @@ class Excerpt {
     bool defines_names = false;
     bool is_needed = false;
     bool is_taken = false;
+    std::string_view inherited_comment = {};
   };
 
   struct Definitions {
@@ -37,6 +42,8 @@ class Excerpt {
   };
 
   void add_paragraph(std::string_view text, const std::vector<std::string_view>& defined);
+
+  bool is_used_before(std::string_view name, size_t end, size_t prototype) const;
 
   std::vector<Paragraph> paragraphs_;
   std::vector<size_t> file_starts_;

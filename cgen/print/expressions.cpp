@@ -206,6 +206,7 @@ void ExpressionPrinter::emit_field(const Expr& object, const Field* field) {
 void ExpressionPrinter::emit(const GetField& get) { emit_field(*get.operands[0], get.field); }
 
 void ExpressionPrinter::emit(const SetField& set) {
+  if (emit_update(set)) return;
   emit_field(*set.operands[0], set.field);
   out_ << " = ";
   print_as(set.field->type, *set.operands[1]);

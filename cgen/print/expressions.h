@@ -80,7 +80,7 @@ class ExpressionPrinter {
   void emit_wrapping(const Operation& operation);
   void emit_unsigned(const Operation& operation);
   void emit_term(const Expr& term, Level least, bool needs_cast);
-  bool emit_update(const Assign& assign);
+  bool emit_update(const Strict& store);
 
   Writer& out_;
   Data& data_;

@@ -182,16 +182,28 @@ class FunctionPrinter {
     expressions_.print_as(variable->type, *declare.operands[0]);
   }
 
+  // The roots must stand for as long as anything may be allocated.
   void print_return(const Return& exit) {
-    bool has_roots = locals_.roots.count > 0;
-    if (!exit.value) {
-      if (has_roots) out_.line("RT_DROP_ROOTS();");
-      return out_.line("return;");
-    }
-    out_.begin();
-    has_roots ? out_ << "RT_RETURN(" << data_.cast_to(function_.result) << ", " : out_ << "return ";
+    const bool has_roots = locals_.roots.count > 0;
+    if (has_roots && exit.value &&
+        data_.context().effects.of_tree(*exit.value).has(Effects::kCollects))
+      return print_return_by_name(*exit.value);
+    if (has_roots) out_.line("RT_DROP_ROOTS();");
+    if (!exit.value) return out_.line("return;");
+    out_.begin() << "return ";
     expressions_.print_as(function_.result, *exit.value);
-    (out_ << (has_roots ? ");" : ";")).end();
+    (out_ << ";").end();
+  }
+
+  void print_return_by_name(const Expr& value) {
+    const std::string_view name = names_.take("result");
+    out_.begin() << data_.type(function_.result) << name;
+    if (flat_depth_ > 0) out_ << "; " << name;
+    out_ << " = ";
+    expressions_.print_as(function_.result, value);
+    (out_ << ";").end();
+    out_.line("RT_DROP_ROOTS();");
+    out_.line("return ", name, ";");
   }
 
   void print_if(const If& first) {

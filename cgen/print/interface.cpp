@@ -134,14 +134,12 @@ std::string Interface::header() const {
 
 std::string prefixed_symbols(const Settings& settings) {
   if (settings.prefix.empty()) return "";
-  std::string text = "\n";
-  for (std::string_view name : {"rt_program", "rt_file_names", "rt_null_word", "rt_heap_limit",
-                                "rt_stack_limit", "rt_classes", "rt_layouts", "rt_mark_globals"}) {
-    text += fmt::format("#define {0} {1}_{0}\n", name, settings.prefix);
-  }
+  std::string text = fmt::format("\n#define rt_program {}_rt_program\n", settings.prefix);
   if (!settings.freestanding) return text;
-  return text + fmt::format("#define tool2c_main {0}_main\n#define tool2c_heap {0}_heap\n",
-                            settings.prefix);
+  return text + fmt::format(
+                    "#define rt_layouts {0}_rt_layouts\n"
+                    "#define tool2c_main {0}_main\n#define tool2c_heap {0}_heap\n",
+                    settings.prefix);
 }
 
 }  // namespace t2c::core

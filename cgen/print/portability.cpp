@@ -1,9 +1,8 @@
 // The runtime's files also make a library, whose functions are not static, and firmware for the
 // AVR, which reads constants in a way of its own. runtime/marks.h has macros for both. Where a
-// macro has its plain meaning, that is written out, and the reader of the C never meets it.
+// macro has its plain meaning, that is written out, and the reader of the C never meets it. So is
+// the word for null, and memcpy wherever <string.h> has been included.
 #include "cgen/print/portability.h"
-
-#include <string_view>
 
 namespace t2c::core {
 namespace {
@@ -28,10 +27,17 @@ void unwrap_all(std::string& text, std::string_view opening, bool has_type) {
 
 }  // namespace
 
-std::string without_portability_marks(std::string text, bool is_for_board) {
+std::string plain_for_board(std::string text) {
   replace_all(text, "RT_API ", "static ");
   replace_all(text, "RT_DATA ", "static ");
-  if (is_for_board) return text;
+  return text;
+}
+
+std::string plain_for_host(std::string text, std::string_view path, std::string_view null_word) {
+  text = plain_for_board(std::move(text));
+  replace_all(text, "\" RT_NULL_WORD", std::string(null_word) + '"');
+  const bool follows_libc = path.ends_with(".c") || path == "chains.h";
+  if (follows_libc) replace_all(text, "rt_copy_bytes(", "memcpy(");
   unwrap_all(text, "RT_ROM_TEXT(", false);
   unwrap_all(text, "RT_ROM_ADDRESS(", true);
   unwrap_all(text, "RT_READ(", true);

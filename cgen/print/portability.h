@@ -2,9 +2,11 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 
 namespace t2c::core {
 
-std::string without_portability_marks(std::string text, bool is_for_board);
+std::string plain_for_board(std::string text);
+std::string plain_for_host(std::string text, std::string_view path, std::string_view null_word);
 
 }  // namespace t2c::core

@@ -55,39 +55,47 @@ void define_functions(const Program& program, const Sources& sources, Data& data
   }
 }
 
+// Only the runtime as a library needs to see its tables from another file.
+std::string_view linkage_of_tables(const Settings& settings) {
+  return settings.external_runtime ? "" : "static ";
+}
+
 void define_global_roots(const Program& program, Data& data, Writer& out) {
   auto is_root = [](const Variable* each) { return each->type->is_reference(); };
-  if (std::ranges::none_of(program.globals, is_root))
-    return out.line("void rt_mark_globals(void) {}");
-  out.line("void rt_mark_globals(void) {");
+  const bool has_none = std::ranges::none_of(program.globals, is_root);
+  out.line();
+  out.line(linkage_of_tables(data.settings()), "void rt_mark_globals(void) {", has_none ? "}" : "");
+  if (has_none) return;
   for (const Variable* global : program.globals) {
     if (is_root(global)) out.line("  rt_mark_root(", data.global(global), ");");
   }
   out.line("}");
 }
 
-void define_file_names(const Sources& sources, Writer& out) {
+void define_file_names(const Sources& sources, std::string_view linkage, Writer& out) {
   std::string names;
   for (const SourceFile& file : sources.files()) {
     names += (file.index > 0 ? ", " : "") + core::quoted(printable(file.name));
   }
-  out.line("const char *const rt_file_names[] = {", names, "};");
+  out.line(linkage, "const char *const rt_file_names[] = {", names, "};");
 }
 
 // What the runtime wants to know about this program.
 void define_tables(const Program& program, const Sources& sources, const Settings& settings,
                    const Runtime& runtime, Data& data, Writer& out) {
+  const std::string_view linkage = linkage_of_tables(settings);
   out.line();
   out.line("/* What the runtime needs to know of the program. */");
-  if (runtime.needs("rt_file_names")) define_file_names(sources, out);
+  if (runtime.needs("rt_file_names")) define_file_names(sources, linkage, out);
   if (runtime.needs("rt_null_word")) {
     out.line("const char rt_null_word[] = ", core::quoted(program.null_word), ";");
   }
   for (auto [name, limit] : {std::pair("rt_heap_limit", settings.heap_limit),
                              std::pair("rt_stack_limit", settings.stack_limit)}) {
-    if (runtime.needs(name)) out.line("const uint64_t ", name, " = ", std::to_string(limit), "u;");
+    if (runtime.needs(name))
+      out.line(linkage, "const uint64_t ", name, " = ", std::to_string(limit), "u;");
   }
-  if (runtime.needs("rt_classes")) data.define_class_table(out);
+  if (runtime.needs("rt_classes")) data.define_class_table(linkage, out);
   if (runtime.needs("rt_clear_globals")) define_clear_globals(data, out);
   if (runtime.needs("rt_layouts")) define_layouts(data, out);
   if (runtime.needs("rt_mark_globals")) define_global_roots(program, data, out);

@@ -64,12 +64,12 @@ Files host_files(const Settings& settings, const Switches& switches) {
   return {joined({{"ports/host/features.h", "base.h", "tuning.h"},
                   {"objects.h", "arithmetic.h", "checks.h", "calls.h"},
                   collector.headers,
-                  {"memory.h", "text.h", "io.h", "chains.h", "foreign.h"}}),
-          joined({{"collectors/collector.h"},
-                  host_port(switches),
-                  {"format.c", "calls.c", "output.c", "memory.c", "text.c", "concat.c"},
-                  {"chains.c", "input.c", "foreign.c", "exports.c"},
-                  collector.sources})};
+                  {"memory.h", "text.h", "io.h", "foreign.h"}}),
+          joined({host_port(switches),
+                  {"format.c", "calls.c", "output.c", "collectors/collector.h"},
+                  collector.sources,
+                  {"memory.c", "text.c", "chains.h", "concat.c", "chains.c"},
+                  {"input.c", "foreign.c", "exports.c"}})};
 }
 
 // A board has its own version, in small/, of whatever a host has tuned for speed.
@@ -97,20 +97,21 @@ bool is_runtime_macro(std::string_view name) {
   });
 }
 
-Runtime::Runtime(const Context& context, const Client& client) : settings_(context.settings) {
+Runtime::Runtime(const Context& context, const Client& client)
+    : settings_(context.settings), null_word_(context.program.null_word) {
   is_tuned_ = client.is_modest;
   if (settings_.external_runtime) return;
-  const Switches switches(context);
+  const Switches switches(context, client.is_modest);
   const bool is_library = context.program.is_library();
   const Files files =
       settings_.freestanding ? board_files(settings_) : host_files(settings_, switches);
-  is_tuned_ &= switches.is_on("RT_WITH_BUFFER") || is_library;
+  is_tuned_ = switches.is_on("RT_WITH_TUNING");
 
   // On a host, what the program itself does not use waits until after it.
   headers_ = add_files(files.headers, switches);
+  add_files({"program.h"}, switches);  // never printed: it only tells which tables are needed
   if (settings_.freestanding) sources_ = add_files(files.sources, switches);
-  excerpt_.need_names_in(is_tuned_ ? "rt_program RT_POSIX RT_OPTIMISED_BY_PRAGMA"
-                                   : "rt_program RT_POSIX");
+  excerpt_.need_names_in("RT_FATAL RT_POSIX RT_OPTIMISED_BY_PRAGMA");
   for (std::string_view text : client.program) excerpt_.need_names_in(text);
   if (!settings_.freestanding) {
     early_ = take_text_of(headers_);
@@ -126,8 +127,9 @@ std::vector<size_t> Runtime::add_files(const std::vector<std::string_view>& path
                                        const Switches& switches) {
   std::vector<size_t> files;
   for (std::string_view path : paths) {
-    texts_.push_back(without_portability_marks(switches.settle(runtime_files().text_of(path)),
-                                               settings_.freestanding));
+    std::string text = switches.settle(runtime_files().text_of(path));
+    texts_.push_back(settings_.freestanding ? plain_for_board(std::move(text))
+                                            : plain_for_host(std::move(text), path, null_word_));
     files.push_back(excerpt_.add_file(texts_.back()));
   }
   return files;
@@ -140,13 +142,14 @@ bool Runtime::needs(std::string_view name) const {
 }
 
 std::string Runtime::declarations() const {
+  if (!settings_.external_runtime) return early_;
   const std::string tuning = is_tuned_ ? "\n#define RT_MODEST\n" : "";
-  if (!settings_.external_runtime) return tuning + early_;
   std::string macro(files_of(settings_).macro);
   return tuning + (macro.empty() ? "" : "\n#define " + macro) + "\n#include <tool2c/runtime.h>\n";
 }
 
 std::string Runtime::definitions(std::string_view tables) {
+  excerpt_.drop_needless_prototypes(tables);
   std::string text;
   if (is_tuned_ && !settings_.external_runtime)
     (text += '\n') += runtime_files().text_of("ports/host/milder.c");

@@ -37,6 +37,7 @@ class Runtime {
   std::string take_text_of(const std::vector<size_t>& files);
 
   const Settings& settings_;
+  std::string_view null_word_;
   bool is_tuned_ = false;
   std::string early_;
   std::deque<std::string> texts_;

@@ -7,6 +7,7 @@
 
 #include "cgen/analysis/shapes.h"
 #include "cgen/print/expressions.h"
+#include "cgen/print/suspects.h"
 
 namespace t2c::core {
 namespace {
@@ -50,18 +51,19 @@ bool has_global_roots(const Program& program) {
 }
 
 // The parts of the runtime that other C calls may use anything. A huge program is not searched.
+bool may_have_anything(const Context& context) {
+  constexpr size_t kMostFunctions = 1000;
+  const Program& program = context.program;
+  return context.settings.freestanding || program.c || program.is_library() ||
+         program.functions.size() > kMostFunctions;
+}
+
 struct Contents {
-  static constexpr size_t kMostFunctions = 1000;
+  bool has_strings = false, has_tests = false, has_variables = false;
+  bool has_byte_arrays = false, has_reference_arrays = false;
 
-  bool has_strings, has_tests, has_variables, has_byte_arrays, has_reference_arrays;
-
-  explicit Contents(const Context& context) {
-    const Program& program = context.program;
-    has_strings = has_tests = has_variables = has_byte_arrays = has_reference_arrays =
-        context.settings.freestanding || program.c || program.is_library() ||
-        program.functions.size() > kMostFunctions;
-    if (has_strings) return;
-    has_variables |= program.functions.size() > 1 || !program.globals.empty();
+  void visit(const Program& program) {
+    has_variables = program.functions.size() > 1 || !program.globals.empty();
     for (const Function* function : program.functions) {
       has_variables |= function->variable_count > 0;
       if (!function->is_dispatcher()) visit(*function->body);
@@ -71,6 +73,7 @@ struct Contents {
   void visit(Expr& node) {
     const auto* operation = node.as<Operation>();
     has_strings |= node.type == &kString;
+    has_variables |= node.is<New>();
     has_tests |= node.type == &kBool || (operation && is_check(operation->op));
     if (operation && operation->op == Op::kNewArray && node.type->element != &kInt)
       (node.type->element->is_reference() ? has_reference_arrays : has_byte_arrays) = true;
@@ -107,7 +110,7 @@ bool has_inherited_references(const Program& program) {
   return false;
 }
 
-Switches::Switches(const Context& context)
+Switches::Switches(const Context& context, bool is_modest)
     : values_{
           {"RT_WITH_BOARD", context.settings.freestanding},
           {"RT_WITH_BUFFER", !is_brief(context) || shares_streams(context.program)},
@@ -122,12 +125,29 @@ Switches::Switches(const Context& context)
           {"RT_WITH_ROUNDS", context.reuses_rounds},
           {"RT_WITH_STACK_CHECK", checks_stack(context)},
       } {
-  const Contents contents(context);
-  values_["RT_WITH_BYTE_ARRAYS"] = contents.has_byte_arrays || contents.has_strings;
-  values_["RT_WITH_REFERENCE_ARRAYS"] = contents.has_reference_arrays;
-  values_["RT_WITH_STRINGS"] = contents.has_strings;
-  values_["RT_WITH_TESTS"] = contents.has_tests;
-  values_["RT_WITH_VARIABLES"] = contents.has_variables || contents.has_tests || allocates(context);
+  const bool is_library = context.program.is_library();
+  const bool has_hot_chains = !context.hot_chains.empty();  // their functions ignore the format
+  values_["RT_WITH_TUNING"] = is_modest && (is_on("RT_WITH_BUFFER") || is_library);
+  values_["RT_WITH_MANY_NUMBERS"] = !is_modest || is_library || has_hot_chains;
+
+  const bool has_all = may_have_anything(context);
+  Contents contents;
+  if (!has_all) contents.visit(context.program);
+  const Suspects suspects = has_all ? Suspects{} : find_suspects(context.program);
+  for (auto [name, is_found] : {
+           std::pair("RT_WITH_BYTE_ARRAYS", contents.has_byte_arrays || contents.has_strings),
+           {"RT_WITH_FOR_LOOPS", suspects.has_for_loops},
+           {"RT_WITH_IDLE_TESTS", suspects.has_idle_tests},
+           {"RT_WITH_REFERENCE_ARRAYS", contents.has_reference_arrays},
+           {"RT_WITH_SELF_ASSIGNMENT", suspects.has_self_assignment},
+           {"RT_WITH_STRINGS", contents.has_strings},
+           {"RT_WITH_UNREAD_PARAMETERS", suspects.has_unread_parameters || has_hot_chains},
+           {"RT_WITH_UNREAD_VARIABLES", suspects.has_unread_variables},
+           {"RT_WITH_VARIABLES",
+            contents.has_variables || contents.has_tests || allocates(context)},
+       }) {
+    values_[name] = has_all || is_found;
+  }
 }
 
 std::string Switches::settle(std::string_view text) const {

@@ -15,7 +15,8 @@ bool has_inherited_references(const Program& program);
 
 class Switches {
  public:
-  explicit Switches(const Context& context);
+  // A modest program may ask for slow optimisations.
+  Switches(const Context& context, bool is_modest);
 
   bool is_on(std::string_view name) const { return values_.at(name); }
 

@@ -1,4 +1,4 @@
-/* What a collector gives the rest of the runtime, beside rt_allocate. */
+/* What all the collectors have in common. */
 
 /* Cleared memory of any size. The collector need not look inside unless it `has_references`. */
 static void *rt_allocate_cleared(size_t size, bool has_references, rt_site at);
@@ -7,8 +7,7 @@ static void *rt_allocate_cleared(size_t size, bool has_references, rt_site at);
 #ifdef RT_COLLECT_ALWAYS
 #undef RT_COLLECT_EVERY
 #define RT_COLLECT_EVERY 1
-#endif
-#ifndef RT_COLLECT_EVERY
+#elif !defined(RT_COLLECT_EVERY)
 #define RT_COLLECT_EVERY 0
 #endif
 
@@ -27,7 +26,11 @@ static void rt_stop_if_thrashing(size_t work, size_t gain, rt_site at) {
   static uint64_t debt;
   uint64_t owed = debt + work, earned = (uint64_t)32 * gain;
   debt = owed > earned && !RT_COLLECT_EVERY ? owed - earned : 0;
+#if RT_WITH_EXPORTS
   if (debt <= (uint64_t)4 * work + 50000000) return;
   debt = 0; /* a library may be called again */
   rt_out_of_memory(at);
+#else
+  if (debt > (uint64_t)4 * work + 50000000) rt_out_of_memory(at);
+#endif
 }

@@ -19,21 +19,11 @@ RT_DATA const void *const *rt_all_roots;
 
 #define RT_DROP_ROOTS() (rt_all_roots = (const void *const *)rt_roots[0])
 
-#define RT_RETURN(type, value) \
-  do {                         \
-    type rt_result = (value);  \
-    RT_DROP_ROOTS();           \
-    return rt_result;          \
-  } while (0)
-
 #if RT_WITH_GENERATIONS
 /* Comes before a reference is stored: an old object may be about to hold a young one. */
 RT_API RT_SLOW void rt_remember(void *object);
 #define rt_will_change(object) \
   RT_CHECK(!(((rt_object *)(object))->tag & RT_WATCHED), rt_remember(object))
 #endif
-
-/* The program defines this, to call rt_mark_root on each of its global references. */
-void rt_mark_globals(void);
 
 RT_API void rt_mark_root(const void *object);

@@ -1,7 +1,7 @@
 /* Tests the built-in collector by itself. Random allocations, stores and dropped roots are done
  * both in its heap and in a model that uses malloc. After each collection the two are walked side
  * by side. Each seed runs in a process of its own, with a fresh heap of HEAP bytes. */
-#define _DEFAULT_SOURCE
+#define _DEFAULT_SOURCE 1
 #include <setjmp.h>
 #include <stdlib.h>
 #include <sys/wait.h>

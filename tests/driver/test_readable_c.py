@@ -115,9 +115,25 @@ class ReadableC(Sandbox):
         self.assertEqual(len(set(numbers)), 1, numbers)
         self.assertRegex(numbers[0], r"^#line \d+$")
 
+    def test_only_warnings_that_could_come_are_turned_off(self):
+        plain = self.c_of(SMALL)
+        for warning, old, new in [
+                ("unused-parameter", "next = rest;", "next = this;"),
+                ("self-assign", "total = 0;", "total = count; total = total;"),
+                ("unused-but-set-variable", "total = 0;", "var idle: Int; idle = count;"),
+                ("tautological-compare", "(0 < count)", "(count < count)")]:
+            with self.subTest(warning):
+                self.assertNotIn(warning, plain)
+                self.assertIn(warning, self.c_of(SMALL.replace(old, new), "-O0"))
+
+    def test_a_function_defined_before_its_uses_has_no_prototype(self):
+        c = self.c_of(SMALL)
+        self.assertEqual(c.count("void rt_fail("), 1)
+        self.assertRegex(c, r"with a message.*\*/\nstatic RT_FATAL void rt_fail\(.*\{")
+
     def test_the_runtime_is_small(self):
         hello = self.c_of('program Hello { println("Hello, world!"); }')
         self.assertLessEqual(hello.count("\n"), 130)
         small = self.c_of(SMALL)
-        self.assertLessEqual(small.count("\n"), 1060)
+        self.assertLessEqual(small.count("\n"), 920)
         self.assertNotRegex(small, r"RT_API|RT_ROM|RT_READ\b|RT_WITH|rt_text")

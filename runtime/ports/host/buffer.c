@@ -4,14 +4,37 @@ static struct {
   char bytes[1 << 16];
   volatile size_t count;
   volatile int is_flushing, signal;
-  int32_t prompt_lines; /* so many more are sent as they end */
 } rt_output;
+static int32_t rt_prompt_lines = INT32_MAX; /* so many more are sent as they end */
 
 #ifdef RT_POSIX
 static void rt_die_of_signal(int unused) {
   (void)unused;
   signal(rt_output.signal, SIG_DFL);
   raise(rt_output.signal);
+}
+
+/* A flush that is under way ends the program itself. So does the alarm, if nobody is reading. */
+static void rt_on_signal(int number) {
+  if (rt_output.signal) return;
+  rt_output.signal = number;
+  signal(SIGALRM, rt_die_of_signal);
+  alarm(2);
+  if (!rt_output.is_flushing) rt_port_flush();
+}
+
+/* Nothing can be done about SIGKILL, so the first lines do not wait. On a terminal none does. */
+static void rt_start_buffer(void) {
+  static const int endings[] = {SIGTERM, SIGINT, SIGHUP, SIGXCPU};
+  for (size_t i = 0; i < sizeof endings / sizeof *endings; ++i) {
+    struct sigaction action;
+    sigaction(endings[i], NULL, &action);
+    if (action.sa_handler == SIG_IGN) continue; /* as under nohup */
+    action.sa_handler = rt_on_signal;
+    action.sa_flags = SA_NODEFER;
+    sigaction(endings[i], &action, NULL);
+  }
+  if (!isatty(STDOUT_FILENO)) rt_prompt_lines = 256;
 }
 #endif
 
@@ -29,7 +52,7 @@ static void rt_port_flush(void) {
 }
 
 static RT_SLOW void rt_port_write(const char *bytes, size_t count) {
-  bool is_prompt = rt_output.prompt_lines > 0 && memchr(bytes, '\n', count);
+  bool is_prompt = rt_prompt_lines > 0 && memchr(bytes, '\n', count);
 #if RT_WITH_C_STREAMS
   if (rt_uses_c_streams && rt_stream == 1) {
     if (fwrite(bytes, 1, count, stdout) != count) rt_cannot_write();
@@ -44,33 +67,5 @@ static RT_SLOW void rt_port_write(const char *bytes, size_t count) {
   }
   memcpy(rt_output.bytes + rt_output.count, bytes, count);
   rt_output.count += count;
-  if (is_prompt) --rt_output.prompt_lines, rt_port_flush();
-}
-
-#ifdef RT_POSIX
-/* A flush that is under way ends the program itself. So does the alarm, if nobody is reading. */
-static void rt_on_signal(int number) {
-  if (rt_output.signal) return;
-  rt_output.signal = number;
-  signal(SIGALRM, rt_die_of_signal);
-  alarm(2);
-  if (!rt_output.is_flushing) rt_port_flush();
-}
-#endif
-
-/* Nothing can be done about SIGKILL, so the first lines do not wait. On a terminal none does. */
-static void rt_start_buffer(void) {
-  rt_output.prompt_lines = INT32_MAX;
-#ifdef RT_POSIX
-  static const int endings[] = {SIGTERM, SIGINT, SIGHUP, SIGXCPU};
-  for (size_t i = 0; i < sizeof endings / sizeof *endings; ++i) {
-    struct sigaction action;
-    sigaction(endings[i], NULL, &action);
-    if (action.sa_handler == SIG_IGN) continue; /* as under nohup */
-    action.sa_handler = rt_on_signal;
-    action.sa_flags = SA_NODEFER;
-    sigaction(endings[i], &action, NULL);
-  }
-  if (!isatty(STDOUT_FILENO)) rt_output.prompt_lines = 256;
-#endif
+  if (is_prompt) --rt_prompt_lines, rt_port_flush();
 }

@@ -1,7 +1,5 @@
 /* The host is POSIX if it says so, and otherwise only ISO C. This must precede every #include. */
 #if defined(__unix__) || defined(__APPLE__)
 #define RT_POSIX
-#ifndef _DEFAULT_SOURCE
-#define _DEFAULT_SOURCE
-#endif
+#define _DEFAULT_SOURCE 1
 #endif

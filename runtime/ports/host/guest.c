@@ -2,6 +2,7 @@
  * streams and stack, touches no signal, and never ends it: an error jumps back to the call. */
 
 #include <setjmp.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,7 @@
 /* The host's port: standard input and output as bytes. They may be pipes that do not block. */
 
 #include <errno.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -36,10 +37,9 @@ static void rt_send(int stream, const char *bytes, size_t count) {
 #ifdef RT_POSIX
   while (count > 0) {
     ssize_t sent = write(stream, bytes, count);
-    if (sent < 0 && !rt_waited_for(stream, POLLOUT)) break;
+    if (sent < 0 && !rt_waited_for(stream, POLLOUT)) rt_cannot_write();
     if (sent > 0) bytes += sent, count -= (size_t)sent;
   }
-  if (count > 0) rt_cannot_write();
 #else
   FILE *file = stream == 1 ? stdout : stderr;
   if (fwrite(bytes, 1, count, file) != count || fflush(file) != 0) rt_cannot_write();
@@ -56,7 +56,7 @@ RT_API void rt_share_streams(void) { rt_uses_c_streams = true; }
 static void rt_port_flush(void);
 #else
 /* A short program with no loop prints little, so its output need not wait in a buffer. */
-#define rt_port_write(bytes, count) rt_send(rt_stream, bytes, count)
+static void rt_port_write(const char *bytes, size_t count) { rt_send(rt_stream, bytes, count); }
 
 #define rt_port_flush() (void)0
 #endif
