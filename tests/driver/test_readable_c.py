@@ -135,5 +135,5 @@ class ReadableC(Sandbox):
         hello = self.c_of('program Hello { println("Hello, world!"); }')
         self.assertLessEqual(hello.count("\n"), 130)
         small = self.c_of(SMALL)
-        self.assertLessEqual(small.count("\n"), 920)
+        self.assertLessEqual(small.count("\n"), 915)
         self.assertNotRegex(small, r"RT_API|RT_ROM|RT_READ\b|RT_WITH|rt_text")
