@@ -37,6 +37,8 @@ RT_API RT_FATAL void rt_bad_index(const void *array, int32_t index, rt_site at);
 #define rt_element_within(array, index, length, site) \
   ((rt_check_bounds(array, index, length, site), (array))->at[index])
 
+#define rt_is_index(index, length) ((uint32_t)(index) < (uint32_t)(length))
+
 /* True if a loop from `first` up to `end` can use offset + i as an index with no checks. */
 static inline bool rt_covers(int32_t length, int32_t offset, int32_t first, int32_t end) {
   return (int64_t)offset + first >= 0 && (int64_t)offset + end <= length;

@@ -84,6 +84,10 @@ inline bool may_leave_loop(const Expr& node) {
          (operation->op > Op::kSetElement && operation->op < Op::kCheckReceiver);
 }
 
+inline bool is_index_check(Expr* expr) {
+  return as_operation(expr, Op::kCheckIndex) || as_operation(expr, Op::kCheckBounds);
+}
+
 inline bool is_null_check(Expr* expr) {
   return as_operation(expr, Op::kCheckReceiver) || as_operation(expr, Op::kCheckObject) ||
          as_operation(expr, Op::kCheckArray);

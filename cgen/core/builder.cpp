@@ -87,6 +87,7 @@ const Type* Builder::result_of(Op op, List<Expr*> operands) const {
     case kMaybeForever:
     case kBoth:
     case kEither:
+    case kIsIndex:
     case kCovers:
     case kCoversStrides:
     case kTextEqual: return &kBool;

@@ -78,6 +78,7 @@ enum class Op : uint8_t {
   kCalling,        // (): notes this node's place in the record
   kLeave,          // (): ends the record
   kLengthOrZero,   // (array or null) -> Int
+  kIsIndex,        // (index, length) -> Bool
   kCovers,         // (length, offset, first, end) -> Bool: offset + i is an index for each i
   kCoversStrides,  // (length, offset, first, end, stride): the same for offset + i * stride
 

@@ -4,6 +4,7 @@
 // not do this, for it does not know that the elements exist, nor that no other thread has them.
 #include "cgen/analysis/loops.h"
 #include "cgen/analysis/shapes.h"
+#include "cgen/opt/choices.h"
 #include "cgen/opt/copy.h"
 #include "cgen/opt/passes.h"
 
@@ -174,13 +175,6 @@ class Chooser {
            context_.calls.of[&callee].size <= kLargestValue;
   }
 
-  static bool is_total(const Operation& operation) {
-    using enum Op;
-    constexpr Op kTotal[] = {kAdd,   kSubtract, kMultiply, kNegate, kNot,   kOffsetIndex,
-                             kLeast, kGreatest, kChoose,   kBoth,   kEither};
-    return is_comparison(operation.op) || std::ranges::count(kTotal, wrapping(operation.op)) > 0;
-  }
-
   bool may_run_anyway(const Branch& branch) const {
     auto has_safe_value = [this](Expr* setter) {
       return is_safe(*as_strict(*setter)->operands.back());
@@ -217,26 +211,10 @@ class Chooser {
     return expr;
   }
 
-  // `value` if it adds something to the local that `start` reads, or takes something from it.
-  static Operation* as_step_from(Expr* start, Expr* value) {
-    auto* sum = value->as<Operation>();
-    const bool steps = sum && (sum->op == Op::kAdd || sum->op == Op::kSubtract);
-    return steps && local_read_by(start) && is_same(start, sum->operands[0]) ? sum : nullptr;
-  }
-
   Expr* choose(Expr* test, Expr* then, Expr* otherwise) const {
     Builder at(context_.program, test->span);
     Operation* negation = as_operation(test, Op::kNot);
     if (negation) return choose(negation->operands[0], otherwise, then);
-    // A count or a total must stay a plain sum, or the C compiler cannot use vectors for it.
-    if (Operation* sum = as_step_from(otherwise, then)) {
-      sum->operands[1] = at.operation(Op::kChoose, {test, sum->operands[1], at.integer(0)});
-      return sum;
-    }
-    if (Operation* sum = as_step_from(then, otherwise)) {
-      sum->operands[1] = at.operation(Op::kChoose, {test, at.integer(0), sum->operands[1]});
-      return sum;
-    }
     auto* comparison = test->as<Operation>();
     if (comparison && comparison->op >= Op::kLess && is_comparison(comparison->op)) {
       auto are_compared = [&](Expr* left, Expr* right) {
@@ -250,7 +228,7 @@ class Chooser {
                             {comparison->operands[0], comparison->operands[1]});
       }
     }
-    return at.operation(Op::kChoose, {test, then, otherwise});
+    return choice_of(at, test, then, otherwise);
   }
 
   Context& context_;

@@ -23,6 +23,7 @@ void mark_cursors(Context& context, Function& function);
 void drop_copies(Context& context, Function& function);
 void make_for_loops(Context& context, Function& function);
 void place_declarations(Context& context, Function& function);
+void flatten_branches(Context& context, Function& function);
 void reuse_rounds(Context& context, Function& function);
 void lighten_calls(Context& context, Function& function);
 void find_hot_chains(Context& context);

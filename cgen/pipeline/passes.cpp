@@ -58,6 +58,9 @@ constexpr Pass kPasses[] = {
     {"make_for_loops", make_for_loops, kOptimisation, kShallowBodies},
     {"place_declarations", place_declarations, kOptimisation, kShallowBodies},
 
+    // After place_declarations, so that a branch's own variables are declared in it.
+    {"flatten_branches", flatten_branches, kForSpeed, kArrayBodies},
+
     // The code is now settled. Roots are needed only around what still allocates, and the size of a
     // frame depends on its roots.
     {"effects", summarise_effects, kRequired},

@@ -2,8 +2,8 @@
 
 A seed gives a Tool program of small loops: conditional stores and choices over arrays that may be
 the same one, fixed elements that the loop overwrites or uses as bounds, tests of the counter,
-arrays behind accessors, and arithmetic in immutable objects that variables share. Each piece is
-written in Tool and in Python, and the Python gives the output.
+arrays behind accessors, cursors that the data steers, and arithmetic in immutable objects that
+variables share. Each piece is written in Tool and in Python, and the Python gives the output.
 
     tests/random/run kernels build/bin tool --seeds 0-999
 """
@@ -155,6 +155,38 @@ class Generator(random.Random):
         body = [self.statement() for _ in range(self.choice([1, 1, 2, 3]))]
         return loop(*heading, [*body, Code("", "assert j < SIZE and j > -SIZE")])
 
+    def steered_side(self, cursor: str) -> Code:
+        """Stores, perhaps a swap, and then steps; now and then in another order."""
+        def place() -> tuple[Code, Code]:
+            return same(self.choice("aab")), same(self.choice([*"xyjk", cursor, "x + 1", "j - 1"]))
+
+        one, other = place(), place()
+        swap = [assign("t", self.load(one)), self.store(one, self.load(other)),
+                self.store(other, same("t"))]
+        copies = [self.store(self.choice([(same("b"), same("j")), place()]), self.load(place()))
+                  for _ in range(self.randint(0, 2))]
+        moves = [assign(name, self.choice([same(f"{name} + 1")] * 4 + [
+                     same(f"{name} - 1"), same(self.choice("xyj")), self.load(place())]))
+                 for name in [cursor, *self.sample("xy", self.choice([0, 0, 1]))]]
+        statements = [*self.choice([swap, copies, copies]), *moves]
+        return sequence(self.sample(statements, len(statements)) if self.random() < 0.15
+                        else statements)
+
+    def over_cursors(self) -> Code:
+        self.is_boxed = False
+        left = self.load((same("a"), same(self.choice("xxj"))))
+        right = self.choice([same("k"), self.load((same(self.choice("ab")), same("y")))])
+        test, mirror = (both("{} < {}", "{} < {}", *pair) for pair in [(left, right), (right, left)])
+        if self.random() < 0.3:
+            test = both(*self.choice([("x < n && {}", "x < n and {}"),
+                                      ("n < y || {}", "n < y or {}")]), test)
+        other = self.steered_side("y")
+        third = self.choice([None, self.steered_side("x")])
+        choice = when(test, self.steered_side("x"),
+                      self.choice([None, None, other, other, when(mirror, other, third)]))
+        start = [assign("t", same("0")), assign("y", same(str(self.randint(0, 9))))]
+        return sequence([*start, loop(1, "j < n", 1, [choice]), assign("x", same("x * 100 + y"))])
+
     def pair(self, depth: int = 2) -> Code:
         kind = self.choice(["name", "name", "new"] + ["plus", "plus", "larger"] * (depth > 0))
         if kind == "name":
@@ -208,7 +240,8 @@ def run(kernel: Code, aliased: bool, k: int, n: int) -> list[int]:
 def program(seed: int) -> tuple[str, str, bool]:
     """The source, its output, and whether it ends in an error. Only the last call may."""
     generator = Generator(seed)
-    kernels = [generator.over_pairs() if i % 4 == 3 else generator.over_arrays() for i in range(16)]
+    kinds = [generator.over_arrays] * 3 + [generator.over_pairs] + [generator.over_cursors] * 2
+    kernels = [kind() for kind in kinds * 4]
     calls, output, failing = [], [], []
     for index, kernel in enumerate(kernels):
         for aliased in (False, True):
@@ -223,7 +256,7 @@ def program(seed: int) -> tuple[str, str, bool]:
             except AssertionError:  # the loop moves its own end, perhaps for ever
                 pass
     methods = "\n".join(f"""  def m{index}(a: Int[], b: Int[], k: Int, n: Int): Int = {{
-    var j: Int; var x: Int; var y: Int; var p: Pair; var q: Pair; var r: Pair;
+    var j: Int; var x: Int; var y: Int; var t: Int; var p: Pair; var q: Pair; var r: Pair;
     var aBox: Box; var bBox: Box; aBox = new Box().init(a); bBox = new Box().init(b);
     x = 2; {kernel.tool} return x; }}""" for index, kernel in enumerate(kernels))
     lines = "\n    ".join(calls + failing)

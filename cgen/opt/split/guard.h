@@ -83,10 +83,6 @@ bool take_over_checks_of_test(Loop& loop, Guard& guard);
 // The elements that are read or stored only if a test of other elements says so.
 std::vector<Operation*> elements_behind_tests(Loop& loop);
 
-inline bool is_index_check(Expr* expr) {
-  return as_operation(expr, Op::kCheckIndex) || as_operation(expr, Op::kCheckBounds);
-}
-
 inline bool is_movable_check(Expr* expr) { return is_index_check(expr) || is_null_check(expr); }
 
 // Every read of it in the loop sees what `setter` gave it in the same round.

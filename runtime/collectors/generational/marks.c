@@ -21,6 +21,13 @@ static inline uintptr_t rt_grain_of(const void *object) {
   return ((uintptr_t)object - (uintptr_t)rt_heap.start) / RT_GRAIN;
 }
 
+/* Of an array, or of whatever has a length in the same place. */
+static inline size_t rt_length_of(const void *object) {
+  int32_t length;
+  rt_copy_bytes(&length, (const char *)object + offsetof(rt_array, length), sizeof length);
+  return (size_t)length;
+}
+
 static inline bool rt_is_unmarked(const void *object) {
   size_t grain = rt_grain_of(object);
   return grain < rt_heap.capacity &&

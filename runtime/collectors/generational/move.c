@@ -15,12 +15,6 @@ static inline void rt_open_refuge(size_t grain) {
   rt_refuge.start = rt_refuge.end = rt_larger(grain, rt_refuge.start);
 }
 
-static inline const void *rt_new_address(const void *moved) {
-  int32_t grain;
-  rt_copy_bytes(&grain, (const char *)moved + offsetof(rt_array, length), sizeof grain);
-  return rt_heap.start + (size_t)grain * RT_GRAIN;
-}
-
 /* Gives the copy, or else the object itself. */
 static inline const void *rt_try_to_move(const void *object, size_t count) {
   if (!rt_refuge_is_open || count > RT_SMALL_OBJECT || count * RT_GRAIN < sizeof(rt_array))

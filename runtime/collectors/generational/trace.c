@@ -13,9 +13,7 @@ static struct {
 static inline size_t rt_grains_of(const void *object) {
   rt_tag tag = rt_tag_of(object);
   if (RT_LIKELY(tag >= RT_FIRST_CLASS)) return rt_round_up(rt_size_of_class(tag)) / RT_GRAIN;
-  int32_t count; /* strings have it where arrays do */
-  rt_copy_bytes(&count, (const char *)object + offsetof(rt_array, length), sizeof count);
-  size_t length = (size_t)count, size = sizeof(rt_array) + length * rt_element_size(tag);
+  size_t length = rt_length_of(object), size = sizeof(rt_array) + length * rt_element_size(tag);
 #if RT_WITH_STRINGS
   if (tag <= RT_TAG_SHARED_STRING) size = sizeof(rt_text) + (tag == RT_TAG_STRING ? length : 0);
 #endif
@@ -46,17 +44,13 @@ static inline void rt_mark_grains(const void *object, size_t count) {
   if (has_references) rt_wait(object);
 }
 
-static inline void rt_mark(const void *object) {
-  if (rt_is_unmarked(object)) rt_mark_grains(object, rt_grains_of(object));
-}
-
 /* Marks what a field or an element points at, and keeps up with it if it moves. */
 static inline void rt_follow(char *place) {
   const void *object;
   rt_copy_bytes(&object, place, sizeof object);
   if (!rt_is_unmarked(object)) return;
   if (rt_tag_of(object) == RT_TAG_MOVED) {
-    object = rt_new_address(object);
+    object = rt_heap.start + rt_length_of(object) * RT_GRAIN;
   } else {
     size_t count = rt_grains_of(object);
     object = rt_try_to_move(object, count);
@@ -87,7 +81,8 @@ static inline void rt_scan(const void *object) {
 #endif
 #if RT_WITH_STRINGS
   } else if (tag == RT_TAG_SHARED_STRING) {
-    rt_mark(rt_buffer_of((rt_string)object));
+    const void *buffer = rt_buffer_of((rt_string)object);
+    if (rt_is_unmarked(buffer)) rt_mark_grains(buffer, rt_grains_of(buffer));
 #endif
   }
 }
@@ -102,7 +97,8 @@ static RT_SLOW void rt_scan_waiting(void) {
 
 /* An object on the stack has no mark, but its fields count. */
 RT_API RT_SLOW void rt_mark_root(const void *object) {
-  if (object) rt_grain_of(object) < rt_heap.capacity ? rt_mark(object) : rt_scan(object);
+  if (rt_is_unmarked(object)) rt_mark_grains(object, rt_grains_of(object));
+  if (object && rt_grain_of(object) >= rt_heap.capacity) rt_scan(object);
 }
 
 RT_API void rt_remember(void *object) {

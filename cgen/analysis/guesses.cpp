@@ -1,0 +1,100 @@
+// A wrong answer here costs only time. It goes by what the branches assign, and by where those
+// variables are used in the loop.
+#include "cgen/analysis/guesses.h"
+
+#include "cgen/analysis/loops.h"
+#include "cgen/analysis/shapes.h"
+
+namespace t2c::core {
+namespace {
+
+template <class Test>
+bool has_statement(Expr* branch, Test test) {
+  return branch && std::ranges::any_of(branch->as<Block>()->items, test);
+}
+
+}  // namespace
+
+Operation* last_ordering(Expr* test) {
+  if (auto* logical = test->as<Logical>()) return last_ordering(logical->right);
+  if (auto* list = test->as<Block>()) return last_ordering(list->items.back());
+  auto* operation = test->as<Operation>();
+  if (!operation) return nullptr;
+  if (operation->op == Op::kNot) return last_ordering(operation->operands[0]);
+  const bool orders = operation->op >= Op::kLess && is_comparison(operation->op);
+  return orders && std::ranges::none_of(operation->operands, &Expr::is<Constant>) ? operation
+                                                                                  : nullptr;
+}
+
+Guesses::Guesses(Loop& loop) {
+  for_each_node(loop, [this](Expr& node) {
+    if (const Variable* variable = variable_set_by(node))
+      values_[variable].push_back(as_strict(node)->operands[0]);
+    if (const auto* assign = node.as<Assign>(); assign && !step_of(*assign))
+      jumping_.insert(assign->variable);
+    if (const Operation* element = as_element(&node)) {
+      for_each_node(*element->operands[1],
+                    [this](Expr& part) { in_indices_.insert(local_read_by(&part)); });
+    }
+  });
+}
+
+// The locals that the value is worked out from, directly or not.
+void Guesses::add_sources(Expr& value, Variables& sources) const {
+  for_each_node(value, [&](Expr& node) {
+    const Variable* local = local_read_by(&node);
+    if (!local || !sources.insert(local).second || !values_.contains(local)) return;
+    for (Expr* earlier : values_.at(local)) add_sources(*earlier, sources);
+  });
+}
+
+bool Guesses::comes_from_an_array(Expr& value) const {
+  auto found = values_.find(local_read_by(&value));
+  if (found == values_.end()) return has_element(value);
+  return std::ranges::any_of(found->second, [](Expr* each) { return has_element(*each); });
+}
+
+bool Guesses::steps_an_index(Expr* branch) const {
+  return has_statement(branch, [this](Expr* statement) {
+    const auto* assign = statement->as<Assign>();
+    return assign && step_of(*assign) && in_indices_.contains(assign->variable);
+  });
+}
+
+const Operation* Guesses::far_element(Expr& test) const {
+  const Operation* found = nullptr;
+  for_each_node(test, [&](Expr& node) {
+    const Operation* element = as_element(&node);
+    if (!element) return;
+    Variables sources;
+    add_sources(*element->operands[1], sources);
+    if (std::ranges::any_of(sources, [this](auto* each) { return jumping_.contains(each); }))
+      found = element;
+  });
+  return found;
+}
+
+bool Guesses::are_poor_for(If& choice) const {
+  Operation* ordering = last_ordering(choice.condition);
+  auto is_data = [this](Expr* operand) { return comes_from_an_array(*operand); };
+  if (!ordering || std::ranges::none_of(ordering->operands, is_data)) return false;
+
+  auto sets_a_record = [&](Expr* statement) {
+    return statement->is<Assign>() && std::ranges::any_of(ordering->operands, [&](Expr* each) {
+             return local_read_by(each) == variable_set_by(*statement);
+           });
+  };
+  if (!choice.otherwise)
+    return steps_an_index(choice.then) && !has_statement(choice.then, sets_a_record);
+
+  Variables sources;
+  add_sources(*ordering, sources);
+  auto steers = [&](Expr* branch) {
+    return steps_an_index(branch) || has_statement(branch, [&](Expr* statement) {
+             return statement->is<Assign>() && sources.contains(variable_set_by(*statement));
+           });
+  };
+  return steers(choice.then) && steers(choice.otherwise);
+}
+
+}  // namespace t2c::core

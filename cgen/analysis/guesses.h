@@ -1,0 +1,39 @@
+// Which branches will the processor guess badly? Those by which data steers a search or a sort: a
+// step in a merge, a partition or a heap, or a turn in a binary search. They go each way
+// about as often, unlike a test of a flag or against the best value so far.
+#pragma once
+
+#include <unordered_map>
+#include <unordered_set>
+#include <vector>
+
+#include "cgen/core/expr.h"
+
+namespace t2c::core {
+
+class Guesses {
+ public:
+  // The loop is sequenced, and has no other in it.
+  explicit Guesses(Loop& loop);
+
+  bool are_poor_for(If& choice) const;
+
+  // An element of the test whose index jumps about from round to round, or null.
+  const Operation* far_element(Expr& test) const;
+
+ private:
+  using Variables = std::unordered_set<const Variable*>;
+
+  void add_sources(Expr& value, Variables& sources) const;
+  bool comes_from_an_array(Expr& value) const;
+  bool steps_an_index(Expr* branch) const;
+
+  std::unordered_map<const Variable*, std::vector<Expr*>> values_;  // that the loop gives it
+  Variables in_indices_;
+  Variables jumping_;  // assigned, and not just by adding a constant
+};
+
+// The comparison that a test makes last, if that is one of order between two unknown numbers.
+Operation* last_ordering(Expr* test);
+
+}  // namespace t2c::core
