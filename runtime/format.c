@@ -25,16 +25,11 @@ static inline void rt_format(void put(const char *, size_t), const char *format,
       continue;
     }
 #endif
-#if RT_WITH_MANY_NUMBERS
-    if (sign[1] == 'd') {
-      char digits[11], *start = rt_digits_before(digits + sizeof digits, va_arg(values, int32_t));
-      put(start, (size_t)(digits + sizeof digits - start));
-      continue;
-    }
-    const char *text = sign[1] == 't' ? va_arg(values, const char *) : "%";
-#else
     char own[12] = "%";
     const char *text = sign[1] == 't' ? va_arg(values, const char *) : own;
+#if RT_WITH_MANY_NUMBERS
+    if (sign[1] == 'd') text = rt_digits_before(own + sizeof own - 1, va_arg(values, int32_t));
+#else
     if (sign[1] == 'd') snprintf(own, sizeof own, "%ld", (long)va_arg(values, int32_t));
 #endif
     if (sign[1] == 'b') text = va_arg(values, int) ? "true" : "false";

@@ -51,7 +51,8 @@ struct Context {
   // Loads and stores whose element exists in every round of their loop, whichever way it branches.
   std::unordered_set<const Expr*> covered_elements = {};
 
-  // Concatenations and prints that may run many times.
+  // Whether some concatenation or print may run many times, and those that get their own function.
+  bool repeats_a_chain = false;
   std::unordered_set<const Expr*> hot_chains = {};
 
   // Locals that are always assigned before they are read, and so need no first value.

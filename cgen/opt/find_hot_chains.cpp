@@ -1,12 +1,21 @@
 // Finds the concatenations and prints that may run many times: those in a loop, and those in a
 // function that a loop or a recursion calls. print/chains.cpp gives them functions of their own,
-// in which the C compiler sees each piece, while the others share one that reads a format.
+// in which the C compiler sees each piece, while the others share one that reads a format. So does
+// a print of one number, which has too little to gain.
+#include <algorithm>
+
 #include "cgen/opt/passes.h"
 
 namespace t2c::core {
 namespace {
 
 constexpr size_t kLargestProgram = 50'000;  // nodes; a larger one should rather compile quickly
+
+bool is_one_number(const Operation& print) {
+  auto is_value = [](const Expr* piece) { return !piece->is<Text>(); };
+  return std::ranges::count_if(print.operands, is_value) == 1 &&
+         std::ranges::count(print.operands, &kInt, &Expr::type) == 1;
+}
 
 class Finder {
  public:
@@ -24,8 +33,10 @@ class Finder {
     for_each_child(node, [&](Expr* child) { visit(*child, repeats); });
     if (!repeats) return;
     if (const auto* call = node.as<Call>()) is_repeated_[call->function] = true;
-    if (as_operation(&node, Op::kConcatenate) || as_operation(&node, Op::kPrint))
-      context_.hot_chains.insert(&node);
+    const Operation* print = as_operation(&node, Op::kPrint);
+    if (!print && !as_operation(&node, Op::kConcatenate)) return;
+    context_.repeats_a_chain = true;
+    if (!print || !is_one_number(*print)) context_.hot_chains.insert(&node);
   }
 
   Context& context_;

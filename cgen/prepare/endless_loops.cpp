@@ -32,10 +32,29 @@ bool counts_towards_end(const Assign& assign, Loop& loop, const LoopSummary& sum
          (std::abs(step) == 1 && leaves_room(loop.test, assign.variable, static_cast<int>(step)));
 }
 
+// The same for a field of one object, if nothing else in the loop may write that field.
+bool steps_a_field(SetField& store, Loop& loop, const LoopSummary& summary,
+                   const EffectTable& effects) {
+  const Variable* object = local_read_by(store.operands[0]);
+  const auto* sum = store.operands[1]->as<Operation>();
+  if (!object || !summary.keeps(object) || !sum ||
+      (sum->op != Op::kAddExact && sum->op != Op::kSubtractExact))
+    return false;
+  const auto* old = sum->operands[0]->as<GetField>();
+  if (!old || old->field != store.field || local_read_by(old->operands[0]) != object) return false;
+  auto writes_too = [&](Expr& node) {
+    return &node != &store && (effects.own(node).fields_written & Effects::bit(store.field->id));
+  };
+  return sum->operands[1]->is<Constant>() && !is_zero(sum->operands[1]) &&
+         !any_node(loop, writes_too);
+}
+
 bool is_safe(Loop& loop, const EffectTable& effects) {
   const LoopSummary summary(loop, effects);
   auto makes_progress = [&](Expr* statement) {
     if (auto* assign = statement->as<Assign>()) return counts_towards_end(*assign, loop, summary);
+    if (auto* store = statement->as<SetField>())
+      return steps_a_field(*store, loop, summary, effects);
     return as_operation(statement, Op::kPrint) || as_operation(statement, Op::kWriteByte);
   };
   auto in = [&](Expr* part) {

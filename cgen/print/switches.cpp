@@ -29,6 +29,29 @@ bool is_brief(const Context& context) {
   return !repeats && nodes <= kMostNodes;
 }
 
+constexpr size_t kManyPrints = 30;
+
+// How often one run of `code` may print, or kManyPrints if that is less.
+size_t count_prints(Expr& code, const Table<Function, size_t>& in_calls) {
+  size_t count = as_operation(&code, Op::kPrint) || as_operation(&code, Op::kWriteByte) ? 1 : 0;
+  if (const auto* call = code.as<Call>()) count = in_calls[call->function];
+  for_each_child(code, [&](Expr* child) { count += count_prints(*child, in_calls); });
+  return code.is<Loop>() && count > 0 ? kManyPrints : std::min(count, kManyPrints);
+}
+
+bool may_print_often(const Context& context) {
+  Table<Function, size_t> counts;
+  for (const Group& group : context.calls.groups) {
+    for (const Function* function : group) {
+      size_t count = function->is_dispatcher() ? 0 : count_prints(*function->body, counts);
+      for (const Target& each : function->targets) count = std::max(count, counts[each.method]);
+      if (count >= (context.calls.is_recursive(*function) ? 1 : kManyPrints)) return true;
+      counts[function] = count;
+    }
+  }
+  return false;
+}
+
 bool shares_streams(const Program& program) {
   return program.c && any_node(*program.entry->body, [](Expr& node) {
            return as_operation(&node, Op::kShareStreams) != nullptr;
@@ -113,7 +136,7 @@ bool has_inherited_references(const Program& program) {
 Switches::Switches(const Context& context, bool is_modest)
     : values_{
           {"RT_WITH_BOARD", context.settings.freestanding},
-          {"RT_WITH_BUFFER", !is_brief(context) || shares_streams(context.program)},
+          {"RT_WITH_BUFFER", may_have_anything(context) || may_print_often(context)},
           {"RT_WITH_C_STREAMS", shares_streams(context.program)},
           {"RT_WITH_CALL_TRACE", context.settings.traces_calls()},
           {"RT_WITH_EXPORTS", context.program.is_library()},
@@ -127,8 +150,9 @@ Switches::Switches(const Context& context, bool is_modest)
       } {
   const bool is_library = context.program.is_library();
   const bool has_hot_chains = !context.hot_chains.empty();  // their functions ignore the format
-  values_["RT_WITH_TUNING"] = is_modest && (is_on("RT_WITH_BUFFER") || is_library);
-  values_["RT_WITH_MANY_NUMBERS"] = !is_modest || is_library || has_hot_chains;
+  values_["RT_WITH_TUNING"] =
+      is_modest && (!is_brief(context) || is_on("RT_WITH_C_STREAMS") || is_library);
+  values_["RT_WITH_MANY_NUMBERS"] = !is_modest || is_library || context.repeats_a_chain;
 
   const bool has_all = may_have_anything(context);
   Contents contents;

@@ -65,11 +65,17 @@ class Chain {
     while (count < n) { count = count + 1; head = new Node().init(count, head); }
     return this;
   }
+  def share(total: Int, parts: Int): Int = {
+    var each: Int;
+    if (parts < count) each = total;
+    else each = total / parts;
+    return each;
+  }
   def sum(): Int = {
     var total: Int;
     total = 0;
     while (0 < count) { total = total + head.first(); head = head.rest(); count = count - 1; }
-    return total;
+    return this.share(total, count + 2);
   }
 }"""
 
@@ -131,9 +137,21 @@ class ReadableC(Sandbox):
         self.assertEqual(c.count("void rt_fail("), 1)
         self.assertRegex(c, r"with a message.*\*/\nstatic RT_FATAL void rt_fail\(.*\{")
 
+    def test_only_a_program_that_may_print_often_has_a_buffer(self):
+        members = """def once(): Int = { println(1); return 1; }
+            def five(): Int = { return %s; }
+            def down(n: Int): Int = { if (0 < n) n = this.once() + this.down(n - 1); return n; }
+            """ % " + ".join(["this.once()"] * 5)
+        for code, has_buffer in [("x = 0; while (x < 9) x = x + 1; x = this.five();", False),
+                                 ("x = 0; while (x < 9) x = x + this.once();", True),
+                                 ("x = this.down(3);", True), ("x = this.five();" * 8, True)]:
+            with self.subTest(code):
+                c = self.c_of(TOOL.program(code, members=members))
+                self.assertEqual("rt_output" in c, has_buffer)
+
     def test_the_runtime_is_small(self):
         hello = self.c_of('program Hello { println("Hello, world!"); }')
         self.assertLessEqual(hello.count("\n"), 130)
         small = self.c_of(SMALL)
-        self.assertLessEqual(small.count("\n"), 915)
+        self.assertLessEqual(small.count("\n"), 860)
         self.assertNotRegex(small, r"RT_API|RT_ROM|RT_READ\b|RT_WITH|rt_text")

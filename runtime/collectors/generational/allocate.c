@@ -14,7 +14,6 @@
  * They are marked, for small ones to keep clear, and listed at the far end of the tracing stack. */
 static rt_search rt_small, rt_large;
 static const void **rt_large_list_end;
-static size_t rt_was_touched; /* before the latest run was taken */
 
 static struct {
   size_t handed_out, allowance; /* since the last collection */
@@ -62,11 +61,10 @@ static void rt_plan_next_collection(bool was_full, size_t work) {
 static void rt_forget_marks(void) {
   size_t bytes = (rt_heap.touched / RT_WORD_BITS + 1) * sizeof(rt_word);
   rt_clear_bytes(rt_heap.marks, bytes);
-  if (rt_trace.overflowed) rt_clear_bytes(rt_trace.left_over, bytes);
+  if (rt_trace.left_count > 0) rt_clear_bytes(rt_trace.left_over, bytes);
   rt_trace.top = rt_trace.stack;
   rt_trace.end = rt_large_list_end;
-  rt_trace.overflowed = false;
-  rt_trace.live = rt_small.floor = rt_large.floor = rt_refuge.start = 0;
+  rt_trace.left_count = rt_trace.live = rt_small.floor = rt_large.floor = rt_refuge.start = 0;
   rt_trace.scanned = bytes / RT_GRAIN;
 }
 
@@ -113,9 +111,11 @@ static void *rt_take_run(size_t count) {
   } else {
     rt_flip_bits(rt_heap.marks, run->start, count);
     *--rt_trace.end = memory;
+    /* Memory that was never handed out is still clear, and costs nothing until it is used. */
+    size_t used = rt_smaller(count, rt_heap.touched - rt_smaller(rt_heap.touched, run->start));
+    if (count > RT_LONGEST_RUN) rt_clear_bytes(memory, used * RT_GRAIN);
   }
   rt_plan.handed_out += run->end - run->start;
-  rt_was_touched = rt_heap.touched;
   rt_heap.touched = rt_larger(rt_heap.touched, run->end);
   return memory;
 }
@@ -126,26 +126,18 @@ RT_API void *rt_allocate_slowly(size_t size, rt_site at) {
   if (!rt_heap.start) rt_start_heap(at);
   if (rt_collection_is_forced()) rt_collect(++forced % 3 == 0, at);
   if (rt_plan.handed_out >= rt_plan.allowance) rt_collect(false, at);
-  for (int tries = 0; tries <= 2; ++tries) {
-    if (tries == 1 && rt_plan.handed_out < rt_plan.minor_work + rt_small.end / RT_WORD_BITS)
-      continue;
-    if (tries > 0) rt_collect(tries == 2, at);
+  bool full = rt_plan.handed_out < rt_plan.minor_work + rt_small.end / RT_WORD_BITS;
+  for (bool was_full = false;; was_full = full, full = true) {
     void *memory = rt_take_run(size / RT_GRAIN);
     if (memory) return memory;
+    if (was_full) rt_out_of_memory(at);
+    rt_collect(full, at);
   }
-  rt_out_of_memory(at);
-  return NULL;
 }
 
-/* Memory that was never handed out is still clear, and costs nothing until it is used. That is
- * worth knowing for an object that is longer than a run, and so has one of its own. */
+/* An object that is longer than a run has one of its own, which rt_take_run has cleared. */
 static void *rt_allocate_cleared(size_t size, bool has_references, rt_site at) {
-  char *memory = (char *)rt_allocate(size, at);
-  if (size > RT_LONGEST_RUN * RT_GRAIN) {
-    size_t used = rt_was_touched - rt_smaller(rt_was_touched, rt_grain_of(memory));
-    size = rt_smaller(size, used * RT_GRAIN);
-  }
-  rt_clear_bytes(memory, size);
   (void)has_references;
-  return memory;
+  void *memory = rt_allocate(size, at);
+  return size > RT_LONGEST_RUN * RT_GRAIN ? memory : memset(memory, 0, size);
 }

@@ -5,7 +5,7 @@
 static struct {
   const void **stack, **top, **end;
   rt_word *left_over;
-  bool overflowed;
+  size_t left_count;
   size_t live;    /* grains */
   size_t scanned; /* those of them that took time */
 } rt_trace;
@@ -25,7 +25,7 @@ static inline void rt_wait(const void *object) {
     *rt_trace.top++ = object;
   } else {
     rt_flip_bits(rt_trace.left_over, rt_grain_of(object), 1);
-    rt_trace.overflowed = true;
+    ++rt_trace.left_count;
   }
 }
 
@@ -119,14 +119,11 @@ static void rt_mark_roots(void) {
 
 /* Marks all that can be reached from the objects that are waiting. */
 static void rt_finish_trace(void) {
-  rt_scan_waiting();
-  while (rt_trace.overflowed) {
-    rt_trace.overflowed = false;
-    size_t grain = 0, end = rt_heap.touched;
-    while ((grain = rt_find_bit(rt_trace.left_over, grain, end, true)) < end) {
-      rt_flip_bits(rt_trace.left_over, grain, 1);
-      rt_wait(rt_heap.start + grain * RT_GRAIN);
-      rt_scan_waiting();
-    }
+  size_t grain = 0;
+  for (rt_scan_waiting(); rt_trace.left_count > 0; rt_scan_waiting(), --rt_trace.left_count) {
+    grain = rt_find_bit(rt_trace.left_over, grain, rt_heap.touched, true);
+    if (grain == rt_heap.touched) grain = rt_find_bit(rt_trace.left_over, 0, grain, true);
+    rt_flip_bits(rt_trace.left_over, grain, 1);
+    rt_wait(rt_heap.start + grain * RT_GRAIN);
   }
 }

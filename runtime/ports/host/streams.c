@@ -55,7 +55,7 @@ RT_API void rt_share_streams(void) { rt_uses_c_streams = true; }
 #if RT_WITH_BUFFER
 static void rt_port_flush(void);
 #else
-/* A short program with no loop prints little, so its output need not wait in a buffer. */
+/* This program prints only a few times, so its output need not wait in a buffer. */
 static void rt_port_write(const char *bytes, size_t count) { rt_send(rt_stream, bytes, count); }
 
 #define rt_port_flush() (void)0
