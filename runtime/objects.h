@@ -61,6 +61,12 @@ typedef struct {
   int32_t at[];
 } rt_int_array;
 
+/* For integers that the compiler knows to be small. */
+typedef struct {
+  rt_array head;
+  int8_t at[];
+} rt_int8_array;
+
 #if RT_WITH_BYTE_ARRAYS
 #define rt_element_size(tag) \
   ((tag) == RT_TAG_BYTES ? 1 : (tag) == RT_TAG_INTS ? sizeof(int32_t) : sizeof(void *))

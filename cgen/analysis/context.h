@@ -46,6 +46,7 @@ struct Context {
   WidthTable widths = {};
   Bodies factories = {};
   Bodies accessors = {};
+  bool has_narrow_arrays = false;
   bool reuses_rounds = false;  // in some loop
 
   // Loads and stores whose element exists in every round of their loop, whichever way it branches.

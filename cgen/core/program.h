@@ -37,6 +37,9 @@ inline constexpr Type kInt{Type::kInt};
 inline constexpr Type kAddress{Type::kAddress};  // a pointer of C's, which is only passed on
 inline constexpr Type kString{Type::kString};
 
+// An array of Int that is stored in bytes. Only opt/narrow_arrays.cpp gives this type.
+inline constexpr Type kNarrowArray{Type::kArray, nullptr, &kInt};
+
 struct Field {
   std::string_view name;
   const Type* type;

@@ -227,6 +227,7 @@ class FunctionWriter {
 
 std::string name_of(const Type* type) {
   constexpr std::string_view kPlain[] = {"Void", "Bool", "Int", "Address", "String"};
+  if (type == &kNarrowArray) return "Int8[]";
   if (type->element) return name_of(type->element) + "[]";
   return std::string(type->klass ? type->klass->name : kPlain[type->kind]);
 }

@@ -27,6 +27,7 @@ void flatten_branches(Context& context, Function& function);
 void reuse_rounds(Context& context, Function& function);
 void lighten_calls(Context& context, Function& function);
 void find_hot_chains(Context& context);
+void narrow_arrays(Context& context);
 void use_ranges(Context& context);
 void make_static(Context& context);
 void narrow_integers(Context& context);

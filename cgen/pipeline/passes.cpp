@@ -79,6 +79,7 @@ constexpr Pass kPasses[] = {
     // Last, the whole program again.
     {"drop_uncalled", drop_uncalled, kRequired},
     {"hot_chains", find_hot_chains, kForSpeed},
+    {"narrow_arrays", narrow_arrays, kForSpeed},
 
     // A board's program is small enough for its values to be followed through all of it. Only what
     // confine_objects has left on the heap is made static, and narrowing hides shapes.

@@ -114,6 +114,7 @@ std::string_view Data::struct_name(const Class* klass) {
 }
 
 std::string Data::name_of_array(const Type* array) {
+  if (array == &kNarrowArray) return "rt_int8_array";
   if (array->element == &kInt) return "rt_int_array";
   std::string_view element = cast_to(array->element);
   if (element.starts_with("rt_")) element.remove_prefix(3);

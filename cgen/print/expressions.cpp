@@ -107,10 +107,9 @@ Spelling spelling_of(const Operation& operation) {
   throw std::logic_error("an operation with no spelling");
 }
 
-std::string_view array_tag(const Type* element) {
-  return element->is_reference() ? "RT_TAG_REFERENCES"
-         : element == &kInt      ? "RT_TAG_INTS"
-                                 : "RT_TAG_BYTES";
+std::string_view array_tag(const Type* array) {
+  if (array->element->is_reference()) return "RT_TAG_REFERENCES";
+  return array->element == &kInt && array != &kNarrowArray ? "RT_TAG_INTS" : "RT_TAG_BYTES";
 }
 
 }  // namespace
@@ -341,7 +340,7 @@ void ExpressionPrinter::emit_runtime_call(const Operation& operation) {
   Spelling spelling = spelling_of(operation);
   if (spelling.level == Level::kPrefix) out_ << "(" << data_.cast_to(operation.type) << ")";
   out_ << spelling.text << "(";
-  if (operation.op == Op::kNewArray) out_ << array_tag(operation.type->element) << ", ";
+  if (operation.op == Op::kNewArray) out_ << array_tag(operation.type) << ", ";
   if (operation.op == Op::kHold) out_ << locals_.storage.at(&operation) << ", ";
   std::string_view comma;
   for (const Expr* operand : operation.operands) {
@@ -358,8 +357,7 @@ void ExpressionPrinter::emit_runtime_call(const Operation& operation) {
 void ExpressionPrinter::emit_static_array(const Operation& creation) {
   const int32_t capacity = creation.operands[1]->as<Constant>()->value;
   out_ << "(" << data_.cast_to(creation.type) << ")rt_new_array_in("
-       << data_.static_storage(creation.type, capacity) << ", " << array_tag(creation.type->element)
-       << ", ";
+       << data_.static_storage(creation.type, capacity) << ", " << array_tag(creation.type) << ", ";
   print(*creation.operands[0]);
   out_ << ")";
 }

@@ -159,9 +159,10 @@ Switches::Switches(const Context& context, bool is_modest)
   if (!has_all) contents.visit(context.program);
   const Suspects suspects = has_all ? Suspects{} : find_suspects(context.program);
   for (auto [name, is_found] : {
-           std::pair("RT_WITH_BYTE_ARRAYS", contents.has_byte_arrays || contents.has_strings),
+           std::pair("RT_WITH_BYTE_ARRAYS",
+                     contents.has_byte_arrays || contents.has_strings || context.has_narrow_arrays),
            {"RT_WITH_FOR_LOOPS", suspects.has_for_loops},
-           {"RT_WITH_IDLE_TESTS", suspects.has_idle_tests},
+           {"RT_WITH_IDLE_TESTS", suspects.has_idle_tests || context.has_narrow_arrays},
            {"RT_WITH_REFERENCE_ARRAYS", contents.has_reference_arrays},
            {"RT_WITH_SELF_ASSIGNMENT", suspects.has_self_assignment},
            {"RT_WITH_STRINGS", contents.has_strings},
