@@ -2,8 +2,9 @@
 
 A seed gives a Tool program of small loops: conditional stores and choices over arrays that may be
 the same one, fixed elements that the loop overwrites or uses as bounds, tests of the counter,
-arrays behind accessors, cursors that the data steers, and arithmetic in immutable objects that
-variables share. Each piece is written in Tool and in Python, and the Python gives the output.
+arrays behind accessors, cursors that the data steers, arrays of flags, and arithmetic in immutable
+objects that variables share. Each piece is written in Tool and in Python, and the Python gives the
+output.
 
     tests/random/run kernels build/bin tool --seeds 0-999
 """
@@ -187,6 +188,32 @@ class Generator(random.Random):
         start = [assign("t", same("0")), assign("y", same(str(self.randint(0, 9))))]
         return sequence([*start, loop(1, "j < n", 1, [choice]), assign("x", same("x * 100 + y"))])
 
+    def over_flags(self) -> Code:
+        """Arrays that get only small constants, until something larger finds a way in."""
+        self.is_boxed = False
+
+        def place() -> tuple[Code, Code]:
+            return same(self.choice("fg")), same(self.choice(["j", "j", "k", "j - 1"]))
+
+        def value() -> Code:
+            if self.random() < 0.08:
+                return same(self.choice(["128", "0 - 129", "j * 50", "x"]))
+            return self.choice([*map(same, ["0", "1", "1", "127", "0 - 128", "t"]),
+                                self.load(place())])
+
+        def statement() -> Code:
+            store = self.store(place(), value())
+            test = self.test(self.load(place()), self.choice([value(), same("300")]))
+            total = both("x * 3 + {} * {}", "wrap(x * 3 + {} * {})", *map(self.load, [place()] * 2))
+            share = assign(self.choice("fg"), same(self.choice("ffgggga")))
+            return self.choice([store, store, when(test, store), when(test, share),
+                                assign("t", value()), assign("x", total)])
+
+        start = [assign(name, Code(f"new Int[{SIZE}]", "[0] * SIZE")) for name in "fg"]
+        total = Code("x + f[2] + g[3] * 7", "wrap(x + f[2] + g[3] * 7)")
+        return sequence([*start, assign("t", same("0")),
+                         loop(1, "j < n", 1, [statement() for _ in range(5)]), assign("x", total)])
+
     def pair(self, depth: int = 2) -> Code:
         kind = self.choice(["name", "name", "new"] + ["plus", "plus", "larger"] * (depth > 0))
         if kind == "name":
@@ -240,7 +267,8 @@ def run(kernel: Code, aliased: bool, k: int, n: int) -> list[int]:
 def program(seed: int) -> tuple[str, str, bool]:
     """The source, its output, and whether it ends in an error. Only the last call may."""
     generator = Generator(seed)
-    kinds = [generator.over_arrays] * 3 + [generator.over_pairs] + [generator.over_cursors] * 2
+    kinds = [*[generator.over_arrays] * 3, generator.over_pairs, generator.over_flags,
+             *[generator.over_cursors] * 2]
     kernels = [kind() for kind in kinds * 4]
     calls, output, failing = [], [], []
     for index, kernel in enumerate(kernels):
@@ -257,6 +285,7 @@ def program(seed: int) -> tuple[str, str, bool]:
                 pass
     methods = "\n".join(f"""  def m{index}(a: Int[], b: Int[], k: Int, n: Int): Int = {{
     var j: Int; var x: Int; var y: Int; var t: Int; var p: Pair; var q: Pair; var r: Pair;
+    var f: Int[]; var g: Int[];
     var aBox: Box; var bBox: Box; aBox = new Box().init(a); bBox = new Box().init(b);
     x = 2; {kernel.tool} return x; }}""" for index, kernel in enumerate(kernels))
     lines = "\n    ".join(calls + failing)

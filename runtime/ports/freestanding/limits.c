@@ -14,6 +14,7 @@ static void *rt_port_heap(size_t *size) {
 #ifdef TOOL2C_STACK_IS_MEASURED
 RT_API void rt_watch_stack(void) {
   extern char tool2c_stack_margin[]; /* the linker is given a number as its address */
+  (void)rt_stack_limit;              /* the linker has applied it */
   if (RT_RECURSES) rt_stack_end = (uintptr_t)tool2c_stack_limit() + (uintptr_t)tool2c_stack_margin;
 }
 #else
