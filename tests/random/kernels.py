@@ -177,7 +177,8 @@ class Generator(random.Random):
         self.is_boxed = False
         left = self.load((same("a"), same(self.choice("xxj"))))
         right = self.choice([same("k"), self.load((same(self.choice("ab")), same("y")))])
-        test, mirror = (both("{} < {}", "{} < {}", *pair) for pair in [(left, right), (right, left)])
+        test = both("{} < {}", "{} < {}", left, right)
+        mirror = both("{} < {}", "{} < {}", right, left)
         if self.random() < 0.3:
             test = both(*self.choice([("x < n && {}", "x < n and {}"),
                                       ("n < y || {}", "n < y or {}")]), test)
