@@ -22,6 +22,14 @@ struct CallGraph {
   Table<Function, Node> of;
 
   bool is_recursive(const Function& function) const { return of[&function].is_recursive; }
+
+  // So large that it should rather compile quickly than get every optimisation.
+  bool is_large(const Program& program) const {
+    constexpr size_t kMostNodes = 50'000;
+    size_t size = 0;
+    for (const Function* each : program.functions) size += of[each].size;
+    return size > kMostNodes;
+  }
 };
 
 }  // namespace t2c::core

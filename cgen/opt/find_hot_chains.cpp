@@ -9,8 +9,6 @@
 namespace t2c::core {
 namespace {
 
-constexpr size_t kLargestProgram = 50'000;  // nodes; a larger one should rather compile quickly
-
 bool is_one_number(const Operation& print) {
   auto is_value = [](const Expr* piece) { return !piece->is<Text>(); };
   return std::ranges::count_if(print.operands, is_value) == 1 &&
@@ -46,9 +44,7 @@ class Finder {
 }  // namespace
 
 void find_hot_chains(Context& context) {
-  size_t size = 0;
-  for (const Function* each : context.program.functions) size += context.calls.of[each].size;
-  if (size > kLargestProgram) return;
+  if (context.calls.is_large(context.program)) return;
   Finder finder(context);
   for (auto group = context.calls.groups.rbegin(); group != context.calls.groups.rend(); ++group) {
     for (const Function* function : *group) finder.visit(*function);

@@ -13,8 +13,6 @@
 namespace t2c::core {
 namespace {
 
-constexpr size_t kLargestProgram = 50'000;  // nodes; a larger one should rather compile quickly
-
 bool is_int_array(const Type* type) { return type->element == &kInt; }
 
 class Graph {
@@ -181,9 +179,7 @@ void narrow_arrays(Context& context) {
   if (program.c || program.is_library() || context.settings.line_directives ||
       context.settings.heap_limit != 0 || !program.array_types.contains(&kInt))
     return;
-  size_t size = 0;
-  for (const Function* each : program.functions) size += context.calls.of[each].size;
-  if (size > kLargestProgram) return;
+  if (context.calls.is_large(program)) return;
   Narrower narrower;
   for (Function* function : program.functions) narrower.add(*function);
   context.has_narrow_arrays = narrower.narrow();
