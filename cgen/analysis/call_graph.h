@@ -23,12 +23,17 @@ struct CallGraph {
 
   bool is_recursive(const Function& function) const { return of[&function].is_recursive; }
 
+  // In nodes.
+  size_t size_of(const Program& program) const {
+    size_t size = 0;
+    for (const Function* each : program.functions) size += of[each].size;
+    return size;
+  }
+
   // So large that it should rather compile quickly than get every optimisation.
   bool is_large(const Program& program) const {
     constexpr size_t kMostNodes = 50'000;
-    size_t size = 0;
-    for (const Function* each : program.functions) size += of[each].size;
-    return size > kMostNodes;
+    return size_of(program) > kMostNodes;
   }
 };
 

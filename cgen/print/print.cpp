@@ -36,9 +36,7 @@ std::vector<const Function*> in_source_order(const Program& program) {
 // Of the whole C. Room that stays unused costs nothing, but too little means a copy.
 size_t likely_size(const Context& context) {
   constexpr size_t kBytesPerNode = 24;
-  size_t nodes = 0;
-  for (const Function* each : context.program.functions) nodes += context.calls.of[each].size;
-  return kBytesPerNode * nodes;
+  return kBytesPerNode * context.calls.size_of(context.program);
 }
 
 void define_functions(const Program& program, const Sources& sources, Data& data, Writer& out) {
