@@ -63,6 +63,9 @@ void fold(Expr*& expr, Builder build) {
   }
   auto* operation = expr->as<Operation>();
   if (!operation || operation->type != &kInt || operation->operands.empty()) return;
+  const auto* text = operation->op == Op::kFirstByte ? operation->operands[0]->as<Text>() : nullptr;
+  if (text && !text->bytes.empty())
+    expr = build.at(text->span).integer(static_cast<unsigned char>(text->bytes[0]));
   auto* left = operation->operands[0]->as<Constant>();
   auto* right = operation->operands.back()->as<Constant>();
   if (!left || !right) return;

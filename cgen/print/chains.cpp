@@ -7,6 +7,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cctype>
 
 #include "cgen/print/data.h"
 
@@ -20,6 +21,24 @@ constexpr size_t kMostFunctions = 32;
 constexpr size_t kMostValues = 16, kMostWords = 256, kLine = 512;
 
 std::string_view kind_of(const Expr* value) { return value->type == &kInt ? "number" : "text"; }
+
+// Its words if it has any to speak of, and otherwise its first pieces: `text_comma_number`.
+std::string wish_for(const Chain& chain) {
+  constexpr size_t kEnough = 20;
+  const std::string words = chain.all_words();
+  if (std::ranges::count_if(words, [](unsigned char each) { return std::isalpha(each); }) > 1)
+    return words_for(fmt::format("{}", fmt::join(chain.words, "\n")));
+  std::string wish;
+  for (size_t i = 0; i < chain.words.size() && wish.size() < kEnough; ++i) {
+    const std::string_view word = chain.words[i];
+    const size_t sign = word.find_first_not_of(" \n");
+    if (sign < word.size()) wish += words_for(word.substr(sign, 1)) + '_';
+    if (sign >= word.size() && !word.empty() && chain.values.size() == 1)
+      wish += words_for(word) + '_';
+    if (i < chain.values.size()) (wish += kind_of(chain.values[i])) += '_';
+  }
+  return wish.substr(0, wish.size() - 1);
+}
 
 class Definition {
  public:
@@ -36,12 +55,12 @@ class Definition {
     for (size_t i = 0; i < names_.size(); ++i) {
       parameters.push_back((is_text(i) ? "rt_string " : "int32_t ") + names_[i]);
     }
-    return fmt::format("static RT_SLOW {} {}({})", function_.prints ? "void" : "rt_string",
-                       function_.name, fmt::join(parameters, ", "));
+    return fmt::format("{} {}({})", function_.prints ? "void" : "rt_string", function_.name,
+                       fmt::join(parameters, ", "));
   }
 
   void print(Writer& out) const {
-    out.line(signature(), " {");
+    out.line("static RT_SLOW ", signature(), " {");
     out.indent();
     function_.prints ? print_printing(out) : print_joining(out);
     out.outdent();
@@ -157,9 +176,7 @@ std::string_view ChainFunctions::function_for(const Operation& operation, const 
   if (auto known = names_.find({prints, format}); known != names_.end()) return known->second;
   if (functions_.size() == kMostFunctions) return {};
 
-  const bool has_words = words.find_first_not_of(" \n") != std::string::npos;
-  const std::string_view name =
-      data.name_after(prints ? "Print_" : "Join_", has_words ? words : kind_of(chain.values[0]));
+  const std::string_view name = data.take_name((prints ? "Print_" : "Join_") + wish_for(chain));
   functions_.push_back({name, prints, chain});
   return names_[{prints, format}] = name;
 }
@@ -167,8 +184,10 @@ std::string_view ChainFunctions::function_for(const Operation& operation, const 
 void ChainFunctions::declare(Writer& out) const {
   if (functions_.empty()) return;
   out.line();
-  out.line("/* Faster stand-ins for rt_concat and rt_print. Each has one format built in. */");
-  for (const Function& each : functions_) out.line(Definition(each).signature(), ";");
+  out.line(
+      "/* Faster rt_concat and rt_print: each has its format built in, and takes it only for show. "
+      "*/");
+  for (const Function& each : functions_) out.line("static ", Definition(each).signature(), ";");
 }
 
 std::string ChainFunctions::definitions() const {

@@ -2,6 +2,8 @@
 // one.
 #include "cgen/print/comments.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "support/layout.h"
@@ -95,10 +97,34 @@ void print_comments(std::span<const Span> comments, const Sources& sources, Writ
   }
 }
 
+void print_commented(std::string_view code, Span place, std::span<const Span> comments,
+                     const Sources& sources, Writer& out) {
+  Lines last;
+  if (!comments.empty() && comments.back().begin > place.begin)
+    add_lines(without_marks(sources.text_of(comments.back())), last);
+  const std::string whole = last.size() == 1 ? fmt::format("{} /* {} */", code, last[0]) : "";
+  const bool trails = !whole.empty() && out.margin() + whole.size() <= kLineWidth;
+  print_comments(comments.first(comments.size() - (trails ? 1 : 0)), sources, out);
+  out.line(trails ? whole : code);
+}
+
 // An inlined statement has a place in another function, which says nothing of where we are.
 void BodyComments::print_before(const Expr& statement) {
   if (is_own(statement.span)) print_up_to(statement.span.begin);
-  if (statement.is<Declare>()) print_for(variable_set_by(statement));
+  if (statement.is<Declare>()) print(all_.of(variable_set_by(statement)));
+}
+
+void BodyComments::print_ahead(const Block& step) {
+  if (!body_) return;
+  std::vector<Span> due;
+  for (const Expr* item : step.items) {
+    const auto begin_of = [](const Comments::AtStatement& each) { return each.statement.begin; };
+    for (const Comments::AtStatement& each : std::ranges::equal_range(
+             std::span(body_->comments).subspan(printed_), item->span.begin, {}, begin_of)) {
+      if (printed_ahead_.insert(each.comment.begin).second) due.push_back(each.comment);
+    }
+  }
+  print(due);
 }
 
 void BodyComments::print_rest_of(Span construct) {
@@ -110,9 +136,10 @@ void BodyComments::print_up_to(uint32_t offset) {
   for (; body_ && printed_ < body_->comments.size() &&
          body_->comments[printed_].statement.begin <= offset;
        ++printed_) {
-    due.push_back(body_->comments[printed_].comment);
+    const Span comment = body_->comments[printed_].comment;
+    if (!printed_ahead_.contains(comment.begin)) due.push_back(comment);
   }
-  print_comments(due, sources_, out_);
+  print(due);
 }
 
 }  // namespace t2c::core

@@ -6,45 +6,17 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <cctype>
 
 #include "cgen/print/comments.h"
 #include "cgen/print/freestanding.h"
 #include "cgen/print/interface.h"
-#include "cgen/print/switches.h"
+#include "cgen/print/needs.h"
 
 namespace t2c::core {
 namespace {
 
 constexpr size_t kLongestLiteral = 4000;  // C99 promises 4,095
 constexpr size_t kBytesInLine = 19;
-constexpr size_t kLiteralNameBytes = 14;
-
-// Its first words, or if it has none, the names of its first characters.
-std::string words_for(std::string_view bytes) {
-  constexpr std::string_view kSigns = "\n\t !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
-  constexpr std::string_view kNames[] = {
-      "newline", "tab",        "space",    "bang",  "quote", "hash",      "dollar",
-      "percent", "and",        "tick",     "open",  "close", "star",      "plus",
-      "comma",   "dash",       "dot",      "slash", "colon", "semicolon", "less",
-      "equals",  "greater",    "query",    "at",    "open",  "backslash", "close",
-      "caret",   "underscore", "backtick", "open",  "bar",   "close",     "tilde"};
-  auto is_letter = [](unsigned char byte) { return std::isalnum(byte) != 0 && byte < 0x80; };
-  const bool has_words = std::ranges::any_of(bytes.substr(0, kLongestLiteral), is_letter);
-  std::string name;
-  for (size_t i = 0; i < std::min(bytes.size(), kLongestLiteral); ++i) {
-    const bool starts_word =
-        i == 0 || (has_words ? !is_letter(bytes[i - 1]) : bytes[i] != bytes[i - 1]);
-    if (name.size() >= kLiteralNameBytes + (starts_word ? 0 : 8)) break;
-    const size_t sign = kSigns.find(bytes[i]);
-    if (has_words ? !is_letter(bytes[i]) : !starts_word) continue;
-    if (starts_word && !name.empty()) name += '_';
-    name += has_words                        ? bytes.substr(i, 1)
-            : sign == std::string_view::npos ? "symbol"
-                                             : kNames[sign];
-  }
-  return name.empty() ? "empty" : name;
-}
 
 // As in the source, but that a parent must come before its child.
 std::vector<const Class*> in_source_order(std::vector<const Class*> classes) {
@@ -170,18 +142,24 @@ std::string_view Data::field(const Field* field) {
   return fields_[field->id];
 }
 
-std::string_view Data::name_after(std::string_view prefix, std::string_view bytes) {
-  return names_.take(std::string(prefix) + words_for(bytes));
+std::string_view Data::name_of_literal(std::string_view bytes, std::string_view wish) {
+  auto [entry, is_new] = literals_.try_emplace(bytes);
+  if (is_new) {
+    entry->second = names_.take("Text_" + (wish.empty() ? words_for(bytes) : std::string(wish)));
+    literal_order_.push_back(bytes);
+  }
+  return entry->second;
+}
+
+void Data::name_long_literal(std::string_view bytes, std::string_view holder) {
+  constexpr size_t kLongestTellingWord = 20;
+  if (bytes.substr(0, bytes.find(' ')).size() > kLongestTellingWord) name_of_literal(bytes, holder);
 }
 
 std::string Data::literal(std::string_view bytes) {
-  auto [entry, is_new] = literals_.try_emplace(bytes);
-  if (is_new) {
-    entry->second = name_after("Text_", bytes);
-    literal_order_.push_back(bytes);
-  }
-  return settings_.freestanding ? fmt::format("RT_ROM_ADDRESS(rt_text, &{})", entry->second)
-                                : fmt::format("&{}", entry->second);
+  const std::string_view name = name_of_literal(bytes, "");
+  return settings_.freestanding ? fmt::format("RT_ROM_ADDRESS(rt_text, &{})", name)
+                                : fmt::format("&{}", name);
 }
 
 std::string Data::c_text(std::string_view bytes) const {
@@ -199,6 +177,17 @@ void Data::print_comments_of(const void* declaration, Writer& out) const {
   print_comments(context_.comments.of(declaration), sources_, out);
 }
 
+std::span<const Span> Data::take_comments_of(const Function& function) {
+  std::span<const Span> comments = context_.comments.of(&function);
+  for (const Function* above = function.overridden;
+       comments.empty() && above && functions_[above->id].empty() &&
+       bequeathed_.insert(above).second;
+       above = above->overridden) {
+    comments = context_.comments.of(above);
+  }
+  return comments;
+}
+
 void Data::declare_struct(const Class* klass, Writer& out) {
   out.line();
   print_comments_of(klass, out);
@@ -206,8 +195,8 @@ void Data::declare_struct(const Class* klass, Writer& out) {
   out.indent();
   klass->parent ? out.line(struct_name(klass->parent), " base;") : out.line("rt_object header;");
   for (const Field* each : fields_in_order(klass)) {
-    print_comments_of(each, out);
-    out.line(type_of(each), field(each), ";");
+    print_commented(fmt::format("{}{};", type_of(each), field(each)), each->span,
+                    context_.comments.of(each), sources_, out);
   }
   out.outdent();
   out.line("};");
@@ -269,8 +258,8 @@ void Data::declare(Writer& out) {
   if (!literal_order_.empty() || !globals_.empty()) out.line();
   for (std::string_view bytes : literal_order_) declare_literal(literals_[bytes], bytes, out);
   for (const Variable* each : program_.globals) {
-    print_comments_of(each, out);
-    out.line("static ", type_of(each), global(each), ";");
+    print_commented(fmt::format("static {}{};", type_of(each), global(each)), each->span,
+                    context_.comments.of(each), sources_, out);
   }
   if (!statics_.empty()) out.line();
   for (const std::string& each : statics_) out.line("static ", each, ";");

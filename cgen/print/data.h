@@ -40,8 +40,13 @@ class Data {
   std::string literal(std::string_view bytes);       // the address of a string
   std::string c_text(std::string_view bytes) const;  // a C string, for the runtime to read
 
-  // A new name, of the prefix and the first words of a text.
-  std::string_view name_after(std::string_view prefix, std::string_view bytes);
+  // One that does not start with a word is better named after the field or variable that holds it.
+  void name_long_literal(std::string_view bytes, std::string_view holder);
+
+  // A method with no comment gets that of one which it overrides, if that would otherwise be lost.
+  std::span<const Span> take_comments_of(const Function& function);
+
+  std::string_view take_name(std::string_view wish) { return names_.take(wish); }
   ChainFunctions& chains() { return chains_; }
 
   // The name of new room for one object, or for an array of up to `capacity` elements.
@@ -60,6 +65,7 @@ class Data {
   };
 
   void use(const Class* klass);
+  std::string_view name_of_literal(std::string_view bytes, std::string_view wish);
   std::string name_of_array(const Type* type);
   std::vector<const Field*> fields_in_order(const Class* klass) const;
   void print_comments_of(const void* declaration, Writer& out) const;
@@ -81,7 +87,8 @@ class Data {
   std::vector<const Type*> arrays_;  // elements first
   std::unordered_map<std::string_view, std::string_view> literals_;
   std::vector<std::string_view> literal_order_;
-  std::vector<std::string> statics_;  // declarations
+  std::vector<std::string> statics_;                // declarations
+  std::unordered_set<const Function*> bequeathed_;  // their comments
   ChainFunctions chains_;
 };
 

@@ -109,7 +109,8 @@ class DispatcherPrinter {
   void print_search(std::span<const Target> targets) {
     if (targets.size() == 1) return print_call(targets[0].method);
     size_t half = targets.size() / 2;
-    out_.line("if (rt_tag_of(", parameters_[0], ") < ", data_.tag(targets[half].first_tag), ") {");
+    const std::string_view last = data_.tag(targets[half].first_tag - 1);
+    out_.line("if (rt_tag_of(", parameters_[0], ") <= ", last, ") {");
     out_.indent();
     print_search(targets.first(half));
     out_.outdent();

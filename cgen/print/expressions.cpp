@@ -107,6 +107,15 @@ Spelling spelling_of(const Operation& operation) {
   throw std::logic_error("an operation with no spelling");
 }
 
+bool is_quoted(std::string_view code) {
+  return (code[0] == '\'' || code[0] == '"') && code.back() == code[0];
+}
+
+std::string character(char byte) {
+  if (byte == '\n' || byte == '\t') return byte == '\n' ? "'\\n'" : "'\\t'";
+  return std::string(byte == '\'' || byte == '\\' ? "'\\" : "'") + byte + '\'';
+}
+
 std::string_view array_tag(const Type* array) {
   if (array->element->is_reference()) return "RT_TAG_REFERENCES";
   return array->element == &kInt && array != &kNarrowArray ? "RT_TAG_INTS" : "RT_TAG_BYTES";
@@ -140,7 +149,8 @@ void ExpressionPrinter::print(const Expr& expr, Level least) {
 }
 
 void ExpressionPrinter::print_as(const Type* type, const Expr& expr, Level least) {
-  if (const auto* constant = expr.as<Constant>()) return emit_constant(type, constant->value);
+  if (const auto* constant = expr.as<Constant>())
+    return type == &kInt ? emit(*constant) : emit_constant(type, constant->value);
   if (data_.same_in_c(type, expr.type)) return print(expr, least);
   out_ << (least > Level::kPrefix ? "((" : "(") << data_.cast_to(type) << ")";
   const auto* cast = expr.as<Operation>();
@@ -180,9 +190,16 @@ void ExpressionPrinter::emit_constant(const Type* type, int32_t value) {
   }
 }
 
+// A number that the source has in quotes is a character in C too.
 void ExpressionPrinter::emit(const Constant& constant) {
-  emit_constant(constant.type, constant.value);
+  const int32_t value = constant.value;
+  const uint32_t size = constant.span.end - constant.span.begin;
+  const bool is_legible = value == '\n' || value == '\t' || (value >= ' ' && value <= '~');
+  if (!is_legible || (size != 3 && size != 4) || !is_quoted(sources_.text_of(constant.span)))
+    return emit_constant(constant.type, value);
+  out_ << character(static_cast<char>(value));
 }
+
 void ExpressionPrinter::emit(const Text& text) { out_ << data_.literal(text.bytes); }
 void ExpressionPrinter::emit(const Read& read) { out_ << name_of(read.variable); }
 

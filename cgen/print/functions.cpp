@@ -37,12 +37,12 @@ class FunctionPrinter {
         data_(data),
         locals_{data.context().roots[&function], {*function.body, data.context().nulls}},
         expressions_(out, data, sources, locals_),
-        temporaries_(function),
+        temporaries_(function, data.context().effects),
         comments_(data.context().comments, function, sources, out),
         mentions_(function.variable_count) {}
 
   void run(bool watches_stack) {
-    comments_.print_for(&function_);
+    comments_.print(data_.take_comments_of(function_));
     out_.come_from(function_.span);
     std::vector<std::string_view> parameters =
         print_signature(function_, out_.begin(), data_, names_);
@@ -88,6 +88,7 @@ class FunctionPrinter {
   // Declares room for the objects on the stack, and finds the loops that need a label in them.
   void look_ahead(Expr& expr, const Loop* innermost) {
     if (const Variable* local = local_in(expr)) ++mentions_[local->id];
+    name_stored_literal(expr);
     if (auto* creation = expr.as<New>(); creation && creation->on_stack) {
       std::string_view name = locals_.storage[creation] =
           names_.take(temporaries_.wish_for_storage(creation->type->klass));
@@ -101,6 +102,13 @@ class FunctionPrinter {
       innermost = expr.as<Loop>();
     }
     for_each_child(expr, [&](Expr* child) { look_ahead(*child, innermost); });
+  }
+
+  void name_stored_literal(Expr& node) {
+    const auto* set = node.as<SetField>();
+    const Variable* variable = variable_set_by(node);
+    const Text* text = set || variable ? as_strict(node)->operands.back()->as<Text>() : nullptr;
+    if (text) data_.name_long_literal(text->bytes, set ? set->field->name : variable->name);
   }
 
   static const Variable* local_in(Expr& node) {
@@ -172,12 +180,15 @@ class FunctionPrinter {
   // C++ does not let a `goto` pass a declaration that has a value.
   void print_declaration(const Declare& declare) {
     const Variable* variable = declare.variable;
-    std::string_view name = locals_.variables[variable->id] =
-        variable->name.empty() ? names_.take(temporaries_.wish_for(declare))
-                               : names_.take(variable->name);
-    out_ << data_.type_of(variable) << name;
-    if (data_.context().unset_variables.contains(variable) && flat_depth_ == 0) return;
-    if (flat_depth_ > 0) out_ << "; " << name;
+    std::string_view& name = locals_.variables[variable->id];
+    if (const Variable* predecessor = temporaries_.predecessor_of(variable)) {
+      out_ << (name = locals_.variables[predecessor->id]);
+    } else {
+      name = names_.take(variable->name.empty() ? temporaries_.wish_for(variable) : variable->name);
+      out_ << data_.type_of(variable) << name;
+      if (data_.context().unset_variables.contains(variable) && flat_depth_ == 0) return;
+      if (flat_depth_ > 0) out_ << "; " << name;
+    }
     out_ << " = ";
     expressions_.print_as(variable->type, *declare.operands[0]);
   }
@@ -206,6 +217,12 @@ class FunctionPrinter {
     out_.line("return ", name, ";");
   }
 
+  // A guard has no source but that of its loop. See opt/split_loops.cpp.
+  static bool is_checked_copy(const Expr& code, const If& guard) {
+    return code.is<Loop>() && code.span.begin == guard.span.begin &&
+           code.span.end == guard.span.end;
+  }
+
   void print_if(const If& first) {
     const If* choice = &first;
     for (unsigned count = 1;; ++count) {
@@ -220,7 +237,8 @@ class FunctionPrinter {
           rest.size() == 1 || (rest.size() == 2 && locals_.checks.is_fused(rest[0]));
       const If* next = is_alone && rest.back()->type == &kVoid ? rest.back()->as<If>() : nullptr;
       if (!next || count == kLongestElseIf) {
-        out_.line("} else {");
+        const bool is_split = rest.size() == 1 && is_checked_copy(*rest[0], *choice);
+        out_.line("} else {", is_split ? " /* the same loop, with its checks */" : "");
         flat_depth_ += next ? 1 : 0;
         print_inside_braces(choice->otherwise);
         flat_depth_ -= next ? 1 : 0;
@@ -285,6 +303,7 @@ class FunctionPrinter {
 
   void print_c_loop(const Loop& loop, const Expr* start, const LoopLabels& labels) {
     bool is_for = loop.step && !labels.step_is_apart;
+    if (is_for) comments_.print_ahead(*loop.step->as<Block>());
     out_.begin() << (is_for ? "for (" : "while (");
     if (start)
       start->is<Declare>() ? print_declaration(*start->as<Declare>()) : expressions_.print(*start);

@@ -6,6 +6,9 @@
 
 namespace t2c::core {
 
+// Of the string or character that `text` starts with, quotes and all.
+size_t literal_size(std::string_view text);
+
 // The result has no final line end.
 std::string break_line(std::string_view line);
 

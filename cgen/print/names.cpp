@@ -15,6 +15,7 @@ constexpr size_t kLongest = 50;  // with a number, within the 63 that C99 tells 
 
 bool is_small(char c) { return c >= 'a' && c <= 'z'; }
 bool is_capital(char c) { return c >= 'A' && c <= 'Z'; }
+bool is_alphanumeric(char c) { return is_small(c) || is_capital(c) || (c >= '0' && c <= '9'); }
 
 // The keywords of every C and C++, and the lower-case macros of compilers and of our headers.
 bool is_reserved(std::string_view name) {
@@ -45,7 +46,7 @@ std::string spell(std::string_view wish) {
   while (!wish.empty() && name.size() < kLongest) {
     char c = wish[0];
     size_t size = 1;
-    if (is_small(c) || is_capital(c) || (c >= '0' && c <= '9')) {
+    if (is_alphanumeric(c)) {
       name += c;
     } else if (Character wide = first_character(wish); wide.code >= 0x80) {
       name += fmt::format("u{:X}", static_cast<unsigned>(wide.code));
@@ -58,14 +59,46 @@ std::string spell(std::string_view wish) {
   return !name.empty() && (is_small(name[0]) || is_capital(name[0])) ? name : "x" + name;
 }
 
+std::string_view name_of_sign(char sign) {
+  constexpr std::string_view kSigns = "\n\t !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
+  constexpr std::string_view kNames[] = {
+      "newline", "tab",        "space",    "bang",  "quote", "hash",      "dollar",
+      "percent", "and",        "tick",     "open",  "close", "star",      "plus",
+      "comma",   "dash",       "dot",      "slash", "colon", "semicolon", "less",
+      "equals",  "greater",    "query",    "at",    "open",  "backslash", "close",
+      "caret",   "underscore", "backtick", "open",  "bar",   "close",     "tilde"};
+  const size_t found = kSigns.find(sign);
+  return found == std::string_view::npos ? "symbol" : kNames[found];
+}
+
 }  // namespace
+
+std::string words_for(std::string_view bytes) {
+  constexpr size_t kEnough = 14, kLongestWord = 22, kMostRead = 4000;
+  bytes = bytes.substr(0, kMostRead);
+  const bool has_words = std::ranges::any_of(bytes, is_alphanumeric);
+  std::string name;
+  for (size_t at = 0, end; at < bytes.size() && name.size() < kEnough; at = end) {
+    const bool is_word = is_alphanumeric(bytes[at]);
+    auto goes_on = [&](char next) { return is_word ? is_alphanumeric(next) : next == bytes[at]; };
+    for (end = at + 1; end < bytes.size() && goes_on(bytes[end]);) ++end;
+    const bool is_alone = bytes[at] > ' ' && bytes[at] <= '~' &&
+                          (at == 0 || bytes[at - 1] == ' ') &&
+                          (end == bytes.size() || bytes[end] == ' ');
+    if (has_words && !is_word && !is_alone) continue;
+    if (!name.empty()) name += '_';
+    name += is_word ? bytes.substr(at, std::min(end - at, kLongestWord)) : name_of_sign(bytes[at]);
+    if (!is_word && end - at > 1 && !name.ends_with('s')) name += name.ends_with('h') ? "es" : "s";
+  }
+  return name.empty() ? "empty" : name;
+}
 
 std::string NameScope::shape(std::string name) const {
   if (kind_ == kInner) return is_capital(name[0]) || is_reserved(name) ? name + '_' : name;
   if (name.back() == '_') name.pop_back();
   if (is_small(name[0])) name[0] = static_cast<char>(name[0] - 'a' + 'A');
-  bool is_safe =
-      (name.size() == 1 || std::ranges::any_of(name, is_small)) && !name.starts_with("GC_");
+  bool is_safe = (name.size() == 1 || name == "IO" || std::ranges::any_of(name, is_small)) &&
+                 !name.starts_with("GC_");
   return is_safe ? name : "My_" + name;
 }
 

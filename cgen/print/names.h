@@ -1,7 +1,8 @@
 // The one place where things get their names in C. The source's names are kept where that is safe,
 // and no two things can collide, because:
-// - names at file scope start with a capital, hold a small letter (or are one letter), and do not
-//   end in `_`. No keyword, and nothing that our few system headers declare, has that shape;
+// - names at file scope start with a capital, hold a small letter (or are one letter, or `IO`), and
+//   do not end in `_`. No keyword, and nothing that our few system headers declare, has that
+//   shape;
 // - a local or a field that starts with a capital, or is reserved, gets a final `_`. Only the
 //   freestanding headers come before the program, so what is reserved is a short list;
 // - within a scope, a name that is taken, or that a C header declares, gets a number.
@@ -15,6 +16,9 @@
 #include <vector>
 
 namespace t2c::core {
+
+// A wish for a text: its first words, with names for the signs that stand alone.
+std::string words_for(std::string_view bytes);
 
 class NameScope {
  public:

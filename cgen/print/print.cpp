@@ -11,6 +11,7 @@
 #include "cgen/print/foreign.h"
 #include "cgen/print/freestanding.h"
 #include "cgen/print/functions.h"
+#include "cgen/print/needs.h"
 #include "cgen/print/runtime.h"
 #include "support/unicode.h"
 
@@ -40,15 +41,13 @@ size_t likely_size(const Context& context) {
 }
 
 void define_functions(const Program& program, const Sources& sources, Data& data, Writer& out) {
-  bool checks_stack = std::ranges::any_of(program.functions, [&](const Function* each) {
-    return data.context().stack[each].is_checked;
-  });
+  const bool watches_stack = checks_stack(data.context());
   for (const Function* function : in_source_order(program)) {
     out.line();
     if (function->is_dispatcher()) {
       define_dispatcher(*function, out, data);
     } else {
-      define_function(*function, out, data, sources, checks_stack && function == program.entry);
+      define_function(*function, out, data, sources, watches_stack && function == program.entry);
     }
   }
 }
@@ -59,13 +58,12 @@ std::string_view linkage_of_tables(const Settings& settings) {
 }
 
 void define_global_roots(const Program& program, Data& data, Writer& out) {
-  auto is_root = [](const Variable* each) { return each->type->is_reference(); };
-  const bool has_none = std::ranges::none_of(program.globals, is_root);
+  const bool has_none = !has_global_roots(program);
   out.line();
   out.line(linkage_of_tables(data.settings()), "void rt_mark_globals(void) {", has_none ? "}" : "");
   if (has_none) return;
   for (const Variable* global : program.globals) {
-    if (is_root(global)) out.line("  rt_mark_root(", data.global(global), ");");
+    if (global->type->is_reference()) out.line("  rt_mark_root(", data.global(global), ");");
   }
   out.line("}");
 }

@@ -10,9 +10,6 @@
 
 namespace t2c::core {
 
-// True if the table of classes needs its column `inherited`.
-bool has_inherited_references(const Program& program);
-
 class Switches {
  public:
   // A modest program may ask for slow optimisations.

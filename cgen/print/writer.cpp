@@ -26,9 +26,7 @@ class MacroWatcher {
   std::string_view pass(std::string_view line) {
     std::string_view after = is_in_macro() ? "" : line;
     for (size_t at = 0, word = 0; at < line.size(); ++at) {
-      if (line[at] == '"') {
-        while (line[++at] != '"') at += line[at] == '\\' ? 1 : 0;
-      }
+      if (line[at] == '"' || line[at] == '\'') at += literal_size(line.substr(at)) - 1;
       if (line[at] == '(') open_.push_back(is_runtime_macro(line.substr(word, at - word)));
       if (line[at] == ')') open_.pop_back();
       if (after.empty() && !is_in_macro()) after = line.substr(at);
@@ -115,14 +113,21 @@ void Writer::end() {
   if (text_.size() - line_start_ <= kLineWidth || text_[line_start_] == '#') return end_line();
   const std::string broken = break_line(std::string_view(text_).substr(line_start_));
   const std::vector<std::string_view> lines = lines_of(broken);
-  if (sources_ && !can_be_numbered(lines)) return end_line();
+  const bool may_break_macros = !sources_ || can_be_numbered(lines);
   text_.resize(line_start_);
   MacroWatcher macros;
-  for (const std::string_view& line : lines) {
-    if (&line != lines.data()) start_line(!macros.is_in_macro());
+  for (size_t i = 0; i < lines.size(); ++i) {
+    std::string_view line = lines[i];
+    if (macros.is_in_macro() && !may_break_macros) {
+      line.remove_prefix(line.find_first_not_of(' ') - (text_.back() == '(' ? 0 : 1));
+    } else if (i > 0) {
+      end_line();
+      start_line(!macros.is_in_macro());
+    }
     if (sources_) macros.pass(line);
-    (*this << line).end_line();
+    *this << line;
   }
+  end_line();
 }
 
 void Writer::plain_line(std::string_view text) {

@@ -1,5 +1,6 @@
 -- Symbolic derivatives in standard COOL. Each kind of term knows its own derivative, and the
 -- builders `plus` and `times` use `case` to simplify as they go.
+
 class Term inherits IO {
   derivative() : Term { number(0) };
   print() : SELF_TYPE { self };

@@ -1,5 +1,6 @@
 -- Counts the words on standard input with a binary search tree, in standard COOL. There is no `<`
 -- on strings, so letters are compared by their place in the alphabet.
+
 class Alphabet {
   letters : String <- "abcdefghijklmnopqrstuvwxyz";
 

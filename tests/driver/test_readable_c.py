@@ -92,10 +92,45 @@ class ReadableC(Sandbox):
         for language, text in COMMENTED.items():
             with self.subTest(compiler(language)):
                 c = self.c_of(text, language=language)
-                for place, code in [("class", "(typedef|struct) "), ("field", r"int32_t sides;"),
-                                    ("method", r"static .*\) \{"), ("variable", "int32_t twice")]:
+                for place, code in [("class", "(typedef|struct) "), ("method", r"static .*\) \{"),
+                                    ("variable", "int32_t twice")]:
                     self.assertRegex(c, rf"on the {place} \*/\n\s*(/\*.*\n\s*)?{code}")
+                self.assertIn("int32_t sides; /* on the field */", c)
                 self.assertRegex(c, r"on the statement \*/\n(.*\n)?.*twice")
+
+    def test_a_comment_follows_code_that_moves_or_goes(self):
+        c = self.c_of("""program P { println(new A().sum(new B()) + new A().sum(new C())); }
+            class A {
+              // above the field
+              var i: Int;
+              var j: Int; // %s
+              // of nothing that is left
+              def idle(): Int = { return 0; }
+              def sum(a: S): Int = { var k: Int; k = 0;
+                while (k < 9) {
+                  i = i + a.size();
+                  // on the step
+                  k = k + 1;
+                }
+                return i + j; } }
+            class S {
+              // never called
+              def size(): Int = { return 0; } }
+            class B extends S { def size(): Int = { return 1; } }
+            class C extends S { def size(): Int = { return 2; } }""" % ("long " * 18))
+        self.assertRegex(c, r"above the field \*/\n +int32_t i;\n +/\* long.*\n +int32_t j;")
+        self.assertRegex(c, r"on the step \*/\n +for \(")
+        self.assertRegex(c, r"never called \*/\nstatic .* B_size\(")
+        self.assertEqual([c.count(each) for each in ("on the step", "never called", "of nothing")],
+                         [1, 1, 0])
+
+    def test_the_second_copy_of_a_loop_is_explained(self):
+        c = self.c_of(TOOL.program("x = this.sum(new Int[3], x);", members="""
+            def sum(a: Int[], n: Int): Int = { var i: Int; var s: Int;
+              if (n < 0) s = 1; else while (s < n) s = s + 2;
+              while (i < n) { s = s + a[i]; i = i + 1; } return s; }"""))
+        self.assertRegex(c, r"else \{ /\* the same loop, with its checks \*/\n.*\n.*rt_element")
+        self.assertEqual(c.count("the same loop"), 1)
 
     def test_a_comment_stays_text(self):
         hostile = ["a */ exit(3); /* b", "ends in \\", "??/", "*\\", "/ ??= \u202e \x1b",
@@ -120,6 +155,13 @@ class ReadableC(Sandbox):
         self.assertGreater(len(numbers), 2)
         self.assertEqual(len(set(numbers)), 1, numbers)
         self.assertRegex(numbers[0], r"^#line \d+$")
+
+    def test_line_numbers_keep_only_macros_whole(self):
+        a, i = "a" * 40, "i" * 40
+        c = self.c_of(TOOL.program("x = this.f(new Int[3], x);", members=f"""
+            def f({a}: Int[], {i}: Int): Int = {{
+              if ({a}[{i}] == 1 && {a}[2] == 2) println(1); return 0; }}"""), "-g")
+        self.assertRegex(c, r"rt_element\(a+, i+, .*\) == 1 &&\n#line \d+\n +rt_element\(a+, 2")
 
     def test_only_warnings_that_could_come_are_turned_off(self):
         plain = self.c_of(SMALL)

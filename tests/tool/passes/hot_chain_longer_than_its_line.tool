@@ -1,5 +1,5 @@
 // The text grows past the room that the chain's function has on the stack.
-// c has: Print_less_greater
+// c has: Print_less_text_
 program P { println(new Lines().grow()); }
 
 class Lines {
