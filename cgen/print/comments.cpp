@@ -117,11 +117,12 @@ void BodyComments::print_before(const Expr& statement) {
 void BodyComments::print_ahead(const Block& step) {
   if (!body_) return;
   std::vector<Span> due;
+  const auto rest = std::span(body_->comments).subspan(printed_);
+  const auto place_of = [](const Comments::AtStatement& each) { return each.statement.begin; };
   for (const Expr* item : step.items) {
-    const auto begin_of = [](const Comments::AtStatement& each) { return each.statement.begin; };
-    for (const Comments::AtStatement& each : std::ranges::equal_range(
-             std::span(body_->comments).subspan(printed_), item->span.begin, {}, begin_of)) {
-      if (printed_ahead_.insert(each.comment.begin).second) due.push_back(each.comment);
+    for (auto each = std::ranges::lower_bound(rest, item->span.begin, {}, place_of);
+         each != rest.end() && place_of(*each) == item->span.begin; ++each) {
+      if (printed_ahead_.insert(each->comment.begin).second) due.push_back(each->comment);
     }
   }
   print(due);
