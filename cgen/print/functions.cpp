@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <optional>
 #include <unordered_set>
 
 #include "cgen/analysis/shapes.h"
@@ -37,7 +38,6 @@ class FunctionPrinter {
         data_(data),
         locals_{data.context().roots[&function], {*function.body, data.context().nulls}},
         expressions_(out, data, sources, locals_),
-        temporaries_(function, data.context().effects),
         comments_(data.context().comments, function, sources, out),
         mentions_(function.variable_count) {}
 
@@ -72,6 +72,11 @@ class FunctionPrinter {
     bool step_is_used = false;
   };
 
+  // Many functions have none.
+  const TemporaryNames& temporaries() {
+    return temporaries_ ? *temporaries_ : temporaries_.emplace(function_, data_.context().effects);
+  }
+
   void print_prologue(bool watches_stack) {
     if (watches_stack) out_.line("rt_watch_stack();");
     const StackUse& stack = data_.context().stack[&function_];
@@ -91,7 +96,7 @@ class FunctionPrinter {
     name_stored_literal(expr);
     if (auto* creation = expr.as<New>(); creation && creation->on_stack) {
       std::string_view name = locals_.storage[creation] =
-          names_.take(temporaries_.wish_for_storage(creation->type->klass));
+          names_.take(temporaries().wish_for_storage(creation->type->klass));
       out_.line(data_.struct_name(creation->type->klass), " ", name, ";");
     } else if (const Variable* variable = variable_set_by(expr)) {
       Operation* hold = as_operation(as_strict(expr)->operands[0], Op::kHold);
@@ -181,10 +186,11 @@ class FunctionPrinter {
   void print_declaration(const Declare& declare) {
     const Variable* variable = declare.variable;
     std::string_view& name = locals_.variables[variable->id];
-    if (const Variable* predecessor = temporaries_.predecessor_of(variable)) {
+    const bool is_temporary = variable->name.empty();
+    if (const auto* predecessor = is_temporary ? temporaries().predecessor_of(variable) : nullptr) {
       out_ << (name = locals_.variables[predecessor->id]);
     } else {
-      name = names_.take(variable->name.empty() ? temporaries_.wish_for(variable) : variable->name);
+      name = names_.take(is_temporary ? temporaries().wish_for(variable) : variable->name);
       out_ << data_.type_of(variable) << name;
       if (data_.context().unset_variables.contains(variable) && flat_depth_ == 0) return;
       if (flat_depth_ > 0) out_ << "; " << name;
@@ -372,7 +378,7 @@ class FunctionPrinter {
   Data& data_;
   Locals locals_;
   ExpressionPrinter expressions_;
-  TemporaryNames temporaries_;
+  std::optional<TemporaryNames> temporaries_;
   BodyComments comments_;
   std::vector<uint32_t> mentions_;  // of each local, by id
   NameScope names_{NameScope::kInner};
