@@ -7,19 +7,16 @@
 
 namespace t2c::core {
 
-// A language with no `<=` writes `!(end < i)`.
 std::optional<Count> count_in_test(Expr* test, int step) {
-  Operation* negation = as_operation(test, Op::kNot);
-  auto* comparison = (negation ? negation->operands[0] : test)->as<Operation>();
+  auto* comparison = test->as<Operation>();
   if (!comparison || comparison->op < Op::kLess || !is_comparison(comparison->op))
     return std::nullopt;
   bool is_less = comparison->op == Op::kLess || comparison->op == Op::kLessOrEqual;
   bool is_strict = comparison->op == Op::kLess || comparison->op == Op::kGreater;
-  bool left_is_lower = is_less != (negation != nullptr);
-  size_t side = left_is_lower == (step > 0) ? 0 : 1;
+  size_t side = is_less == (step > 0) ? 0 : 1;
   Variable* counter = local_read_by(comparison->operands[side]);
   if (!counter) return std::nullopt;
-  return Count{counter, comparison->operands[1 - side], is_strict == (negation != nullptr), step};
+  return Count{counter, comparison->operands[1 - side], !is_strict, step};
 }
 
 std::optional<int64_t> step_of(const Assign& assign) {

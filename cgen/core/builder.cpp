@@ -182,7 +182,12 @@ Expr* Builder::as_condition(Expr* integer) const {
 
 Expr* Builder::negation(Expr* condition) const {
   if (Operation* inner = as_operation(condition, Op::kNot)) return inner->operands[0];
-  return operation(Op::kNot, {condition});
+  const auto* test = condition->as<Operation>();
+  if (!test || !is_comparison(test->op)) return operation(Op::kNot, {condition});
+  using enum Op;
+  constexpr Op kOpposites[] = {kNotEqual, kEqual, kGreaterOrEqual, kGreater, kLessOrEqual, kLess};
+  const Op opposite = kOpposites[static_cast<int>(test->op) - static_cast<int>(kEqual)];
+  return operation(opposite, {test->operands[0], test->operands[1]});
 }
 
 Block* Builder::block(const Exprs& items, const Type* type) const {

@@ -55,8 +55,24 @@ Operation* division_of_remainder(Expr* expr) {
   return nullptr;
 }
 
+// Languages with no `&&` or `||` write a test such as `if a then b else false`.
+Expr* as_logical(Expr* test, Builder build) {
+  auto* choice = test->as<If>();
+  if (!choice || choice->then->type != &kBool || choice->otherwise->type != &kBool) return test;
+  const bool is_first = choice->then->is<Constant>();
+  Expr *fixed = choice->then, *rest = choice->otherwise;
+  if (!is_first) std::swap(fixed, rest);
+  if (!fixed->is<Constant>() || rest->is<Constant>()) return test;
+  const Builder at = build.at(test->span);
+  Expr* left = is_zero(fixed) == is_first ? at.negation(choice->condition) : choice->condition;
+  rest = as_logical(rest, build);
+  return is_zero(fixed) ? at.both(left, rest) : at.either(left, rest);
+}
+
 void fold(Expr*& expr, Builder build) {
   for_each_child(*expr, [&](Expr*& child) { fold(child, build); });
+  if (auto* loop = expr->as<Loop>()) loop->test = as_logical(loop->test, build);
+  if (auto* choice = expr->as<If>()) choice->condition = as_logical(choice->condition, build);
   if (Operation* division = division_of_remainder(expr)) {
     division->op = Op::kRemainder;
     expr = division;

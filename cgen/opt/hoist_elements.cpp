@@ -99,25 +99,30 @@ class ElementHoister {
 
   // The loop's node becomes the outer loop. `overwriting` is the counter in the round that matters.
   void nest(Expr* overwriting) {
+    Exprs items = {build_.declare(
+        held_, build_.operation(Op::kElement, {copy(*store_.operands[0]), copy(*index_)}))};
+    Variable* round = local_read_by(overwriting);
+    if (!round) {
+      round = build_.add_local(&function_, "overwriting", &kInt);
+      items.push_back(build_.declare(round, overwriting));
+    }
     Variable* stop = build_.add_local(&function_, "stop", &kInt);
     auto compare = [&](Op op, Variable* left, Expr* right) {
       return build_.operation(op, {build_.read(left), right});
     };
-    Expr* is_ahead = build_.both(compare(Op::kLessOrEqual, count_.counter, build_.read(stop)),
-                                 compare(Op::kLess, stop, copy(*count_.end)));
+    Expr* is_ahead = build_.both(compare(Op::kLessOrEqual, count_.counter, build_.read(round)),
+                                 compare(Op::kLess, round, copy(*count_.end)));
     Expr* just_after =
-        count_.includes_end ? build_.read(stop) : compare(Op::kAddExact, stop, build_.integer(1));
+        count_.includes_end ? build_.read(round) : compare(Op::kAddExact, round, build_.integer(1));
     Loop* inner = build_.loop();
     inner->test = compare(count_.includes_end ? Op::kLessOrEqual : Op::kLess, count_.counter,
                           build_.read(stop));
     inner->step = std::exchange(loop_.step, nullptr);
     inner->body = loop_.body;
-    loop_.body = build_.block(
-        {build_.declare(held_,
-                        build_.operation(Op::kElement, {copy(*store_.operands[0]), copy(*index_)})),
-         build_.declare(stop, overwriting),
-         build_.assign(stop, build_.choice(is_ahead, just_after, copy(*count_.end), &kInt)),
-         inner});
+    items.push_back(
+        build_.declare(stop, build_.choice(is_ahead, just_after, copy(*count_.end), &kInt)));
+    items.push_back(inner);
+    loop_.body = build_.block(items);
   }
 
   Builder build_;

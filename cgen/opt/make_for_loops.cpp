@@ -1,6 +1,6 @@
 // A loop whose body ends by stepping the variable that its test looks at is a counting loop. The
 // step leaves the body, and the counter's first value moves down to the loop, so that the printer
-// can write a `for`.
+// can write a `for`. A loop that only steps stays a `while`.
 #include "cgen/analysis/loops.h"
 #include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
@@ -34,8 +34,8 @@ bool is_step(const Assign& step, Loop& loop) {
 
 void separate_step(Loop& loop, Program& program) {
   Assign* step = last_step(loop);
-  if (loop.step || !step || !is_step(*step, loop)) return;
   List<Expr*>& items = loop.body->as<Block>()->items;
+  if (loop.step || !step || items.size() == 1 || !is_step(*step, loop)) return;
   items.cut(&items.back());
   loop.step = Builder(program, step->span).block({step});
 }

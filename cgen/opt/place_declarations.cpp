@@ -9,7 +9,7 @@
 
 #include "cgen/analysis/loops.h"
 #include "cgen/analysis/shapes.h"
-#include "cgen/core/builder.h"
+#include "cgen/opt/copy.h"
 #include "cgen/opt/passes.h"
 
 namespace t2c::core {
@@ -97,7 +97,7 @@ class Placer {
   void run() {
     for (const Place* place : declarations_) {
       Declare& declare = *(*place->statement)->as<Declare>();
-      if (!declare.operands[0]->is<Constant>()) continue;
+      if (!declare.operands[0]->is<Constant>() && !declare.operands[0]->is<Text>()) continue;
       dropped_.insert(&declare);
       unplaced_ = declare.variable;
       place_in_block(declare, mentions_[declare.variable->id], place->depth);
@@ -179,8 +179,9 @@ class Placer {
       merged_.insert(first);
       return;
     }
-    Expr* zero = at.arena().make<Constant>(*declare.operands[0]->as<Constant>());
-    added_before_[first].push_back(at.declare(variable, zero));
+    Expr* value = needs_first_value ? Copier(context_.program, function_).copy(*declare.operands[0])
+                                    : at.zero(variable->type);
+    added_before_[first].push_back(at.declare(variable, value));
     if (!needs_first_value) context_.unset_variables.insert(variable);
   }
 
@@ -191,6 +192,17 @@ class Placer {
     return copy;
   }
 
+  // What was declared for the loop's sake goes before the first value of its counter.
+  static void keep_start_last(Loop& loop, Exprs& before) {
+    const Assign* step = last_step(loop);
+    for (auto item = before.rbegin(); step && item != before.rend(); ++item) {
+      if (variable_set_by(**item) == step->variable)
+        return void(std::rotate(before.rbegin(), item, item + 1));
+      Expr* value = (*item)->is<Declare>() ? as_strict(**item)->operands[0] : nullptr;
+      if (!value || (!value->is<Constant>() && !value->is<Text>())) return;
+    }
+  }
+
   void rewrite(Block& block) {
     Exprs items;
     for (Expr* item : block.items) {
@@ -198,6 +210,7 @@ class Placer {
         items.insert(items.end(), added->second.begin(), added->second.end());
       }
       if (dropped_.contains(item)) continue;
+      if (auto* loop = item->as<Loop>(); loop && loop->step) keep_start_last(*loop, items);
       const Builder at(context_.program, item->span);
       items.push_back(merged_.contains(item)
                           ? at.declare(variable_set_by(*item), as_strict(*item)->operands[0])

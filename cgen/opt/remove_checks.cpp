@@ -1,4 +1,4 @@
-// Removes the checks that cannot fail, and lets sums that cannot overflow be C's own `+` and `-`.
+// Removes the checks that cannot fail, and lets arithmetic that cannot overflow be C's own.
 // It walks a sequenced function forwards, as if running it on unknown values (see known_values.h).
 // It learns from constants, from tests, from checks that have passed, and from loop counters.
 #include <array>
@@ -32,6 +32,13 @@ Range range_of(Op op, Range a, Range b) {
   return {std::min<int64_t>(a.low / b.low, 0), std::max<int64_t>(a.high / b.low, 0)};
 }
 
+// A list for the comma operator that has lost all its checks is just its value.
+void drop_empty_lists(Expr*& expr) {
+  for_each_child(*expr, drop_empty_lists);
+  auto* list = expr->as<Block>();
+  if (list && list->type != &kVoid && list->items.size() == 1) expr = list->items[0];
+}
+
 class Remover {
  public:
   Remover(Context& context, Function& function)
@@ -41,6 +48,7 @@ class Remover {
     }
     walk(*function.body);
     context.nulls.learn(function, returns_null_);
+    if (has_empty_list_) drop_empty_lists(function.body);
   }
 
  private:
@@ -161,6 +169,7 @@ class Remover {
     if (is_comparison(op) || op == Op::kNot) return condition(op, left, right);
     if (is_check(op)) return {0, passes(op, left, right) ? kCannotFail : 0};
     if (op == Op::kLength) return length_of(left);
+    if (op == Op::kTextLength) return known_.fresh(kNatural);
     if (op == Op::kCast) return left;
     Term result = anything(operation);
     if (op == Op::kNewArray) {
@@ -178,9 +187,17 @@ class Remover {
       operation.op = op == Op::kAdd ? Op::kAddExact : Op::kSubtractExact;
       if (right.unknown == 0) return left.plus(op == Op::kAdd ? right.offset : -right.offset);
     }
+    // C would multiply two constants as an `int`, which may have 16 bits.
+    if (op == Op::kMultiply && (left.unknown != 0 || right.unknown != 0))
+      operation.op = Op::kMultiplyExact;
     Term result = known_.result_of(key(op, left, right), range);
     if (op == Op::kRemainder && known_.range(right).low > 0) known_.learn_less(result, right);
     return result;
+  }
+
+  // A range cannot say this of a number that may have either sign.
+  Term is_not_zero(Term number) {
+    return known_.result_of(key(Op::kCheckDivisor, number), kReference);
   }
 
   // True if the check is sure to pass. Either way, what follows it knows that it did.
@@ -188,6 +205,8 @@ class Remover {
     bool is_sure = known_.range(subject).excludes_zero();
     if (check == Op::kCheckDivisor) {
       if (known_.range(subject).low == 0) known_.learn_range(subject, {1, INT32_MAX});
+      is_sure = is_sure || known_.range(is_not_zero(subject)).excludes_zero();
+      known_.learn_range(is_not_zero(subject), kNotNull);
       return is_sure;
     }
     known_.learn_range(subject, kNotNull);
@@ -207,6 +226,7 @@ class Remover {
       if (item->type != &kVoid || last.offset != kCannotFail) *kept++ = item;
     }
     block.items.cut(kept);
+    has_empty_list_ |= block.type != &kVoid && block.items.size() == 1;
     return block.type == &kVoid ? Term() : last;
   }
 
@@ -240,6 +260,7 @@ class Remover {
     if (right.unknown != 0) return;
     Range range = known_.range(left);
     if (are_equal) return known_.learn_range(left, known_.range(right));
+    if (right.offset == 0 && range.low < 0) known_.learn_range(is_not_zero(left), kNotNull);
     if (range.low == right.offset) known_.learn_range(left, {range.low + 1, range.high});
     if (range.high == right.offset) known_.learn_range(left, {range.low, range.high - 1});
   }
@@ -316,6 +337,13 @@ class Remover {
     }
   }
 
+  void drop_needless_guard(Loop& loop) {
+    if (known_.range(locals_[last_step(loop)->variable->id]).high == INT32_MAX) return;
+    List<Expr*>& items = loop.body->as<Block>()->items;
+    items.cut(&items.back());
+    loop.guards_counter = false;
+  }
+
   Term value_of(Loop& loop) {
     LoopSummary summary(loop, effects_);
     std::vector<std::pair<LoopSummary::Change, Term>> counters;
@@ -326,6 +354,7 @@ class Remover {
     Term truth = walk(*loop.test);
     aside([&] {
       assume(truth, true);
+      if (loop.guards_counter) drop_needless_guard(loop);
       for (const auto& [change, start] : counters) bound_counter(change, start);
       // `continue` may leave the body anywhere, so the step knows only what the body cannot change.
       aside([&] { walk(*loop.body); });
@@ -351,20 +380,11 @@ class Remover {
   std::array<int64_t, 64> writes_{};  // how often each bit of `fields_written` has been seen
   std::unordered_map<uint32_t, Condition> conditions_;
   bool returns_null_ = false;
+  bool has_empty_list_ = false;
 };
-
-// A list for the comma operator that has lost all its checks is just its value.
-void drop_empty_lists(Expr*& expr) {
-  for_each_child(*expr, drop_empty_lists);
-  auto* list = expr->as<Block>();
-  if (list && list->type != &kVoid && list->items.size() == 1) expr = list->items[0];
-}
 
 }  // namespace
 
-void remove_checks(Context& context, Function& function) {
-  Remover remover(context, function);
-  drop_empty_lists(function.body);
-}
+void remove_checks(Context& context, Function& function) { Remover(context, function); }
 
 }  // namespace t2c::core

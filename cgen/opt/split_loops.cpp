@@ -31,9 +31,8 @@ bool is_worth_splitting(Loop& loop, const EffectTable& effects, bool is_in_loop)
 class Splitter {
  public:
   Splitter(Context& context, Function& function, Loop& loop)
-      : guard_(context, function, loop.span),
+      : guard_(context, function, loop),
         build_(guard_.build),
-        slow_(loop),
         fast_(*guard_.copy(loop)->as<Loop>()) {
     List<Expr*>& items = fast_.body->as<Block>()->items;
     if (std::exchange(fast_.guards_counter, false)) items.cut(&items.back());
@@ -50,7 +49,7 @@ class Splitter {
       if (!take_over_checks(stretch, guard_)) return {};
       loops.push_back(stretch.loop);
     }
-    return guard_.requires_nothing() ? Exprs() : guard_.choose(loops, slow_);
+    return guard_.requires_nothing() ? Exprs() : guard_.choose(loops);
   }
 
  private:
@@ -97,7 +96,6 @@ class Splitter {
 
   Guard guard_;
   const Builder& build_;
-  Loop& slow_;
   Loop& fast_;
 };
 

@@ -54,8 +54,10 @@ constexpr Pass kPasses[] = {
     // After split_loops, which would not know an index once it is marked.
     {"mark_cursors", mark_cursors, kForSpeed, kArrayBodies},
 
-    // These are for the reader. A counter can be declared in its loop once it stands beside it.
+    // These are for the reader. A counter can be declared in its loop once it stands beside it,
+    // and a temporary at its first value once that is a statement.
     {"make_for_loops", make_for_loops, kOptimisation, kShallowBodies},
+    {"open_lists", open_lists, kOptimisation, kShallowBodies},
     {"place_declarations", place_declarations, kOptimisation, kShallowBodies},
 
     // After place_declarations, so that a branch's own variables are declared in it.

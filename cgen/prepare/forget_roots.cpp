@@ -45,8 +45,8 @@ class Forgetter {
     }
   }
 
-  void walk(Expr& expr) {
-    if (auto* loop = expr.as<Loop>()) return walk_loop(*loop);
+  void walk(Expr& expr, Expr* previous = nullptr) {
+    if (auto* loop = expr.as<Loop>()) return walk_loop(*loop, previous);
     if (auto* choice = expr.as<If>()) {
       walk(*choice->condition);
       full_ = after_branch(choice->then) | after_branch(choice->otherwise);
@@ -54,7 +54,8 @@ class Forgetter {
       walk(*logical->left);
       full_ |= after_branch(logical->right);
     } else {
-      for_each_child(expr, [this](Expr* child) { walk(*child); });
+      Expr* last = nullptr;
+      for_each_child(expr, [&](Expr* child) { walk(*child, std::exchange(last, child)); });
       if (Strict* strict = as_strict(expr)) pass(*strict);
     }
   }
@@ -67,20 +68,35 @@ class Forgetter {
     return never_ends_normally(*branch) ? 0 : after;
   }
 
-  void walk_loop(Loop& loop) {
+  // Nothing comes between a counting loop and its start, unless that needs the roots.
+  const Expr& start_of(Loop& loop, Expr* previous) const {
+    const Variable* counter = previous && loop.step ? variable_set_by(*previous) : nullptr;
+    const bool starts = counter && counter->type == &kInt && !allocates(previous) &&
+                        !any_node(*previous, [](Expr& node) { return node.is<Block>(); });
+    return starts ? *previous : loop;
+  }
+
+  // What a round assigns, the next round clears anyway.
+  void walk_loop(Loop& loop, Expr* previous) {
     const Liveness::Round& round = liveness_.rounds.at(&loop);
-    if (round.collects) forget_before(loop, ~round.live);
-    full_ |= round.assigned;
-    for_each_child(loop, [this](Expr* part) { after_branch(part); });
+    if (round.collects) forget_before(start_of(loop, previous), ~round.live & ~round.assigned);
+    const Bits at_most = full_ |= round.assigned;
+    walk(*loop.test);
+    after_branch(loop.body);
+    full_ = at_most;
+    after_branch(loop.step);
+  }
+
+  bool allocates(Expr* code) const {
+    return context_.effects.of_tree(*code).has(Effects::kCollects);
   }
 
   // Clearing comes before the operands, so it cannot be done if one of those allocates too.
   void pass(Strict& node) {
-    auto allocates = [this](Expr* operand) {
-      return context_.effects.of_tree(*operand).has(Effects::kCollects);
-    };
+    auto comes_first = [this](Expr* operand) { return allocates(operand); };
     auto found = liveness_.at_allocation.find(&node);
-    if (found != liveness_.at_allocation.end() && std::ranges::none_of(node.operands, allocates)) {
+    if (found != liveness_.at_allocation.end() &&
+        std::ranges::none_of(node.operands, comes_first)) {
       forget_before(node, ~found->second);
     }
     const Variable* variable = variable_set_by(node);
@@ -109,6 +125,7 @@ void forget_roots(Context& context, Function& function) {
     Forgetter(context, function, slot, insertions);
   }
   insert_before_nodes(context.program, function, insertions);
+  if (!insertions.empty()) open_lists(context, function);
 }
 
 }  // namespace t2c::core

@@ -47,6 +47,32 @@ Expr* repeat(Expr* expr, Builder build, int levels) {
   return left && right ? at.operation(sum->op, {left, right}) : nullptr;
 }
 
+// Taking blocks apart may bring a truth value and its test together, as in `(int)(a < b) != 0`.
+Expr* simplest_test(Strict& node, Builder at) {
+  if (as_operation(&node, Op::kNot)) return at.negation(node.operands[0]);
+  const bool is_equal = as_operation(&node, Op::kEqual) != nullptr;
+  if ((!is_equal && !as_operation(&node, Op::kNotEqual)) || !is_zero(node.operands[1]))
+    return &node;
+  Expr* left = node.operands[0];
+  if (left->type != &kInt || (!as_operation(left, Op::kCast) && !left->is<Constant>()))
+    return &node;
+  return is_equal ? at.negation(at.as_condition(left)) : at.as_condition(left);
+}
+
+// No branch stays empty, if the other can take its place.
+void drop_empty_branch(If& choice, Builder at) {
+  auto is_empty = [](Expr* branch) { return branch->as<Block>()->items.empty(); };
+  if (!choice.otherwise) return;
+  if (is_empty(choice.otherwise)) {
+    choice.otherwise = nullptr;
+  } else if (is_empty(choice.then)) {
+    auto* list = choice.condition->as<Block>();
+    Expr*& test = list ? list->items.back() : choice.condition;
+    test = at.at(test->span).negation(test);
+    choice.then = std::exchange(choice.otherwise, nullptr);
+  }
+}
+
 class Sequencer {
  public:
   Sequencer(Context& context, Function& function)
@@ -136,8 +162,7 @@ class Sequencer {
     choice.condition = condition.expr;
     choice.then = part_of(whole, block(choice.then, to));
     if (choice.otherwise) choice.otherwise = part_of(whole, else_block(choice.otherwise, to));
-    if (choice.otherwise && choice.otherwise->as<Block>()->items.empty())
-      choice.otherwise = nullptr;
+    drop_empty_branch(choice, build_);
     out_->add(whole);
   }
 
@@ -299,7 +324,7 @@ class Sequencer {
     whole.never_null = as_operation(&node, Op::kCast) ? out_->waiting(first).never_null
                                                       : context_.nulls.is_never_null(node);
     out_->stop_waiting(first);
-    if (auto* creation = node.as<New>(); creation && creation->on_stack) return saved(whole);
+    whole.expr = simplest_test(node, build_.at(node.span));
     return whole;
   }
 

@@ -5,9 +5,9 @@
 #include <unordered_map>
 #include <vector>
 
+#include "cgen/analysis/fused_checks.h"
 #include "cgen/core/expr.h"
 #include "cgen/print/data.h"
-#include "cgen/print/fused_checks.h"
 
 namespace t2c::core {
 

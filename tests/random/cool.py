@@ -6,7 +6,7 @@ from evaluator import Evaluator, Failure, Frame, Object
 from generator import ExpressionLanguage, Generator, Scope, makes
 from printer import Printer, indent
 from tree import (BOOL, BOXED, INT, STRING, VOID, Function, Node, Program, Type, Variable, as_node,
-                  show)
+                  block, discard, show)
 
 BASIC_CLASSES = {INT: "Int", BOOL: "Bool", STRING: "String", BOXED: "Object"}
 
@@ -63,6 +63,13 @@ class CoolGenerator(ClassGenerator, ExpressionLanguage):
     def change_in_operand(self, variable: Variable, value: Node, scope: Scope) -> Optional[Node]:
         way = ClassGenerator if variable.owner and self.chance(0.6) else ExpressionLanguage
         return way.change_in_operand(self, variable, value, scope)
+
+    def step_of_for(self, advance: Node, scope: Scope) -> Node:
+        """Any expression will do, so some steps also print, allocate or fail."""
+        if self.chance(0.7):
+            return advance
+        call = self.some_call(scope, 1, lambda result: True) or self.traced(scope, INT, 1)
+        return block(*self.random.sample([advance, discard(call)], 2))
 
     def observe(self, value: Node, depth: int = 2) -> list[Node]:
         if value.type is not BOXED:

@@ -337,12 +337,17 @@ class Generator:
         inside = scope.inner(repeats=scope.repeats * turns, loop=op, focus=[*scope.focus, counter])
         inside.variables.append(counter)
         advance = assign(counter, arithmetic(counter, "+" if step > 0 else "-", abs(step)))
+        if op == "for":
+            advance = self.step_of_for(advance, inside.inner(loop=""))
         statements = body(inside, counter)
         if op == "for":
             return [declare(counter, 0), Node(op, VOID, assign(counter, first), test(counter),
                                               advance, block(*statements))]
         statements.insert(len(statements) if self.chance(0.9) else 0, advance)
         return [declare(counter, first), Node(op, VOID, test(counter), block(*statements))]
+
+    def step_of_for(self, advance: Node, scope: Scope) -> Node:
+        return advance
 
     def repeat(self, scope: Scope, turns: int, body: Callable) -> list[Node]:
         return self.counted_loop(scope, 0, lambda i: compare(i, "<", turns), 1, body, turns)

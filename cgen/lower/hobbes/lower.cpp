@@ -126,7 +126,7 @@ class Lowering {
     }
     loop->test = compare_with_last(Op::kLessOrEqual);
     loop->body = at.block(body);
-    loop->step = at.assign(counter, at.operation(Op::kAdd, {at.read(counter), at.integer(1)}));
+    loop->step = at.assign(counter, at.operation(Op::kAddExact, {at.read(counter), at.integer(1)}));
     items.push_back(loop);
     return at.block(items);
   }

@@ -10,8 +10,8 @@ namespace t2c::core {
 
 class Guard {
  public:
-  Guard(Context& context, Function& function, Span span)
-      : build(context.program, span), context(context), function(function) {}
+  Guard(Context& context, Function& function, Loop& loop)
+      : build(context.program, loop.span), context(context), function(function), loop_(loop) {}
 
   Expr* copy(const Expr& code) const { return Copier(build.program(), function).copy(code); }
 
@@ -24,9 +24,19 @@ class Guard {
     return same;
   }
 
-  Expr* is_index(const Expr& array, const Expr& index) const {
-    return build.operation(Op::kCovers, {build.operation(Op::kLengthOrZero, {portable(array)}),
-                                         portable(index), build.integer(0), build.integer(1)});
+  // hoist_arrays.cpp may have put it in a local already.
+  Expr* length_of(Expr& array) const {
+    const Expr* held = nullptr;
+    for_each_node(loop_, [&](Expr& node) {
+      const Operation* check = as_operation(&node, Op::kCheckBounds);
+      if (check && is_same(check->operands[0], &array)) held = check->operands[2];
+    });
+    return held ? copy(*held) : build.operation(Op::kLengthOrZero, {portable(array)});
+  }
+
+  Expr* is_index(Expr& array, const Expr& index) const {
+    return build.operation(Op::kCovers,
+                           {length_of(array), portable(index), build.integer(0), build.integer(1)});
   }
 
   Expr* is_not_null(const Expr& reference) const {
@@ -47,11 +57,11 @@ class Guard {
 
   bool requires_nothing() const { return required_.empty(); }
 
-  Exprs choose(const Exprs& fast, Loop& slow) const {
+  Exprs choose(const Exprs& fast) const {
     Expr* test = required_[0];
     for (size_t i = 1; i < required_.size(); ++i) test = build.both(test, required_[i]);
     Exprs all = statements_;
-    all.push_back(build.choice(test, build.block(fast), build.block({&slow})));
+    all.push_back(build.choice(test, build.block(fast), build.block({&loop_})));
     return all;
   }
 
@@ -60,6 +70,7 @@ class Guard {
   Function& function;
 
  private:
+  Loop& loop_;  // as it was, with its checks
   Exprs statements_;
   Exprs required_;
 };

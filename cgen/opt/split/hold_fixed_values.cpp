@@ -28,7 +28,8 @@ class Holder {
       if (Variable* local = local_for(*element)) expr = build_.read(local);
     } else if (auto* block = expr->as<Block>()) {
       block->items.cut(std::remove_if(block->items.begin(), block->items.end(), [&](Expr* item) {
-        return item->is<Declare>() && aliases_.contains(variable_set_by(*item));
+        const bool is_first_value = item->is<Declare>() || block->type != &kVoid;
+        return is_first_value && aliases_.contains(variable_set_by(*item));
       }));
     } else if (variable_set_by(*expr) && is_alias(*as_strict(*expr))) {
       aliases_[variable_set_by(*expr)] = as_strict(*expr)->operands[0];

@@ -131,10 +131,9 @@ class Coverer {
     return true;
   }
 
-  void require_walk(const Expr& array, Walk walk) {
-    Exprs operands = {build_.operation(Op::kLengthOrZero, {guard_.portable(array)}),
-                      guard_.portable(*walk.offset), guard_.portable(*stretch_.low),
-                      guard_.portable(*stretch_.high)};
+  void require_walk(Expr& array, Walk walk) {
+    Exprs operands = {guard_.length_of(array), guard_.portable(*walk.offset),
+                      guard_.portable(*stretch_.low), guard_.portable(*stretch_.high)};
     if (walk.stride) operands.push_back(guard_.portable(*walk.stride));
     guard_.require(build_.operation(walk.stride ? Op::kCoversStrides : Op::kCovers, operands));
   }

@@ -1,4 +1,4 @@
-// c has: if \(rt_covers\(rt_length_or_zero\(from\), shift, i, n\) &&\s+rt_covers
+// c has: if \(rt_covers\(from_length, shift, i, n\) &&\s+rt_covers
 // c has: from->at\[shift \+ i\]
 program P {
   println(new A().copy(new Int[4], new Int[8], 4, 4));  // expect: 4

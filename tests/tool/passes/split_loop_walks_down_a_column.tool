@@ -1,4 +1,4 @@
-// c has: rt_covers_strides\(rt_length_or_zero\(cells\), x, y, height, width\)
+// c has: rt_covers_strides\(cells_length, x, y, height, width\)
 // c has: A_max\(self, most, cells->at\[x \+ y \* width\]\)
 // c has: RT_VECTORS int32_t A_sumOfLargest
 program P {

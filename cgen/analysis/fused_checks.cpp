@@ -1,7 +1,7 @@
 // A check stands before the expression that needs it. Where the order allows, it is printed in that
 // expression: `x = rt_element(a, i, ...) + 1`. C may then work out the other operands first, so
 // they must do nothing, and must not rely on the check.
-#include "cgen/print/fused_checks.h"
+#include "cgen/analysis/fused_checks.h"
 
 #include "cgen/analysis/shapes.h"
 
@@ -81,10 +81,14 @@ FusedChecks::FusedChecks(Expr& body, const NullTable& nulls) {
     for (size_t i = 0; block && i + 1 < block->items.size(); ++i) {
       const auto* check = block->items[i]->as<Operation>();
       if (!check || !is_check(check->op)) continue;
-      // The other checks are clear enough as statements, but not in a list for the comma operator.
+      // The other checks are clear enough as statements, but not in a list for the comma operator,
+      // nor where a variable only takes what was checked.
       const UseFinder finder(*check, nulls);
-      if (!finder.is_of_element() && block->type == &kVoid) continue;
-      if (const Expr* use = finder.find_in_statement(block->items[i + 1])) {
+      Expr* next = block->items[i + 1];
+      const bool is_copied =
+          next->is<Declare>() && is_same(as_strict(*next)->operands[0], check->operands[0]);
+      if (!finder.is_of_element() && block->type == &kVoid && !is_copied) continue;
+      if (const Expr* use = finder.find_in_statement(next)) {
         fused_.insert(check);
         by_use_[use] = check;
       }
