@@ -73,7 +73,7 @@ class DispatcherPrinter {
     if (dispatcher_.result == &kVoid) {
       out_.line(call_of(method), ";");
       if (!roots.empty()) out_.line("RT_DROP_ROOTS();");
-      out_.line("return;");
+      if (out_.depth() > 1) out_.line("return;");  // the last call needs none
     } else if (roots.empty()) {
       out_.line("return ", call_of(method), ";");
     } else {

@@ -313,8 +313,9 @@ class FunctionPrinter {
     out_.begin() << (is_for ? "for (" : "while (");
     if (start)
       start->is<Declare>() ? print_declaration(*start->as<Declare>()) : expressions_.print(*start);
-    if (is_for) out_ << "; ";
-    expressions_.print(*loop.test, Level::kComma);
+    const bool has_test = !is_for || !loop.test->is<Constant>() || is_zero(loop.test);
+    if (is_for) out_ << (has_test ? "; " : ";");
+    if (has_test) expressions_.print(*loop.test, Level::kComma);
     if (is_for) {
       out_ << ";";
       std::string_view separator = " ";
