@@ -1,7 +1,5 @@
 /* Arithmetic that C's operators do not give. */
 
-#define rt_neg(a) ((int32_t)(0 - (uint32_t)(a)))
-
 /* In 32 bits GCC would merge this sum with a wrapping one in `offset`, and then not vectorise. */
 #define rt_index(offset, i) ((ptrdiff_t)(offset) + (i))
 
@@ -23,7 +21,7 @@ static inline bool rt_either(bool a, bool b) { return a | b; }
 
 /* The divisor is not zero. INT32_MIN / -1 would overflow. */
 static inline int32_t rt_div(int32_t a, int32_t b) {
-  return RT_LIKELY(b != -1) ? a / b : rt_neg(a);
+  return RT_LIKELY(b != -1) ? a / b : (int32_t)(0 - (uint32_t)a);
 }
 
 static inline int32_t rt_mod(int32_t a, int32_t b) { return RT_LIKELY(b != -1) ? a % b : 0; }

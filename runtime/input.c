@@ -58,7 +58,7 @@ static int32_t rt_read_digits(bool *fits) {
     if (value > (largest - digit) / 10) *fits = false;
     value = value * 10 + digit;
   }
-  return negative ? rt_neg(value) : (int32_t)value;
+  return (int32_t)(negative ? 0 - value : value);
 }
 
 RT_API int32_t rt_read_number(void) {

@@ -8,12 +8,7 @@ RT_API void *rt_new_array(rt_tag tag, int32_t length, rt_site at) {
   if (length < 0) rt_fail(at, RT_ROM_TEXT("cannot make an array of negative size %d"), length);
   if ((uint32_t)length > RT_LARGEST_SIZE / element_size) rt_out_of_memory(at);
   size_t size = sizeof(rt_array) + (size_t)length * element_size;
-#if RT_WITH_REFERENCE_ARRAYS
-  rt_array *array = (rt_array *)rt_allocate_cleared(size, tag == RT_TAG_REFERENCES, at);
-#else
-  rt_array *array = (rt_array *)rt_allocate_cleared(size, false, at);
-#endif
-  array->header.tag = tag;
+  rt_array *array = (rt_array *)rt_allocate_cleared(size, tag, at);
   array->length = length;
   return array;
 }

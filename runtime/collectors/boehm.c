@@ -123,10 +123,13 @@ RT_API void *rt_allocate_slowly(size_t size, rt_site at) {
   return first;
 }
 
-static void *rt_allocate_cleared(size_t size, bool has_references, rt_site at) {
+/* Boehm need not look inside a large one, unless it holds references. */
+static void *rt_allocate_cleared(size_t size, rt_tag tag, rt_site at) {
   bool is_small = size < RT_BOEHM_LISTS * RT_BOEHM_GRAIN;
-  if (has_references && !is_small) return rt_from_boehm(GC_malloc, size, at);
+#if RT_WITH_REFERENCE_ARRAYS
+  if (!is_small && tag == RT_TAG_REFERENCES)
+    return rt_start_object(rt_from_boehm(GC_malloc, size, at), sizeof(rt_object), tag);
+#endif
   void *memory = is_small ? rt_allocate(size, at) : rt_from_boehm(GC_malloc_atomic, size, at);
-  rt_clear_bytes(memory, size);
-  return memory;
+  return rt_start_object(memory, size, tag);
 }

@@ -1,7 +1,7 @@
 /* What all the collectors have in common. */
 
-/* Cleared memory of any size. The collector need not look inside unless it `has_references`. */
-static void *rt_allocate_cleared(size_t size, bool has_references, rt_site at);
+/* An array or a string of any size, cleared but for its tag. */
+static void *rt_allocate_cleared(size_t size, rt_tag tag, rt_site at);
 
 /* Compile the C with -DRT_COLLECT_ALWAYS, or -DRT_COLLECT_EVERY=N allocations, to test it. */
 #ifdef RT_COLLECT_ALWAYS
@@ -12,10 +12,8 @@ static void *rt_allocate_cleared(size_t size, bool has_references, rt_site at);
 #endif
 
 static inline bool rt_collection_is_forced(void) {
-  static long allocations;
-  if (!RT_COLLECT_EVERY || ++allocations < RT_COLLECT_EVERY) return false;
-  allocations = 0;
-  return true;
+  static unsigned long allocations, period = RT_COLLECT_EVERY;
+  return RT_COLLECT_EVERY && ++allocations % period == 0;
 }
 
 static RT_FATAL void rt_out_of_memory(rt_site at);

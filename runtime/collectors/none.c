@@ -10,7 +10,8 @@ RT_API void *rt_allocate_slowly(size_t size, rt_site at) {
   return heap;
 }
 
-static void *rt_allocate_cleared(size_t size, bool has_references, rt_site at) {
-  (void)has_references;
-  return rt_allocate(size, at);
+static void *rt_allocate_cleared(size_t size, rt_tag tag, rt_site at) {
+  rt_object *object = (rt_object *)rt_allocate(size, at);
+  object->tag = tag;
+  return object;
 }

@@ -24,12 +24,12 @@ RT_API void *rt_new_object(size_t size, rt_tag tag, rt_site at) {
   return object;
 }
 
-/* For the rest of the runtime, which sets the tag itself. */
-static void *rt_allocate_cleared(size_t size, bool has_references, rt_site at) {
-  return rt_new_object(rt_round_up(size), RT_TAG_STRING, at);
-}
+#define rt_allocate_cleared(size, tag, at) rt_new_object(rt_round_up(size), tag, at)
 
-#define rt_allocate(size, at) rt_allocate_cleared(size, true, at)
+/* For the rest of the runtime, which sets the tag itself. */
+static void *rt_allocate(size_t size, rt_site at) {
+  return rt_allocate_cleared(size, RT_TAG_STRING, at);
+}
 
 static void rt_out_of_memory(rt_site at) { rt_fail_with(at, RT_ROM_TEXT("out of memory\n")); }
 

@@ -70,9 +70,9 @@ static void rt_forget_marks(void) {
 
 /* When collections are forced, a lost reference should show at once. */
 static void rt_spoil_free_memory(void) {
-  size_t grain = 0, end = rt_heap.touched, junk = SIZE_MAX / 3;
+  size_t grain = 0, end = rt_heap.touched;
   while ((grain = rt_find_bit(rt_heap.marks, grain, end, false)) < end)
-    rt_copy_bytes(rt_heap.start + grain++ * RT_GRAIN, &junk, RT_GRAIN);
+    memset(rt_heap.start + grain++ * RT_GRAIN, 0x55, RT_GRAIN);
 }
 
 static void rt_collect(bool full, rt_site at) {
@@ -84,7 +84,9 @@ static void rt_collect(bool full, rt_site at) {
 #if RT_WITH_ROUNDS
   rt_plan.root_work = rt_trace.scanned;
 #endif
-  if (!full) rt_open_refuge(rt_larger(rt_small.end, rt_large.end));
+  size_t young_end = rt_larger(rt_small.end, rt_large.end);
+  if (!full) rt_refuge.start = rt_refuge.end = rt_larger(rt_refuge.start, young_end);
+  rt_refuge_is_open = !full;
   rt_finish_trace();
   rt_refuge_is_open = false;
   if (RT_COLLECT_EVERY) rt_spoil_free_memory();
@@ -135,9 +137,9 @@ RT_API void *rt_allocate_slowly(size_t size, rt_site at) {
   }
 }
 
-/* An object that is longer than a run has one of its own, which rt_take_run has cleared. */
-static void *rt_allocate_cleared(size_t size, bool has_references, rt_site at) {
-  (void)has_references;
-  void *memory = rt_allocate(size, at);
-  return size > RT_LONGEST_RUN * RT_GRAIN ? memory : memset(memory, 0, size);
+static void *rt_allocate_cleared(size_t size, rt_tag tag, rt_site at) {
+  rt_object *object = (rt_object *)rt_allocate(size, at);
+  if (size <= RT_LONGEST_RUN * RT_GRAIN) memset(object, 0, size); /* else rt_take_run did */
+  object->tag = tag;
+  return object;
 }

@@ -23,9 +23,7 @@ static inline uintptr_t rt_grain_of(const void *object) {
 
 /* Of an array, or of whatever has a length in the same place. */
 static inline size_t rt_length_of(const void *object) {
-  int32_t length;
-  rt_copy_bytes(&length, (const char *)object + offsetof(rt_array, length), sizeof length);
-  return (size_t)length;
+  return *(const uint32_t *)((const char *)object + offsetof(rt_array, length));
 }
 
 static inline bool rt_is_unmarked(const void *object) {
@@ -44,17 +42,12 @@ static inline void rt_flip_bits(rt_word *bits, size_t grain, size_t count) {
 
 /* The first grain from `grain` on whose bit is `wanted`, or else `end`. */
 static size_t rt_find_bit(const rt_word *bits, size_t grain, size_t end, bool wanted) {
-  for (; grain < end; grain += RT_WORD_BITS - grain % RT_WORD_BITS) {
-    rt_word word = bits[grain / RT_WORD_BITS];
-    if (!(word = (wanted ? word : ~word) >> grain % RT_WORD_BITS)) continue;
-#ifdef __GNUC__
-    grain += (size_t)__builtin_ctzll(word);
-#else
-    for (; !(word & 1); word >>= 1) ++grain;
-#endif
-    break;
+  while (grain < end) {
+    rt_word rest = (bits[grain / RT_WORD_BITS] ^ (wanted ? 0 : SIZE_MAX)) >> grain % RT_WORD_BITS;
+    if (rest & 1) return grain;
+    grain += rest ? 1 : RT_WORD_BITS - grain % RT_WORD_BITS;
   }
-  return rt_smaller(grain, end);
+  return end;
 }
 
 /* A search for free runs, which goes from low to high and starts again from its floor. */

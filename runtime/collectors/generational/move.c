@@ -2,18 +2,12 @@
  * Left in place they would cut the free runs into crumbs, and each would fill a line of the cache.
  * What a root points at is marked first and so stays put: the program never sees an object move. */
 
-/* The free run that is being filled. */
+/* The free run that is being filled. It lies above all young objects. */
 static rt_search rt_refuge;
 static bool rt_refuge_is_open;
 
 /* What stays behind looks like an array with this tag, whose length is the copy's first grain. */
 #define RT_TAG_MOVED ((rt_tag)(RT_WATCHED - 1))
-
-/* No young object lies at `grain` or above. */
-static inline void rt_open_refuge(size_t grain) {
-  rt_refuge_is_open = true;
-  rt_refuge.start = rt_refuge.end = rt_larger(grain, rt_refuge.start);
-}
 
 /* Gives the copy, or else the object itself. */
 static inline const void *rt_try_to_move(const void *object, size_t count) {

@@ -66,33 +66,24 @@ static inline void rt_follow_each(const void *object, size_t offset, size_t coun
 
 static inline void rt_scan(const void *object) {
   rt_tag tag = rt_tag_of(object);
-  if (RT_LIKELY(tag >= RT_FIRST_CLASS)) {
-#if RT_WITH_INHERITED_REFERENCES
-    for (const rt_class *row = rt_class_of(tag);; row += row->inherited) {
-      rt_follow_each(object, row->first_reference, row->reference_count);
-      if (!row->inherited) break;
-    }
-#else
-    rt_follow_each(object, rt_class_of(tag)->first_reference, rt_class_of(tag)->reference_count);
-#endif
 #if RT_WITH_REFERENCE_ARRAYS
-  } else if (tag == RT_TAG_REFERENCES) {
-    rt_follow_each(object, sizeof(rt_array), (size_t)((const rt_array *)object)->length);
+  if (tag == RT_TAG_REFERENCES) rt_follow_each(object, sizeof(rt_array), rt_length_of(object));
 #endif
 #if RT_WITH_STRINGS
-  } else if (tag == RT_TAG_SHARED_STRING) {
+  if (tag == RT_TAG_SHARED_STRING) {
     const void *buffer = rt_buffer_of((rt_string)object);
     if (rt_is_unmarked(buffer)) rt_mark_grains(buffer, rt_grains_of(buffer));
+  }
 #endif
+  if (tag < RT_FIRST_CLASS) return;
+#if RT_WITH_INHERITED_REFERENCES
+  for (const rt_class *row = rt_class_of(tag);; row += row->inherited) {
+    rt_follow_each(object, row->first_reference, row->reference_count);
+    if (!row->inherited) break;
   }
-}
-
-static RT_SLOW void rt_scan_waiting(void) {
-  while (rt_trace.top > rt_trace.stack) {
-    rt_object *object = (rt_object *)*--rt_trace.top;
-    object->tag |= RT_WATCHED;
-    rt_scan(object);
-  }
+#else
+  rt_follow_each(object, rt_class_of(tag)->first_reference, rt_class_of(tag)->reference_count);
+#endif
 }
 
 /* An object on the stack has no mark, but its fields count. */
@@ -118,12 +109,17 @@ static void rt_mark_roots(void) {
 }
 
 /* Marks all that can be reached from the objects that are waiting. */
-static void rt_finish_trace(void) {
-  size_t grain = 0;
-  for (rt_scan_waiting(); rt_trace.left_count > 0; rt_scan_waiting(), --rt_trace.left_count) {
-    grain = rt_find_bit(rt_trace.left_over, grain, rt_heap.touched, true);
-    if (grain == rt_heap.touched) grain = rt_find_bit(rt_trace.left_over, 0, grain, true);
-    rt_flip_bits(rt_trace.left_over, grain, 1);
-    rt_wait(rt_heap.start + grain * RT_GRAIN);
+static RT_SLOW void rt_finish_trace(void) {
+  for (size_t grain = 0; rt_trace.top > rt_trace.stack || rt_trace.left_count > 0;) {
+    if (!RT_LIKELY(rt_trace.top > rt_trace.stack)) {
+      grain = rt_find_bit(rt_trace.left_over, grain, rt_heap.touched, true);
+      if (grain == rt_heap.touched) grain = rt_find_bit(rt_trace.left_over, 0, grain, true);
+      rt_flip_bits(rt_trace.left_over, grain, 1);
+      --rt_trace.left_count;
+      rt_wait(rt_heap.start + grain * RT_GRAIN);
+    }
+    rt_object *object = (rt_object *)*--rt_trace.top;
+    object->tag |= RT_WATCHED;
+    rt_scan(object);
   }
 }

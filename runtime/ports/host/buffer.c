@@ -27,12 +27,9 @@ static void rt_on_signal(int number) {
 static void rt_start_buffer(void) {
   static const int endings[] = {SIGTERM, SIGINT, SIGHUP, SIGXCPU};
   for (size_t i = 0; i < sizeof endings / sizeof *endings; ++i) {
-    struct sigaction action;
-    sigaction(endings[i], NULL, &action);
-    if (action.sa_handler == SIG_IGN) continue; /* as under nohup */
-    action.sa_handler = rt_on_signal;
-    action.sa_flags = SA_NODEFER;
-    sigaction(endings[i], &action, NULL);
+    struct sigaction old, ours = {.sa_handler = rt_on_signal, .sa_flags = SA_NODEFER};
+    sigaction(endings[i], NULL, &old);
+    if (old.sa_handler != SIG_IGN) sigaction(endings[i], &ours, NULL); /* nohup's choice stands */
   }
   if (!isatty(STDOUT_FILENO)) rt_prompt_lines = 256;
 }
@@ -59,13 +56,11 @@ static RT_SLOW void rt_port_write(const char *bytes, size_t count) {
     count = 0;
   }
 #endif
-  for (size_t room; count > (room = sizeof rt_output.bytes - rt_output.count); count -= room) {
-    memcpy(rt_output.bytes + rt_output.count, bytes, room);
-    rt_output.count += room;
-    bytes += room;
-    rt_port_flush();
+  for (size_t part; count > 0; bytes += part, count -= part) {
+    size_t room = sizeof rt_output.bytes - rt_output.count;
+    memcpy(rt_output.bytes + rt_output.count, bytes, part = count < room ? count : room);
+    rt_output.count += part;
+    if (part == room) rt_port_flush();
   }
-  memcpy(rt_output.bytes + rt_output.count, bytes, count);
-  rt_output.count += count;
   if (is_prompt) --rt_prompt_lines, rt_port_flush();
 }

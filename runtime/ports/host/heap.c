@@ -3,14 +3,12 @@
 
 #ifdef RT_POSIX
 #include <sys/mman.h>
-#elif defined(__wasi__)
-#include <unistd.h>
 #endif
 
 #define RT_MEGABYTE ((size_t)1 << 20)
 
 static size_t rt_most_memory(void) {
-  uint64_t most = 1024 * RT_MEGABYTE;
+  uint64_t most = (uint64_t)1 << 30; /* where the system does not say */
 #if defined(RT_POSIX) && defined(_SC_PHYS_PAGES)
   long pages = sysconf(_SC_PHYS_PAGES);
   if (pages > 0) most = (uint64_t)pages / 4 * 3 * (uint64_t)sysconf(_SC_PAGESIZE);
@@ -28,8 +26,8 @@ static void *rt_reserve(size_t size) {
   void *memory = mmap(NULL, size, PROT_READ | PROT_WRITE, flags, -1, 0);
   return memory == MAP_FAILED ? NULL : memory;
 #elif defined(__wasi__)
-  void *memory = sbrk((intptr_t)((size + 0xFFFF) & ~(size_t)0xFFFF));
-  return memory == (void *)-1 ? NULL : memory;
+  size_t page = 1 << 16, first = __builtin_wasm_memory_grow(0, (size + page - 1) / page);
+  return first == SIZE_MAX ? NULL : (void *)(first * page);
 #else
   return calloc(size, 1);
 #endif
