@@ -12,6 +12,11 @@
 #if !RT_WITH_BOARD
 #define rt_clear_bytes(bytes, count) __builtin_memset(bytes, 0, count)
 #endif
+#if RT_WITH_HEAP
+#if RT_WITH_GENERATIONS
+#define rt_skip_zeros(bits) ((size_t)__builtin_ctzll(bits)) /* some or all of the lowest */
+#endif
+#endif
 /* These warnings would be about the source program, as it was written, and not about the C. */
 #pragma GCC diagnostic ignored "-Wpragmas"
 #pragma GCC diagnostic ignored "-Wunknown-warning-option"
@@ -53,6 +58,11 @@
 #if !RT_WITH_BOARD
 #define rt_clear_bytes(bytes, count) memset(bytes, 0, count)
 void *memset(void *, int, size_t); /* here <string.h> might disturb the program's names */
+#endif
+#if RT_WITH_HEAP
+#if RT_WITH_GENERATIONS
+#define rt_skip_zeros(bits) 1
+#endif
 #endif
 #endif
 #endif

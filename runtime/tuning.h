@@ -17,7 +17,7 @@
 #if defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && defined(__x86_64__) && \
     defined(__GLIBC__) && __GNUC__ >= 8 && !defined(__clang__) &&                  \
     !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
-#define RT_VECTORS __attribute__((target_clones("avx2", "default"), optimize("O3")))
+#define RT_VECTORS __attribute__((target_clones("avx2", "default"), optimize("O3", "unroll-loops")))
 #else
 #define RT_VECTORS
 #endif

@@ -9,11 +9,14 @@
 
 namespace t2c::core {
 
+struct Block;
+
 // The references that the built-in collector is shown. prepare/roots.cpp chooses them.
 struct Roots {
   uint32_t count = 0;  // of slots
   std::unordered_map<const Variable*, uint32_t> slots;
   std::unordered_set<const Variable*> pinned;  // these count until the function returns
+  Block* branch = nullptr;                     // where they are set up, if not on entry
   uint64_t by_callers = 0;                     // a bit for each parameter that they keep alive
 
   bool is_kept_by_callers(size_t parameter) const {

@@ -36,6 +36,19 @@ bool any_node(Expr& tree, Test test) {
   return found;
 }
 
+// If all the nodes of a block that pass the test lie in one branch of an `if`, that. Or else null.
+template <class Test>
+Block* only_branch_with(const Block& block, Test test) {
+  auto has_any = [&](Expr* code) { return code && any_node(*code, test); };
+  if (std::ranges::count_if(block.items, has_any) != 1) return nullptr;
+  Expr* item = *std::ranges::find_if(block.items, has_any);
+  const If* choice = item->as<If>();
+  if (!choice || choice->type != &kVoid || has_any(choice->condition)) return nullptr;
+  if (has_any(choice->then) == has_any(choice->otherwise)) return nullptr;
+  Expr* branch = has_any(choice->then) ? choice->then : choice->otherwise;
+  return branch->as<Block>();
+}
+
 // The local that an expression only reads, or null.
 inline Variable* local_read_by(Expr* expr) {
   auto* read = expr->as<Read>();

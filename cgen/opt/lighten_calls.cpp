@@ -4,6 +4,7 @@
 #include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
 #include "cgen/opt/passes.h"
+#include "cgen/prepare/insert.h"
 
 namespace t2c::core {
 namespace {
@@ -11,34 +12,15 @@ namespace {
 constexpr size_t kLargestSmall = 150;  // nodes
 constexpr size_t kMostSmallTargets = 8;
 
-// The branch that holds all of a block's recursion, or null.
-Block* only_recursive_branch(const Block& block, const auto& recurses) {
-  if (std::ranges::count_if(block.items, recurses) != 1) return nullptr;
-  Expr* item = *std::ranges::find_if(block.items, recurses);
-  auto* choice = item->as<If>();
-  if (!choice || choice->type != &kVoid || recurses(choice->condition)) return nullptr;
-  if (recurses(choice->then) == recurses(choice->otherwise)) return nullptr;
-  Expr* branch = recurses(choice->then) ? choice->then : choice->otherwise;
-  return branch->as<Block>();
-}
-
 void check_stack_late(Context& context, Function& function) {
-  auto recurses = [&](Expr* code) {
-    return code && any_node(*code, [&](Expr& node) {
-             return node.is<Call>() && context.calls.is_recursive(*node.as<Call>()->function);
-           });
+  auto recurses = [&](Expr& node) {
+    return node.is<Call>() && context.calls.is_recursive(*node.as<Call>()->function);
   };
   Block* block = function.body->as<Block>();
-  while (Block* branch = only_recursive_branch(*block, recurses)) block = branch;
-  Exprs items(block->items.begin(), block->items.end());
+  while (Block* branch = only_branch_with(*block, recurses)) block = branch;
+  auto first = std::ranges::find_if(block->items, [&](Expr* i) { return any_node(*i, recurses); });
   Expr* check = Builder(context.program, function.span).operation(Op::kCheckStack, {});
-  auto place = std::ranges::find_if(items, recurses);
-  // The start of a counting loop stays beside it.
-  if (place != items.begin() && place != items.end() && (*place)->is<Loop>() &&
-      variable_set_by(*place[-1]))
-    --place;
-  items.insert(place, check);
-  block->items = List(context.program.arena, items);
+  insert_statement(context, *block, first - block->items.begin(), check);
   context.stack[&function].is_checked_late = true;
 }
 

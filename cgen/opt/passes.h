@@ -25,6 +25,8 @@ void make_for_loops(Context& context, Function& function);
 void place_declarations(Context& context, Function& function);
 void flatten_branches(Context& context, Function& function);
 void reuse_rounds(Context& context, Function& function);
+void merge_barriers(Context& context, Function& function);
+void delay_roots(Context& context, Function& function);
 void lighten_calls(Context& context, Function& function);
 void find_hot_chains(Context& context);
 void narrow_arrays(Context& context);

@@ -6,6 +6,7 @@
 #include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
 #include "cgen/opt/passes.h"
+#include "cgen/prepare/insert.h"
 
 namespace t2c::core {
 namespace {
@@ -61,24 +62,15 @@ bool hands_on_a_reference(const Context& context, const Function& function, Loop
   return find_liveness(context, function, bit_of).rounds.at(&loop).live != 0;
 }
 
-void insert(Context& context, Block& block, ptrdiff_t place, Expr* statement) {
-  Exprs items(block.items.begin(), block.items.end());
-  items.insert(items.begin() + place, statement);
-  block.items = List(context.program.arena, items);
-}
-
 void announce_rounds(Context& context, Function& function, const Candidate& candidate) {
   const Builder at(context.program, candidate.loop->span);
   Variable* mark = at.add_temporary(&function, &kInt);
   List<Expr*> items = candidate.around->items;
-  ptrdiff_t place = std::ranges::find(items, candidate.loop) - items.begin();
-  // The start of a counting loop stays beside it.
-  if (place > 0 && variable_set_by(*items[place - 1]) &&
-      !context.effects.of_tree(*items[place - 1]).has(Effects::kCollects))
-    --place;
-  insert(context, *candidate.around, place, at.declare(mark, at.operation(Op::kHeapMark, {})));
-  insert(context, *candidate.loop->body->as<Block>(), 0,
-         at.operation(Op::kReuseSince, {at.read(mark)}));
+  const ptrdiff_t place = std::ranges::find(items, candidate.loop) - items.begin();
+  insert_statement(context, *candidate.around, place,
+                   at.declare(mark, at.operation(Op::kHeapMark, {})));
+  insert_statement(context, *candidate.loop->body->as<Block>(), 0,
+                   at.operation(Op::kReuseSince, {at.read(mark)}));
   context.reuses_rounds = true;
 }
 

@@ -107,9 +107,9 @@ class Runner {
   void run_on_function(Passes together, Function& function) {
     Candidate candidate(function, together);
     for (const Pass& pass : together) {
-      if (is_wanted(pass) && candidate.suits(pass)) {
-        attempt(pass, [&] { std::get<FunctionPass>(pass.run)(context_, function); });
-      }
+      attempt(pass, [&] {
+        if (candidate.suits(pass)) std::get<FunctionPass>(pass.run)(context_, function);
+      });
       look_at(function, pass);
     }
   }

@@ -57,7 +57,7 @@ class FunctionPrinter {
     comments_.print_rest();
     List<Expr*> items = function_.body->as<Block>()->items;
     bool falls_off = function_.result == &kVoid && (items.empty() || !items.back()->is<Return>());
-    if (falls_off && locals_.roots.count > 0) out_.line("RT_DROP_ROOTS();");
+    if (falls_off && has_roots_) out_.line("RT_DROP_ROOTS();");
     out_.outdent();
     out_.line("}");
     out_.come_from_nowhere();
@@ -85,7 +85,7 @@ class FunctionPrinter {
       expressions_.print_site(function_.span);
       (out_ << ");").end();
     }
-    if (locals_.roots.count > 0) out_.line("RT_ROOTS(", locals_.roots.count, ");");
+    if (locals_.roots.count > 0 && !locals_.roots.branch) set_up_roots();
     for (const Variable* parameter : function_.parameters) keep(parameter);
     look_ahead(*function_.body, nullptr);
   }
@@ -129,6 +129,11 @@ class FunctionPrinter {
     return name;
   }
 
+  void set_up_roots() {
+    out_.line("RT_ROOTS(", locals_.roots.count, ");");
+    has_roots_ = true;
+  }
+
   void keep(const Variable* variable) {
     std::optional<uint32_t> slot = locals_.roots.slot_of(variable);
     if (slot) out_.line("RT_KEEP(", *slot, ", ", expressions_.name_of(variable), ");");
@@ -155,7 +160,12 @@ class FunctionPrinter {
   void print_inside_braces(const Expr* block) {
     size_t mark = names_.mark();
     out_.indent();
+    if (block == locals_.roots.branch) set_up_roots();
     print_items(block);
+    if (block == locals_.roots.branch) {
+      if (!never_ends_normally(*locals_.roots.branch)) out_.line("RT_DROP_ROOTS();");
+      has_roots_ = false;
+    }
     out_.outdent();
     names_.release(mark);
   }
@@ -201,11 +211,10 @@ class FunctionPrinter {
 
   // The roots must stand for as long as anything may be allocated.
   void print_return(const Return& exit) {
-    const bool has_roots = locals_.roots.count > 0;
-    if (has_roots && exit.value &&
+    if (has_roots_ && exit.value &&
         data_.context().effects.of_tree(*exit.value).has(Effects::kCollects))
       return print_return_by_name(*exit.value);
-    if (has_roots) out_.line("RT_DROP_ROOTS();");
+    if (has_roots_) out_.line("RT_DROP_ROOTS();");
     if (!exit.value) return out_.line("return;");
     out_.begin() << "return ";
     expressions_.print_as(function_.result, *exit.value);
@@ -240,7 +249,8 @@ class FunctionPrinter {
       if (!choice->otherwise) break;
       List<Expr*> rest = choice->otherwise->as<Block>()->items;
       const bool is_alone =
-          rest.size() == 1 || (rest.size() == 2 && locals_.checks.is_fused(rest[0]));
+          choice->otherwise != locals_.roots.branch &&
+          (rest.size() == 1 || (rest.size() == 2 && locals_.checks.is_fused(rest[0])));
       const If* next = is_alone && rest.back()->type == &kVoid ? rest.back()->as<If>() : nullptr;
       if (!next || count == kLongestElseIf) {
         const bool is_split = rest.size() == 1 && is_checked_copy(*rest[0], *choice);
@@ -387,6 +397,7 @@ class FunctionPrinter {
   std::unordered_set<const Loop*> continued_from_inside_;
   std::unordered_map<const Variable*, std::string_view> own_storage_;
   const Loop* innermost_ = nullptr;
+  bool has_roots_ = false;  // at the place that is being printed
   unsigned flat_depth_ = 0;
   int64_t labels_ = 0;
 };

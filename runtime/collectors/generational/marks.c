@@ -45,7 +45,7 @@ static size_t rt_find_bit(const rt_word *bits, size_t grain, size_t end, bool wa
   while (grain < end) {
     rt_word rest = (bits[grain / RT_WORD_BITS] ^ (wanted ? 0 : SIZE_MAX)) >> grain % RT_WORD_BITS;
     if (rest & 1) return grain;
-    grain += rest ? 1 : RT_WORD_BITS - grain % RT_WORD_BITS;
+    grain += rest ? rt_skip_zeros(rest) : RT_WORD_BITS - grain % RT_WORD_BITS;
   }
   return end;
 }

@@ -1,0 +1,37 @@
+// The collector is told of a change before each store of a reference. It need not hear twice of one
+// object, unless it may have run in between. So `init` tells it once, for all its fields.
+#include "cgen/analysis/shapes.h"
+#include "cgen/core/builder.h"
+#include "cgen/opt/passes.h"
+
+namespace t2c::core {
+namespace {
+
+void merge_in(Context& context, Block& block) {
+  const Variable* announced = nullptr;
+  Exprs kept;
+  for (Expr* item : block.items) {
+    if (const Operation* barrier = as_operation(item, Op::kWillChange)) {
+      const Variable* object = local_read_by(barrier->operands[0]);
+      if (std::exchange(announced, object) == object && object) continue;
+    } else if (announced) {
+      const bool is_simple = item->is<SetField>();
+      const Effects effects = is_simple ? context.effects.of_tree(*item) : Effects{};
+      if (!is_simple || effects.has(Effects::kCollects) || effects.locals_written != 0)
+        announced = nullptr;
+    }
+    kept.push_back(item);
+  }
+  if (kept.size() < block.items.size()) block.items = List(context.program.arena, kept);
+}
+
+}  // namespace
+
+void merge_barriers(Context& context, Function& function) {
+  if (!context.settings.has_generations()) return;
+  for_each_node(*function.body, [&](Expr& node) {
+    if (auto* block = node.as<Block>()) merge_in(context, *block);
+  });
+}
+
+}  // namespace t2c::core
