@@ -8,6 +8,11 @@
 #pragma GCC diagnostic ignored "-Wdiv-by-zero"
 #endif
 
+/* From the Cortex-M3 on, GCC's conditional move tests `x + y < 1` as if the sum could not wrap. */
+#if defined(__GNUC__) && !defined(__clang__) && defined(__thumb2__)
+#pragma GCC optimize("no-if-conversion")
+#endif
+
 /* Strings that share a buffer grow faster, but take more memory and more code. */
 #if !defined(RT_SHORTEST_SHARED) || defined(__AVR__)
 #undef RT_SHORTEST_SHARED
