@@ -14,7 +14,7 @@ RT_API void *rt_new_array(rt_tag tag, int32_t length, rt_site at) {
 }
 
 RT_API void *rt_copy(const void *object, rt_site at) {
-  size_t size = rt_size_of_class(rt_tag_of(object));
+  size_t size = rt_class_of(rt_tag_of(object))->size;
   void *copy = rt_allocate(size, at);
   rt_copy_bytes(copy, object, size);
   ((rt_object *)copy)->tag = rt_tag_of(object);

@@ -44,8 +44,6 @@ typedef struct {
 
 #define rt_class_of(tag) (&rt_classes[(tag)-RT_FIRST_CLASS])
 
-#define rt_size_of_class(tag) (rt_class_of(tag)->size)
-
 /* The start of every array. The elements follow. */
 typedef struct {
   rt_object header;

@@ -7,8 +7,9 @@
 
 static inline rt_text *rt_new_text(size_t length, rt_site at) {
   size_t size = sizeof(rt_text) + length;
-  rt_text *text = (rt_text *)(RT_LIKELY(length < 240) ? rt_allocate(size, at)
-                                                      : rt_allocate_cleared(size, RT_TAG_STRING, at));
+  rt_text *text =
+      (rt_text *)(RT_LIKELY(length < 240) ? rt_allocate(size, at)
+                                          : rt_allocate_cleared(size, RT_TAG_STRING, at));
   text->header.tag = RT_TAG_STRING;
   text->length = (int32_t)length;
   text->bytes = (const char *)(text + 1);

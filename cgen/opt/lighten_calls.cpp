@@ -3,8 +3,8 @@
 // stack only in the branch that recurses, so the many calls that end at once do not.
 #include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
+#include "cgen/opt/insert_statement.h"
 #include "cgen/opt/passes.h"
-#include "cgen/prepare/insert.h"
 
 namespace t2c::core {
 namespace {

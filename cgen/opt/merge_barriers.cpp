@@ -7,6 +7,13 @@
 namespace t2c::core {
 namespace {
 
+// Only simple statements are asked, which keeps this linear.
+bool leaves_alone(const Context& context, Expr& statement, const Variable& object) {
+  if (!as_strict(statement)) return false;
+  const Effects effects = context.effects.of_tree(statement);
+  return !effects.has(Effects::kCollects) && !(effects.locals_written & Effects::bit(object.id));
+}
+
 void merge_in(Context& context, Block& block) {
   const Variable* announced = nullptr;
   Exprs kept;
@@ -14,11 +21,8 @@ void merge_in(Context& context, Block& block) {
     if (const Operation* barrier = as_operation(item, Op::kWillChange)) {
       const Variable* object = local_read_by(barrier->operands[0]);
       if (std::exchange(announced, object) == object && object) continue;
-    } else if (announced) {
-      const bool is_simple = item->is<SetField>();
-      const Effects effects = is_simple ? context.effects.of_tree(*item) : Effects{};
-      if (!is_simple || effects.has(Effects::kCollects) || effects.locals_written != 0)
-        announced = nullptr;
+    } else if (announced && !leaves_alone(context, *item, *announced)) {
+      announced = nullptr;
     }
     kept.push_back(item);
   }

@@ -5,8 +5,8 @@
 #include "cgen/analysis/liveness.h"
 #include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
+#include "cgen/opt/insert_statement.h"
 #include "cgen/opt/passes.h"
-#include "cgen/prepare/insert.h"
 
 namespace t2c::core {
 namespace {

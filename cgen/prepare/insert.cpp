@@ -50,14 +50,4 @@ void insert_before_nodes(Program& program, Function& function, const Insertions&
   if (!insertions.empty()) Inserter(program, insertions).visit_items(*function.body->as<Block>());
 }
 
-void insert_statement(Context& context, Block& block, ptrdiff_t place, Expr* statement) {
-  Exprs items(block.items.begin(), block.items.end());
-  if (place > 0 && place < std::ssize(items) && items[place]->is<Loop>()) {
-    Expr& start = *items[place - 1];
-    if (variable_set_by(start) && !context.effects.of_tree(start).has(Effects::kCollects)) --place;
-  }
-  items.insert(items.begin() + place, statement);
-  block.items = List(context.program.arena, items);
-}
-
 }  // namespace t2c::core

@@ -119,7 +119,7 @@ RT_API void *rt_allocate_slowly(size_t size, rt_site at) {
 #else
   void *first = rt_new_batch(list, at);
 #endif
-  rt_free_lists[list] = GC_NEXT(first);
+  rt_free_lists[at % RT_BOEHM_LANES][list] = GC_NEXT(first);
   return first;
 }
 

@@ -1,16 +1,20 @@
-/* Allocation from Boehm's collector. Small objects come from lists that it fills in batches. */
+/* Allocation from Boehm's collector. Small objects come from lists that it fills in batches.
+ * Objects made at one place in the source tend to live equally long, so the places are spread over
+ * lanes, each with its own lists. What survives then lies close together, and is quick to trace. */
 
 #define RT_BOEHM_GRAIN 16
 #define RT_BOEHM_LISTS 17
+#define RT_BOEHM_LANES 7
 #define RT_BOEHM_AHEAD 8192 /* the next batches are likely to lie just above this one */
-RT_DATA void *rt_free_lists[RT_BOEHM_LISTS];
+RT_DATA void *rt_free_lists[RT_BOEHM_LANES][RT_BOEHM_LISTS];
 RT_API RT_SLOW void *rt_allocate_slowly(size_t size, rt_site at);
 
 static inline void *rt_allocate(size_t size, rt_site at) {
   size_t list = (size + RT_BOEHM_GRAIN - 1) / RT_BOEHM_GRAIN;
-  void *object = list < RT_BOEHM_LISTS ? rt_free_lists[list] : NULL;
+  void **lane = rt_free_lists[at % RT_BOEHM_LANES];
+  void *object = list < RT_BOEHM_LISTS ? lane[list] : NULL;
   if (!RT_LIKELY(object)) return rt_allocate_slowly(size, at);
-  rt_copy_bytes(&rt_free_lists[list], object, sizeof object);
+  rt_copy_bytes(&lane[list], object, sizeof object);
   RT_PREFETCH((uintptr_t)object + RT_BOEHM_AHEAD);
   return object;
 }

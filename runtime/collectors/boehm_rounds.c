@@ -4,7 +4,7 @@
  * voids both the notes and the spares. */
 
 #define RT_MOST_NOTES 16384
-#define RT_FEWEST_REUSED 16 /* or the batches that were only begun would cost too much */
+#define RT_FEWEST_REUSED 16
 
 /* Objects of one list, side by side. `hidden` is the complement of the start, and keeps nothing. */
 typedef struct {
@@ -22,6 +22,7 @@ static struct {
   rt_batch notes[RT_MOST_NOTES]; /* a stack */
   uint32_t count;
   uint32_t height; /* counts the voided notes too; a mark is a height */
+  uint32_t begun;  /* batches that the last reuse cut short, and that had to be made anew */
   rt_spare *spares[RT_BOEHM_LISTS];
   GC_word collections;
   bool is_noting;
@@ -75,7 +76,7 @@ RT_API int32_t rt_heap_mark(void) { return (int32_t)rt_rounds.height; }
 RT_API void rt_reuse_since(int32_t mark) {
   uint32_t dead = rt_rounds.height - (uint32_t)mark;
   rt_rounds.is_noting = true;
-  if (dead < (RT_COLLECT_EVERY ? 1 : RT_FEWEST_REUSED)) return;
+  if (dead < (RT_COLLECT_EVERY ? 1 : RT_FEWEST_REUSED + 4 * rt_rounds.begun)) return;
   rt_void_if_collected();
   for (; dead > 0 && rt_rounds.count > 0; --dead) {
     rt_batch batch = rt_rounds.notes[--rt_rounds.count];
@@ -85,5 +86,9 @@ RT_API void rt_reuse_since(int32_t mark) {
     rt_rounds.spares[batch.list] = spare;
   }
   rt_rounds.height = (uint32_t)mark;
+  rt_rounds.begun = 0;
+  for (size_t lane = 0; lane < RT_BOEHM_LANES; ++lane) {
+    for (size_t i = 0; i < RT_BOEHM_LISTS; ++i) rt_rounds.begun += rt_free_lists[lane][i] != NULL;
+  }
   memset(rt_free_lists, 0, sizeof rt_free_lists);
 }

@@ -120,7 +120,7 @@ static void check_out_of_memory(void) {
 static void* make(Model* model) {
   size_t element = model->tag == RT_TAG_STRING ? 1 : rt_element_size(model->tag);
   size_t head = model->tag == RT_TAG_STRING ? sizeof(rt_text) : sizeof(rt_array);
-  size_t size = model->tag >= LEAF ? rt_size_of_class(model->tag) : head + model->length * element;
+  size_t size = model->tag >= LEAF ? rt_class_of(model->tag)->size : head + model->length * element;
   grains_wanted = rt_round_up(size) / RT_GRAIN;
   if (model->tag >= LEAF) {
     Leaf* object = rt_start_object(rt_allocate(size, 0), size, model->tag);

@@ -12,7 +12,7 @@ static struct {
 
 static inline size_t rt_grains_of(const void *object) {
   rt_tag tag = rt_tag_of(object);
-  if (RT_LIKELY(tag >= RT_FIRST_CLASS)) return rt_round_up(rt_size_of_class(tag)) / RT_GRAIN;
+  if (RT_LIKELY(tag >= RT_FIRST_CLASS)) return rt_round_up(rt_class_of(tag)->size) / RT_GRAIN;
   size_t length = rt_length_of(object), size = sizeof(rt_array) + length * rt_element_size(tag);
 #if RT_WITH_STRINGS
   if (tag <= RT_TAG_SHARED_STRING) size = sizeof(rt_text) + (tag == RT_TAG_STRING ? length : 0);
@@ -45,7 +45,8 @@ static inline void rt_mark_grains(const void *object, size_t count) {
 }
 
 /* Marks what a field or an element points at, and keeps up with it if it moves. */
-static inline void rt_follow(char *place) {
+static inline void rt_follow(const void *holder, size_t offset, size_t index) {
+  char *place = (char *)holder + offset + index * sizeof(void *);
   const void *object;
   rt_copy_bytes(&object, place, sizeof object);
   if (!rt_is_unmarked(object)) return;
@@ -60,30 +61,28 @@ static inline void rt_follow(char *place) {
 }
 
 /* Last first, so that the first is followed first: the order in which they were likely made. */
-static inline void rt_follow_each(const void *object, size_t offset, size_t count) {
-  while (count-- > 0) rt_follow((char *)object + offset + count * sizeof(void *));
-}
-
 static inline void rt_scan(const void *object) {
   rt_tag tag = rt_tag_of(object);
 #if RT_WITH_REFERENCE_ARRAYS
-  if (tag == RT_TAG_REFERENCES) rt_follow_each(object, sizeof(rt_array), rt_length_of(object));
+  if (tag == RT_TAG_REFERENCES) {
+    for (size_t i = rt_length_of(object); i-- > 0;) rt_follow(object, sizeof(rt_array), i);
+    return;
+  }
 #endif
 #if RT_WITH_STRINGS
   if (tag == RT_TAG_SHARED_STRING) {
     const void *buffer = rt_buffer_of((rt_string)object);
     if (rt_is_unmarked(buffer)) rt_mark_grains(buffer, rt_grains_of(buffer));
   }
+  if (tag < RT_FIRST_CLASS) return; /* that, or a literal */
 #endif
-  if (tag < RT_FIRST_CLASS) return;
+  const rt_class *row = rt_class_of(tag);
 #if RT_WITH_INHERITED_REFERENCES
-  for (const rt_class *row = rt_class_of(tag);; row += row->inherited) {
-    rt_follow_each(object, row->first_reference, row->reference_count);
-    if (!row->inherited) break;
+  for (; row->inherited; row += row->inherited) {
+    for (size_t i = row->reference_count; i-- > 0;) rt_follow(object, row->first_reference, i);
   }
-#else
-  rt_follow_each(object, rt_class_of(tag)->first_reference, rt_class_of(tag)->reference_count);
 #endif
+  for (size_t i = row->reference_count; i-- > 0;) rt_follow(object, row->first_reference, i);
 }
 
 /* An object on the stack has no mark, but its fields count. */

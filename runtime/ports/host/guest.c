@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 #ifdef RT_POSIX
+#include <sys/mman.h>
 #include <unistd.h>
 #endif
 #ifdef __GNUC__

@@ -1,10 +1,6 @@
 /* The host's port: the heap is one range of addresses, whose pages cost nothing until they are
  * used. It stops short of what the system would kill us for. */
 
-#ifdef RT_POSIX
-#include <sys/mman.h>
-#endif
-
 #define RT_MEGABYTE ((size_t)1 << 20)
 
 static size_t rt_most_memory(void) {

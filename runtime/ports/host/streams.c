@@ -8,16 +8,19 @@
 #ifdef RT_POSIX
 #include <poll.h>
 #include <signal.h>
+#include <sys/mman.h>
 #include <unistd.h>
+#elif defined(_WIN32)
+#include <fcntl.h>
+#include <io.h>
+#endif
 
+#ifdef RT_POSIX
 /* After a failed read or write: true if it is worth trying again. */
 static bool rt_waited_for(int stream, short event) {
   struct pollfd wanted = {stream, event, 0};
   return errno == EINTR || (errno == EAGAIN && (poll(&wanted, 1, -1) > 0 || errno == EINTR));
 }
-#elif defined(_WIN32)
-#include <fcntl.h>
-#include <io.h>
 #endif
 
 /* A reader that has gone needs no message. */

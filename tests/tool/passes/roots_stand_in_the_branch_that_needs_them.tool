@@ -20,7 +20,7 @@ class Tree {
     var tree: Tree;
     if (kind == 0) tree = this;
     else if (kind == 2) tree = new Tree();
-    else tree = new Tree().join(new Tree().grow(2), new Tree().grow(2));
+    else tree = new Tree().join(new Tree().grow(2), new Tree().pick(2).grow(2));
     return tree;
   }
   def count(): Int = {
