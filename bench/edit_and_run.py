@@ -9,6 +9,16 @@ HERE = Path(__file__).resolve().parent
 MAZE = HERE.parent / "examples" / "tool" / "maze.tool"
 
 
+def compare_with_gcc(binaries: Path, scratch: Path, repeats: int) -> None:
+    c = scratch / "maze.c"
+    costs = best_of(10 * repeats, {"ours": [binaries / "tool2c", MAZE, "-o", c],
+                                   "gcc": ["gcc", "-fsyntax-only", c]})
+    ours, gcc = costs["ours"].cpu, costs["gcc"].cpu
+    print_table("Compiling maze.tool to C: CPU time", [
+        ["tool2c, ms", "gcc -fsyntax-only, ms", "ratio"],
+        [f"{1000 * ours:.1f}", f"{1000 * gcc:.1f}", f"{ours / gcc:.2f}"]])
+
+
 def benchmark(binaries: Path, scratch: Path, repeats: int) -> None:
     tool2c, maze, twin, folder = (shlex.quote(str(path)) for path in (
         binaries / "tool2c", MAZE, HERE / "Maze.java", scratch))
@@ -26,3 +36,4 @@ def benchmark(binaries: Path, scratch: Path, repeats: int) -> None:
     print_table("Edit and run maze.tool: CPU time", [
         ["command", "s", "/ Java"],
         *([name, f"{cost.cpu:.2f}", f"{cost.cpu / java:.2f}"] for name, cost in costs.items())])
+    compare_with_gcc(binaries, scratch, repeats)

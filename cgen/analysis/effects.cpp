@@ -47,6 +47,10 @@ Effects of(const Loop&) { return {Effects::kStops}; }
 // C may change the arrays that it is given, but it can reach no field and no global.
 Effects of(const Operation& operation) {
   Effects effects = {flags_of(operation.op)};
+  if (operation.op == Op::kSubstring) {
+    const auto* count = operation.operands[2]->as<Constant>();
+    if (count && count->value == 1) return {flags_of(Op::kTextOfByte)};
+  }
   if (operation.callee && operation.callee->is_constant) return {};
   if (operation.callee && operation.callee->copies()) effects.flags |= kAllocates;
   return effects;

@@ -1,11 +1,18 @@
 // The collector is told of a change before each store of a reference. It need not hear twice of one
 // object, unless it may have run in between. So `init` tells it once, for all its fields.
+// Nor need it hear of an object that was made since it last ran.
 #include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
 #include "cgen/opt/passes.h"
 
 namespace t2c::core {
 namespace {
+
+// The variable that a statement gives a new object, or null.
+const Variable* made_by(Expr& statement) {
+  const Variable* variable = variable_set_by(statement);
+  return variable && as_strict(statement)->operands[0]->is<New>() ? variable : nullptr;
+}
 
 // Only simple statements are asked, which keeps this linear.
 bool leaves_alone(const Context& context, Expr& statement, const Variable& object) {
@@ -21,6 +28,8 @@ void merge_in(Context& context, Block& block) {
     if (const Operation* barrier = as_operation(item, Op::kWillChange)) {
       const Variable* object = local_read_by(barrier->operands[0]);
       if (std::exchange(announced, object) == object && object) continue;
+    } else if (const Variable* fresh = made_by(*item)) {
+      announced = fresh;
     } else if (announced && !leaves_alone(context, *item, *announced)) {
       announced = nullptr;
     }

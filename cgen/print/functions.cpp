@@ -30,6 +30,15 @@ std::string_view attribute_of(const Function& function, const Context& context) 
   return advice.repeats_vector_loop && !node.is_recursive ? "RT_VECTORS " : "";
 }
 
+// False if each way through ends in a `return`.
+bool may_fall_off(const Expr& code) {
+  if (const auto* block = code.as<Block>())
+    return block->items.empty() || may_fall_off(*block->items.back());
+  if (const auto* choice = code.as<If>())
+    return !choice->otherwise || may_fall_off(*choice->then) || may_fall_off(*choice->otherwise);
+  return !code.is<Return>();
+}
+
 class FunctionPrinter {
  public:
   FunctionPrinter(const Function& function, Writer& out, Data& data, const Sources& sources)
@@ -55,9 +64,8 @@ class FunctionPrinter {
     print_prologue(watches_stack);
     print_items(function_.body);
     comments_.print_rest();
-    List<Expr*> items = function_.body->as<Block>()->items;
-    bool falls_off = function_.result == &kVoid && (items.empty() || !items.back()->is<Return>());
-    if (falls_off && has_roots_) out_.line("RT_DROP_ROOTS();");
+    if (has_roots_ && function_.result == &kVoid && may_fall_off(*function_.body))
+      out_.line("RT_DROP_ROOTS();");
     out_.outdent();
     out_.line("}");
     out_.come_from_nowhere();
@@ -163,7 +171,7 @@ class FunctionPrinter {
     if (block == locals_.roots.branch) set_up_roots();
     print_items(block);
     if (block == locals_.roots.branch) {
-      if (!never_ends_normally(*locals_.roots.branch)) out_.line("RT_DROP_ROOTS();");
+      if (may_fall_off(*block)) out_.line("RT_DROP_ROOTS();");
       has_roots_ = false;
     }
     out_.outdent();
