@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <cctype>
 #include <charconv>
+#include <utility>
 
 #include "cgen/print/long_lines.h"
 #include "cgen/print/runtime.h"
@@ -48,14 +49,8 @@ std::vector<std::string_view> lines_of(std::string_view text) {
   return lines;
 }
 
-// No call or check would stand on a line that has no directive.
-bool can_be_numbered(const std::vector<std::string_view>& lines) {
-  MacroWatcher macros;
-  return std::ranges::all_of(lines, [&](std::string_view line) {
-    const bool has_directive = !macros.is_in_macro();
-    return macros.pass(line).find_first_not_of(" ),;{|&") == std::string_view::npos ||
-           has_directive;
-  });
+bool has_code(std::string_view text) {
+  return std::ranges::any_of(text, [](unsigned char each) { return std::isalnum(each) != 0; });
 }
 
 }  // namespace
@@ -112,22 +107,22 @@ Writer& Writer::begin() {
 void Writer::end() {
   if (text_.size() - line_start_ <= kLineWidth || text_[line_start_] == '#') return end_line();
   const std::string broken = break_line(std::string_view(text_).substr(line_start_));
-  const std::vector<std::string_view> lines = lines_of(broken);
-  const bool may_break_macros = !sources_ || can_be_numbered(lines);
   text_.resize(line_start_);
   MacroWatcher macros;
-  for (size_t i = 0; i < lines.size(); ++i) {
-    std::string_view line = lines[i];
-    if (macros.is_in_macro() && !may_break_macros) {
-      line.remove_prefix(line.find_first_not_of(' ') - (text_.back() == '(' ? 0 : 1));
-    } else if (i > 0) {
-      end_line();
-      start_line(!macros.is_in_macro());
+  for (bool is_first = true; std::string_view line : lines_of(broken)) {
+    const bool takes_directive = !macros.is_in_macro();
+    if (!std::exchange(is_first, false)) start_line(takes_directive);
+    std::string_view after = sources_ ? macros.pass(line) : "";
+    if (!takes_directive && has_code(after)) {  // that needs a directive, and so a line of its own
+      after.remove_prefix(after.find_first_not_of("), "));
+      const std::string_view before = line.substr(0, line.size() - after.size());
+      (*this << before.substr(0, before.find_last_not_of(' ') + 1)).end_line();
+      start_line(true);
+      text_.append(line.find_first_not_of(' '), ' ');
+      line = after;
     }
-    if (sources_) macros.pass(line);
-    *this << line;
+    (*this << line).end_line();
   }
-  end_line();
 }
 
 void Writer::plain_line(std::string_view text) {

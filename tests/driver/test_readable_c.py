@@ -156,12 +156,13 @@ class ReadableC(Sandbox):
         self.assertEqual(len(set(numbers)), 1, numbers)
         self.assertRegex(numbers[0], r"^#line \d+$")
 
-    def test_line_numbers_keep_only_macros_whole(self):
+    def test_code_after_a_broken_macro_has_its_line_number(self):
         a, i = "a" * 40, "i" * 40
         c = self.c_of(TOOL.program("x = this.f(new Int[3], x);", members=f"""
             def f({a}: Int[], {i}: Int): Int = {{
               if ({a}[{i}] == 1 && {a}[2] == 2) println(1); return 0; }}"""), "-g")
-        self.assertRegex(c, r"rt_element\(a+, i+, .*\) == 1 &&\n#line \d+\n +rt_element\(a+, 2")
+        self.assertRegex(c, r"rt_element\(\n[^#]*\)\n#line \d+\n +== 1 &&\n#line \d+\n +rt_element")
+        self.assertLessEqual(max(map(len, c.splitlines())), 100)
 
     def test_only_warnings_that_could_come_are_turned_off(self):
         plain = self.c_of(SMALL)
