@@ -3,7 +3,12 @@
 
 static inline uint64_t rt_text_size(rt_string text) { return text ? (uint64_t)text->length : 4; }
 
-RT_API uint64_t rt_number_size(int32_t number);
+/* With no branch, since the lengths of numbers are hard to predict. */
+static inline uint64_t rt_number_size(int32_t number) {
+  uint32_t n = number < 0 ? 0 - (uint32_t)number : (uint32_t)number;
+  int low = (n > 9) + (n > 99) + (n > 999) + (n > 9999) + (n > 99999);
+  return 1u + (number < 0) + low + (n > 999999) + (n > 9999999) + (n > 99999999) + (n > 999999999);
+}
 
 /* A new string whose last `size` bytes are still to be filled: alone, or after those of `start`. */
 RT_API rt_string rt_blank_text(uint64_t size, rt_site at);
@@ -24,6 +29,10 @@ static inline char *rt_put_text(char *to, rt_string text) {
   return text ? rt_put_bytes(to, text->bytes, (size_t)text->length) : rt_put_words(to, "null");
 }
 
-RT_API char *rt_put_number(char *to, int32_t number);
+static inline char *rt_put_number(char *to, int32_t number) {
+  to += rt_number_size(number);
+  rt_digits_before(to, number);
+  return to;
+}
 
 RT_API void rt_print_bytes(const char *start, const char *end);

@@ -1,17 +1,5 @@
 /* Turns a format and its values into text, for printing and for concatenation. */
 
-/* Two digits at a time, which halves the chain of divisions. Gives the start. */
-static inline char *rt_digits_before(char *end, int32_t number) {
-  uint32_t rest = number < 0 ? 0 - (uint32_t)number : (uint32_t)number;
-  for (; rest >= 10; rest /= 100) {
-    *--end = (char)('0' + rest % 100 % 10);
-    *--end = (char)('0' + rest % 100 / 10);
-  }
-  if (rest > 0 || number == 0) *--end = (char)('0' + rest);
-  if (number < 0) *--end = '-';
-  return end;
-}
-
 /* Hands `put` the words before each percent sign, and then what that stands for. */
 static inline void rt_format(void put(const char *, size_t), const char *format, va_list values) {
   for (const char *sign = format; *format; format = sign += 2) {

@@ -28,6 +28,7 @@
 #include "memory.h"
 #include "text.h"
 #include "io.h"
+#include "digits.h"
 #include "chains.h"
 #include "foreign.h"
 #include "program.h"

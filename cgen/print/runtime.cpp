@@ -66,7 +66,7 @@ Files host_files(const Settings& settings, const Switches& switches) {
                   collector.headers,
                   {"memory.h", "text.h", "io.h", "foreign.h"}}),
           joined({host_port(switches),
-                  {"format.c", "calls.c", "output.c", "collectors/collector.h"},
+                  {"digits.h", "format.c", "calls.c", "output.c", "collectors/collector.h"},
                   collector.sources,
                   {"memory.c", "text.c", "chains.h", "concat.c", "chains.c"},
                   {"input.c", "foreign.c", "exports.c"}})};
