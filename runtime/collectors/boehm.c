@@ -14,7 +14,10 @@ static size_t rt_size_wanted, rt_largest_heap;
  * so from then on collections wait for more garbage. Tracing also gains from large pages. */
 static void GC_CALLBACK rt_heap_has_grown(GC_word size) {
   bool is_small = rt_size_wanted < RT_BOEHM_LISTS * RT_BOEHM_GRAIN;
-  if (is_small && size > RT_FIRST_HEAP + RT_MEGABYTE) GC_set_min_bytes_allocd(5 * RT_FIRST_HEAP);
+  if (is_small && size > RT_FIRST_HEAP + RT_MEGABYTE) {
+    GC_set_min_bytes_allocd(5 * RT_FIRST_HEAP);
+    rt_lane_mask = SIZE_MAX;
+  }
 #ifdef MADV_HUGEPAGE
   uintptr_t start = (uintptr_t)GC_least_plausible_heap_addr / RT_MEGABYTE * RT_MEGABYTE;
   madvise((void *)start, (uintptr_t)GC_greatest_plausible_heap_addr - start, MADV_HUGEPAGE);
@@ -119,7 +122,7 @@ RT_API void *rt_allocate_slowly(size_t size, rt_site at) {
 #else
   void *first = rt_new_batch(list, at);
 #endif
-  rt_free_lists[at % RT_BOEHM_LANES][list] = GC_NEXT(first);
+  rt_lane_of(at)[list] = GC_NEXT(first);
   return first;
 }
 
