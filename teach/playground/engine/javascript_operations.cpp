@@ -11,7 +11,7 @@ namespace {
 
 std::string_view pattern_of(Op op) {
   using enum Op;
-  switch (op) {
+  switch (wrapping(op)) {
     case kAdd: return "({1} + {2}) | 0";
     case kSubtract: return "({1} - {2}) | 0";
     case kMultiply: return "Math.imul({1}, {2})";
