@@ -9,6 +9,8 @@
 #include <span>
 #include <utility>
 
+#include "cgen/print/long_lines.h"
+
 namespace t2c::core {
 namespace {
 
@@ -31,8 +33,7 @@ std::string_view take_token(std::string_view& text) {
   } else if (text.starts_with("/*")) {
     size = std::min(text.find("*/", 2), text.size() - 2) + 2;
   } else if (text[0] == '"' || text[0] == '\'') {
-    while (size < text.size() && text[size] != text[0]) size += text[size] == '\\' ? 2 : 1;
-    size = std::min(size + 1, text.size());
+    size = literal_size(text);
   } else if (text.starts_with("\\\n")) {
     size = 2;
   }
