@@ -129,4 +129,27 @@ bool RoundValues::are_same(Expr* one, Expr* other) const {
          std::ranges::equal(first->operands, second->operands, same);
 }
 
+// Only the top of the body counts: what a branch assigns, such as a record, is not this round's.
+LoopData::LoopData(Loop& loop) {
+  for (Expr* statement : loop.body->as<Block>()->items) {
+    const Variable* local = variable_set_by(*statement);
+    if (local && is_in(*statement)) locals_.insert(local);
+  }
+}
+
+bool LoopData::is_in(Expr& code) const {
+  return any_node(code, [this](Expr& node) {
+    return as_operation(&node, Op::kElement) || locals_.contains(local_read_by(&node));
+  });
+}
+
+// A guard has no source but that of its loop.
+bool is_checked_copy(const Expr& branch, const Expr& parent) {
+  const auto* guard = parent.as<If>();
+  if (!guard || guard->otherwise != &branch) return false;
+  List<Expr*> items = branch.as<Block>()->items;
+  return items.size() == 1 && items[0]->is<Loop>() && items[0]->span.begin == guard->span.begin &&
+         items[0]->span.end == guard->span.end;
+}
+
 }  // namespace t2c::core

@@ -5,6 +5,7 @@
 #include <map>
 #include <optional>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "cgen/analysis/effects.h"
@@ -59,6 +60,20 @@ class RoundValues {
  private:
   std::unordered_map<const Variable*, Expr*> meanings_;
 };
+
+// A loop's data: the elements that it reads, and the locals that it works out from those.
+class LoopData {
+ public:
+  explicit LoopData(Loop& loop);
+
+  bool is_in(Expr& code) const;
+
+ private:
+  std::unordered_set<const Variable*> locals_;
+};
+
+// True of the `else` in which opt/split_loops.cpp keeps a loop as it was.
+bool is_checked_copy(const Expr& branch, const Expr& parent);
 
 // Calls `visit(Loop&)`, which may change the loop. True if there is any loop.
 template <class Visit>

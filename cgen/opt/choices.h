@@ -1,7 +1,8 @@
-// What the passes that remove branches share: which operations may run on either side of a test,
-// and how a choice between two values is written.
+// What the passes that remove branches share: which code may run on either side of a test, and how
+// a choice between two values is written.
 #pragma once
 
+#include "cgen/analysis/context.h"
 #include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
 
@@ -13,6 +14,25 @@ inline bool is_total(const Operation& operation) {
   constexpr Op kTotal[] = {kAdd,   kSubtract, kMultiply, kNegate, kNot,   kOffsetIndex,
                            kLeast, kGreatest, kChoose,   kBoth,   kEither};
   return is_comparison(operation.op) || std::ranges::count(kTotal, wrapping(operation.op)) > 0;
+}
+
+// Lets code run on either side of a test, which may be what kept a sum from overflowing.
+inline Expr* for_either_side(Expr* code) {
+  for_each_node(*code, [](Expr& node) {
+    auto* sum = node.as<Operation>();
+    if (sum) sum->op = sum->op == Op::kOffsetIndex ? Op::kAdd : wrapping(sum->op);
+    for_each_child(node, [](Expr*& child) {
+      if (Operation* cursor = as_operation(child, Op::kCursor)) child = cursor->operands[0];
+    });
+  });
+  return code;
+}
+
+// Such as `max`, which the C compiler will inline.
+inline bool only_calculates(const Context& context, const Function& callee) {
+  constexpr size_t kLargest = 60;  // nodes
+  return context.effects.of_calls[&callee].flags == 0 && !callee.is_dispatcher() &&
+         context.calls.of[&callee].size <= kLargest;
 }
 
 // `value` if it adds something to the local that `start` reads, or takes something from it.

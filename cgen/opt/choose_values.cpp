@@ -4,6 +4,7 @@
 // not do this, for it does not know that the elements exist, nor that no other thread has them.
 #include "cgen/analysis/loops.h"
 #include "cgen/analysis/shapes.h"
+#include "cgen/opt/best_choice.h"
 #include "cgen/opt/choices.h"
 #include "cgen/opt/copy.h"
 #include "cgen/opt/passes.h"
@@ -15,25 +16,6 @@ constexpr size_t kLargestValue = 60;  // nodes
 
 bool reads_an_element(Expr& tree) {
   return any_node(tree, [](Expr& node) { return as_operation(&node, Op::kElement); });
-}
-
-// True if each block that sets the local does so before it reads it, and nothing else reads it.
-// So no value of it outlives a block.
-bool is_scratch(const Variable* local, Expr& code) {
-  auto sets = [&](Expr& node) { return node.is<Assign>() && variable_set_by(node) == local; };
-  auto reads = [&](Expr& node) { return local_read_by(&node) == local; };
-  bool is_set = false, holds = !reads(code);
-  for_each_child(code, [&](Expr* child) {
-    if (is_set) {
-      holds = holds && !any_node(*child, sets);
-    } else if (code.is<Block>() && sets(*child)) {
-      is_set = true;
-      holds = holds && !any_node(*child, reads);
-    } else {
-      holds = holds && is_scratch(local, *child);
-    }
-  });
-  return holds;
 }
 
 // A branch that is one assignment or store of a number, after the temporaries that it needs.
@@ -48,7 +30,12 @@ struct Branch {
 class Chooser {
  public:
   Chooser(Context& context, Function& function, Loop& loop)
-      : context_(context), function_(function), indices_(loop, context.effects) {}
+      : context_(context),
+        function_(function),
+        loop_(loop),
+        summary_(loop, context.effects),
+        indices_(loop, context.effects),
+        data_(loop) {}
 
   void visit(Block& block) {
     Exprs items;
@@ -64,7 +51,7 @@ class Chooser {
   bool replace(If& choice, Exprs& items) {
     visit(*choice.then->as<Block>());
     if (choice.otherwise) visit(*choice.otherwise->as<Block>());
-    if (!reads_an_element(*choice.condition) && !is_store(branch_of(choice.then))) return false;
+    if (!data_.is_in(*choice.condition) && !is_store(branch_of(choice.then))) return false;
     if ((context_.effects.of_tree(*choice.condition).flags & ~Effects::kReads) != 0) return false;
     seen_.clear();
     join_tests(choice.condition);
@@ -77,11 +64,12 @@ class Chooser {
     if (!may_run_anyway(then)) return false;
     Expr* other = choice.otherwise ? value_for_same_place(then, otherwise) : old_value(then);
     if (!other || (then.assigns_scratch() && otherwise.assigns_scratch())) return false;
-    if (is_better_guessed(choice, then)) return false;
+    if (is_better_guessed(choice, then) || sets_a_record(choice, then)) return false;
     for (const Branch* branch : {&then, &otherwise}) {
       for (Expr* temporary : branch->temporaries) items.push_back(anywhere(temporary));
     }
-    then.value() = choose(choice.condition, anywhere(then.value()), anywhere(other));
+    then.value() = best_choice(Builder(context_.program, choice.condition->span), indices_,
+                               choice.condition, anywhere(then.value()), anywhere(other));
     if (is_store(then) && !context_.covered_elements.contains(then.setter))
       anywhere(then.setter->operands[1]);
     then.setter->span = choice.span;
@@ -100,6 +88,42 @@ class Chooser {
              return load && is_same(load->operands[0], then.setter->operands[0]) &&
                     !is_same_element(*load, *then.setter);
            });
+  }
+
+  // The best so far is seldom beaten, so that is guessed well. With no branch each round would wait
+  // for the last, unless the choice is a plain `min` or `max`, for which there are vectors.
+  bool sets_a_record(If& choice, const Branch& then) const {
+    if (choice.otherwise || is_extreme(*choice.condition, then)) return false;
+    if (is_store(then)) {
+      return summary_.never_changes(*indices_.meaning_of(then.setter->operands[1])) &&
+             any_node(*choice.condition, [&](Expr& node) { return reads_place(&node, then); });
+    }
+    const Variable* local = variable_set_by(*then.setter);
+    auto also_sets = [&](Expr& node) {
+      return &node != then.setter && variable_set_by(node) == local;
+    };
+    return reads(*choice.condition, local) && !reads(*then.value(), local) &&
+           !any_node(loop_, also_sets);
+  }
+
+  bool reads_place(Expr* value, const Branch& branch) const {
+    if (!is_store(branch)) return local_read_by(value) == variable_set_by(*branch.setter);
+    const Operation* load = as_operation(value, Op::kElement);
+    return load && is_same_element(*load, *branch.setter);
+  }
+
+  // The test ends by comparing the old value with the new one, and has no other use for the old.
+  bool is_extreme(Expr& test, const Branch& then) const {
+    auto is_new = [&](Expr* value) { return indices_.are_same(value, then.value()); };
+    auto is_old = [&](Expr* value) { return reads_place(value, then); };
+    if (const Operation* both = as_operation(&test, Op::kBoth)) {
+      return !any_node(*both->operands[0], [&](Expr& node) { return is_old(&node); }) &&
+             is_extreme(*both->operands[1], then);
+    }
+    const auto* order = test.as<Operation>();
+    if (!order || !is_comparison(order->op)) return false;
+    return std::ranges::any_of(order->operands, is_new) &&
+           std::ranges::any_of(order->operands, is_old);
   }
 
   static bool is_store(const Branch& branch) {
@@ -131,8 +155,7 @@ class Chooser {
     auto* logical = test->as<Logical>();
     if (!logical) return note_elements(*test);
     join_tests(logical->left);
-    if (logical->left->is<Logical>() || !reads_an_element(*logical->left) ||
-        !is_safe(*logical->right))
+    if (logical->left->is<Logical>() || !data_.is_in(*logical->left) || !is_safe(*logical->right))
       return;
     test = Builder(context_.program, test->span)
                .operation(logical->is_and ? Op::kBoth : Op::kEither,
@@ -160,19 +183,13 @@ class Chooser {
   bool is_safe(Expr& value) const {
     auto is_unsafe = [this](Expr& node) {
       if (auto* get = node.as<GetField>()) return !context_.nulls.is_never_null(*get->operands[0]);
-      if (auto* call = node.as<Call>()) return !only_calculates(*call->function);
+      if (auto* call = node.as<Call>()) return !only_calculates(context_, *call->function);
       auto* operation = node.as<Operation>();
       if (!operation) return !node.is<Read>() && !node.is<Constant>();
       if (operation->op == Op::kElement) return !exists(*operation);
       return !is_total(*operation);
     };
     return node_count(value) <= kLargestValue && !any_node(value, is_unsafe);
-  }
-
-  // Such as `max`, which the C compiler will inline.
-  bool only_calculates(const Function& callee) const {
-    return context_.effects.of_calls[&callee].flags == 0 && !callee.is_dispatcher() &&
-           context_.calls.of[&callee].size <= kLargestValue;
   }
 
   bool may_run_anyway(const Branch& branch) const {
@@ -211,29 +228,12 @@ class Chooser {
     return expr;
   }
 
-  Expr* choose(Expr* test, Expr* then, Expr* otherwise) const {
-    Builder at(context_.program, test->span);
-    Operation* negation = as_operation(test, Op::kNot);
-    if (negation) return choose(negation->operands[0], otherwise, then);
-    auto* comparison = test->as<Operation>();
-    if (comparison && comparison->op >= Op::kLess && is_comparison(comparison->op)) {
-      auto are_compared = [&](Expr* left, Expr* right) {
-        return indices_.are_same(comparison->operands[0], left) &&
-               indices_.are_same(comparison->operands[1], right);
-      };
-      const bool is_less = comparison->op <= Op::kLessOrEqual;
-      if (const bool in_order = are_compared(then, otherwise);
-          in_order || are_compared(otherwise, then)) {
-        return at.operation(is_less == in_order ? Op::kLeast : Op::kGreatest,
-                            {comparison->operands[0], comparison->operands[1]});
-      }
-    }
-    return choice_of(at, test, then, otherwise);
-  }
-
   Context& context_;
   Function& function_;
+  Loop& loop_;
+  LoopSummary summary_;
   RoundValues indices_;
+  LoopData data_;
   std::vector<const Strict*> seen_;  // the elements that the test always reads
 };
 

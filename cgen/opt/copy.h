@@ -63,16 +63,21 @@ class Copier {
   std::unordered_map<const Loop*, Loop*> loops_;
 };
 
-// Removes the temporaries that only calculate, and whose readers a pass has replaced.
-inline void drop_unread_temporaries(Expr& code) {
-  std::unordered_set<const Variable*> read;
-  for_each_node(code, [&](Expr& node) { read.insert(local_read_by(&node)); });
-  auto does_more = [](Expr& node) { return node.is<Call>() || node.is<Block>(); };
+// Removes the declarations that only calculate, and whose readers a pass has replaced.
+inline void drop_unread_locals(Expr& code) {
+  std::unordered_set<const Variable*> used;
+  for_each_node(code, [&](Expr& node) {
+    used.insert(node.is<Assign>() ? variable_set_by(node) : local_read_by(&node));
+  });
+  auto does_more = [](Expr& node) {
+    const auto* operation = node.as<Operation>();
+    return node.is<Call>() || node.is<Block>() ||
+           (operation && (may_leave_loop(node) || node.type == &kVoid));
+  };
   auto is_unread = [&](Expr* item) {
     const Variable* local = item->is<Declare>() ? variable_set_by(*item) : nullptr;
-    return local && local->storage == Variable::kTemporary && local->type == &kInt &&
-           !read.contains(local) && !as_strict(*item)->operands[0]->is<Constant>() &&
-           !any_node(*item, does_more);
+    return local && local->type == &kInt && !used.contains(local) &&
+           !as_strict(*item)->operands[0]->is<Constant>() && !any_node(*item, does_more);
   };
   for_each_node(code, [&](Expr& node) {
     if (auto* block = node.as<Block>())

@@ -22,27 +22,6 @@ constexpr size_t kLargestSide = 60;
 constexpr size_t kMostGuarded = 3;
 constexpr int32_t kMostInCache = 250000;  // elements
 
-// A copy that may run on either side of the test, which may be what kept a sum from overflowing.
-Expr* copy_for_both_sides(Program& program, Function& function, const Expr& code) {
-  Expr* copy = Copier(program, function).copy(code);
-  for_each_node(*copy, [](Expr& node) {
-    auto* sum = node.as<Operation>();
-    if (sum) sum->op = sum->op == Op::kOffsetIndex ? Op::kAdd : wrapping(sum->op);
-    for_each_child(node, [](Expr*& child) {
-      if (Operation* cursor = as_operation(child, Op::kCursor)) child = cursor->operands[0];
-    });
-  });
-  return copy;
-}
-
-bool reads(Expr& code, const Variable* local) {
-  return any_node(code, [&](Expr& node) { return local_read_by(&node) == local; });
-}
-
-bool is_same_element(const Strict& one, const Strict& other) {
-  return is_same(one.operands[0], other.operands[0]) && is_same(one.operands[1], other.operands[1]);
-}
-
 // One side of the `if`. Its statements come in this order, with checks anywhere before the last.
 struct Side {
   std::vector<Declare*> declarations;
@@ -111,7 +90,7 @@ class Flattener {
 
  private:
   Expr* copy(const Expr& code) const {
-    return copy_for_both_sides(context_.program, function_, code);
+    return for_either_side(Copier(context_.program, function_).copy(code));
   }
 
   // May it run? ----------------------------------------------------------------------------------

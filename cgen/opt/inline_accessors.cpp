@@ -1,6 +1,6 @@
-// An accessor is a tiny function such as `get(i, j)`: it only calculates, reads, and stores
-// elements. Where a counting loop reaches an array through accessors, their bodies take the place
-// of the calls, so that split_loops.cpp can see the indices and take their checks out of the loop.
+// An accessor is a tiny function such as `get(i, j)`, `swap(i, j)` or `mod(a, m)`: it only
+// calculates, reads, and stores elements. In a counting loop over an array their bodies take the
+// place of the calls, so that split_loops.cpp can see their checks and take them out of the loop.
 #include "cgen/analysis/loops.h"
 #include "cgen/analysis/shapes.h"
 #include "cgen/opt/copy.h"
@@ -19,8 +19,21 @@ bool is_beyond_an_accessor(Expr& node) {
     return (operation->op > Op::kSetElement && !is_check(operation->op)) ||
            operation->op == Op::kNewArray;
   }
-  return sets_variable_or_field(node) || node.is<Call>() || node.is<New>() || node.is<Loop>();
+  const Variable* variable = variable_set_by(node);
+  if (variable) return variable->is_global() || variable->storage == Variable::kParameter;
+  return node.is<SetField>() || node.is<Call>() || node.is<New>() || node.is<Loop>();
 }
+
+// By a number that is not known there, so that it has a check.
+bool divides(Expr& body) {
+  return any_node(body, [](Expr& node) {
+    const bool is_division =
+        as_operation(&node, Op::kDivide) || as_operation(&node, Op::kRemainder);
+    return is_division && !as_strict(node)->operands[1]->is<Constant>();
+  });
+}
+
+bool hides_a_check(Expr& body) { return has_element(body) || divides(body); }
 
 // It cannot fail, and no accessor can change its value. So it may be repeated, anywhere.
 bool is_steady(Expr* expr) {
@@ -66,9 +79,17 @@ class Inliner {
     auto* call = node.as<Call>();
     auto found = call ? accessors_.find(call->function) : accessors_.end();
     if (found == accessors_.end()) return nullptr;
-    bool arguments_change_nothing = !any_node(
-        node, [&](Expr& inner) { return sets_variable_or_field(inner) || is_other_call(inner); });
-    return arguments_change_nothing ? found->second : nullptr;
+    return changes_only_own_locals(node) ? found->second : nullptr;
+  }
+
+  // Such as those of an accessor that was inlined in an argument.
+  bool changes_only_own_locals(Expr& code) const {
+    std::unordered_set<const Variable*> own;
+    return !any_node(code, [&](Expr& node) {
+      if (node.is<Declare>()) own.insert(variable_set_by(node));
+      return is_other_call(node) ||
+             (sets_variable_or_field(node) && !own.contains(variable_set_by(node)));
+    });
   }
 
   bool is_other_call(Expr& node) const {
@@ -77,23 +98,21 @@ class Inliner {
   }
 
   bool would_gain(Loop& loop) const {
-    auto steps_by = [&](const Assign& assign, int step) {
-      std::optional<Count> count = count_in_test(loop.test, step);
-      return count && assign.variable == count->counter && step_of(assign) == step;
-    };
     auto steps = [&](Expr& node) {
       const auto* assign = node.as<Assign>();
-      return assign && (steps_by(*assign, 1) || steps_by(*assign, -1));
+      return assign && std::abs(step_of(*assign).value_or(0)) == 1 &&
+             reads(*loop.test, assign->variable);
     };
     auto hinders = [&](Expr& node) {
       return (node.is<Loop>() && &node != &loop) || node.is<New>() || is_other_call(node);
     };
-    auto hides_an_index = [&](Expr& node) {
+    const bool has_own_element = has_element(loop);
+    auto is_in_the_way = [&](Expr& node) {
       Expr* body = body_called_by(node);
-      return body && has_element(*body);
+      return body && (has_element(*body) || (has_own_element && divides(*body)));
     };
     return node_count(loop) <= kLargestLoop && any_node(loop, steps) && !any_node(loop, hinders) &&
-           any_node(loop, hides_an_index);
+           any_node(loop, is_in_the_way);
   }
 
   Expr* expand(Call& call, const Expr& body) {
@@ -134,6 +153,7 @@ void inline_accessors(Context& context, Function& function) {
   if (!body) return;
   inliner.inline_all(body);
   if (node_count(*body) > kLargestAccessor || any_node(*body, is_beyond_an_accessor)) return;
+  if (any_node(*body, sets_variable_or_field) && !hides_a_check(*body)) return;  // such as `max`
   context.accessors[&function] = body;
 }
 

@@ -24,6 +24,9 @@ bool is_worth_splitting(Loop& loop, const EffectTable& effects, bool is_in_loop)
                   [&](Expr* item) { return any_node(*item, hinders); }))
     return false;
   if (loop.step && any_node(*loop.step, hinders)) return false;
+  // A search that stores nothing is for skip_rounds.cpp.
+  auto stores = [](Expr& node) { return as_operation(&node, Op::kSetElement) != nullptr; };
+  if (loop.test->is<Logical>() && !any_node(*loop.body, stores)) return false;
   return any_node(*loop.body, [](Expr& node) { return is_index_check(&node); }) ||
          (is_in_loop && !elements_behind_tests(loop).empty());
 }
@@ -40,24 +43,48 @@ class Splitter {
 
   // The statements to put in the loop's place, or none.
   Exprs run() {
+    declare_scratch_locals(fast_, guard_);
     hold_fixed_values(fast_, guard_);
-    const std::optional<Count> count = find_count();
-    if (!count) return {};
-    keep_counter_from_wrapping(*count);
-    Exprs loops;
-    for (const Stretch& stretch : cut_at_turn(whole(*count), count->step, guard_)) {
-      if (!take_over_checks(stretch, guard_)) return {};
-      loops.push_back(stretch.loop);
-    }
-    return guard_.requires_nothing() ? Exprs() : guard_.choose(loops);
+    const Exprs fast = fast_.test->is<Logical>() ? with_early_end() : to_the_end();
+    return fast.empty() || guard_.requires_nothing() ? Exprs() : guard_.choose(fast);
   }
 
  private:
+  Exprs to_the_end() {
+    const std::optional<Count> count = find_count();
+    if (!count) return {};
+    keep_counter_from_wrapping(*count);
+    Exprs all;
+    for (const Stretch& stretch : cut_at_turn(whole(*count), count->step, guard_)) {
+      if (!stretch.is_one_round && !take_over_checks(stretch, guard_)) return {};
+      const Exprs some = hold_stored_element(stretch, guard_);
+      all.insert(all.end(), some.begin(), some.end());
+    }
+    return all;
+  }
+
+  // As in insertion: `while (0 < j && key < a[j - 1])`. The guard vouches for the whole count.
+  Exprs with_early_end() {
+    Logical& both = *fast_.test->as<Logical>();
+    const Effects effects = guard_.context.effects.of_tree(*both.right);
+    auto hinders = [&](Expr& node) { return prevents_vectors(node, guard_.context.effects); };
+    if (!both.is_and || effects.locals_written != 0 || effects.has(Effects::kWrites) ||
+        any_node(*both.right, hinders))
+      return {};
+    fast_.test = both.left;
+    const std::optional<Count> count = find_count();
+    if (!count) return {};
+    keep_counter_from_wrapping(*count);
+    both.left = std::exchange(fast_.test, &both);
+    return take_over_checks(whole(*count), guard_) ? Exprs{&fast_} : Exprs();
+  }
+
   // The guard works out the end. If that had checks, it must now be safe without them.
   std::optional<Count> find_count() {
     const EffectTable& effects = guard_.context.effects;
     const bool has_checks = fast_.test->is<Block>();
     if (has_checks && !take_over_checks_of_test(fast_, guard_)) return std::nullopt;
+    isolate_counter(fast_, guard_);
     const std::optional<Count> count = count_of(fast_, effects);
     if (count && has_checks && !LoopSummary(fast_, effects).is_invariant(*count->end))
       return std::nullopt;
@@ -76,19 +103,13 @@ class Splitter {
     return {&fast_, count.counter, rises ? start : end, rises ? end : next(start)};
   }
 
-  void require_less(Expr* left, Expr* right) {
-    const auto *low = left->as<Constant>(), *high = right->as<Constant>();
-    if (low && high && low->value < high->value) return;
-    guard_.require(build_.operation(Op::kLess, {guard_.portable(*left), guard_.portable(*right)}));
-  }
-
   // Neither the counter nor the ends of its stretch may wrap.
   void keep_counter_from_wrapping(const Count& count) {
     const bool rises = count.step > 0;
-    if (!rises) require_less(build_.read(count.counter), build_.integer(INT32_MAX));
-    if (count.includes_end == rises) require_less(count.end, build_.integer(INT32_MAX));
+    if (!rises) guard_.require_less(build_.read(count.counter), build_.integer(INT32_MAX));
+    if (count.includes_end == rises) guard_.require_less(count.end, build_.integer(INT32_MAX));
     if (!count.includes_end) return;
-    if (!rises) require_less(build_.integer(INT32_MIN), count.end);
+    if (!rises) guard_.require_less(build_.integer(INT32_MIN), count.end);
     last_step(fast_)->operands[0] =
         build_.operation(rises ? Op::kAddExact : Op::kSubtractExact,
                          {build_.read(count.counter), build_.integer(1)});

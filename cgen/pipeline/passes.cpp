@@ -50,6 +50,7 @@ constexpr Pass kPasses[] = {
     // These need loops with no checks, and the second one with no branches.
     {"choose_values", choose_values, kForSpeed, kArrayBodies},
     {"hoist_elements", hoist_elements, kForSpeed, kArrayBodies},
+    {"carry_elements", carry_elements, kForSpeed, kArrayBodies},
     {"vector_loops", mark_vector_loops, kForSpeed, kShallowBodies},
     // After split_loops, which would not know an index once it is marked.
     {"mark_cursors", mark_cursors, kForSpeed, kArrayBodies},
@@ -62,6 +63,8 @@ constexpr Pass kPasses[] = {
 
     // After place_declarations, so that a branch's own variables are declared in it.
     {"flatten_branches", flatten_branches, kForSpeed, kArrayBodies},
+    // For the branches that are left. Its loops no longer count by one, which others look for.
+    {"skip_rounds", skip_rounds, kForSpeed, kArrayBodies},
 
     // The code is now settled. Roots are needed only around what still allocates, and the size of a
     // frame depends on its roots.

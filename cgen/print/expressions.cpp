@@ -185,8 +185,10 @@ void ExpressionPrinter::emit_constant(const Type* type, int32_t value) {
     out_ << "NULL";
   } else if (type == &kBool) {
     out_ << (value != 0 ? "true" : "false");
+  } else if (value == INT32_MIN || value == INT32_MAX) {
+    out_ << (value < 0 ? "INT32_MIN" : "INT32_MAX");
   } else {
-    value == INT32_MIN ? out_ << "INT32_MIN" : out_ << value;
+    out_ << value;
   }
 }
 

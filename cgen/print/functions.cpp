@@ -8,6 +8,7 @@
 #include <optional>
 #include <unordered_set>
 
+#include "cgen/analysis/loops.h"
 #include "cgen/analysis/shapes.h"
 #include "cgen/print/comments.h"
 #include "cgen/print/expressions.h"
@@ -240,12 +241,6 @@ class FunctionPrinter {
     out_.line("return ", name, ";");
   }
 
-  // A guard has no source but that of its loop. See opt/split_loops.cpp.
-  static bool is_checked_copy(const Expr& code, const If& guard) {
-    return code.is<Loop>() && code.span.begin == guard.span.begin &&
-           code.span.end == guard.span.end;
-  }
-
   void print_if(const If& first) {
     const If* choice = &first;
     for (unsigned count = 1;; ++count) {
@@ -261,7 +256,7 @@ class FunctionPrinter {
           (rest.size() == 1 || (rest.size() == 2 && locals_.checks.is_fused(rest[0])));
       const If* next = is_alone && rest.back()->type == &kVoid ? rest.back()->as<If>() : nullptr;
       if (!next || count == kLongestElseIf) {
-        const bool is_split = rest.size() == 1 && is_checked_copy(*rest[0], *choice);
+        const bool is_split = is_checked_copy(*choice->otherwise, *choice);
         out_.line("} else {", is_split ? " /* the same loop, with its checks */" : "");
         flat_depth_ += next ? 1 : 0;
         print_inside_braces(choice->otherwise);

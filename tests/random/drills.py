@@ -186,9 +186,13 @@ class Drills(Idioms):
                     return discard(self.element_through(holder, place(i)[1], value))
                 return self.bait(operation("store", VOID, *place(i), arithmetic(element(), "+", i)))
 
+            def gather():
+                old = operation("index", INT, array, offset)
+                return operation("store", VOID, array, offset, arithmetic(old, "+", element()))
+
             options = [store(), store(), assign(total, arithmetic(total, "+", element())),
                        when(compare(i, "<", 2), [store()]),
-                       when(compare(element(), "<", i), [store()])]
+                       when(compare(element(), "<", i), [store()]), gather()]
             spoiler = [assign(offset, arithmetic(offset, "+", 1))] * self.chance(0.1)
             if grid and self.chance(0.15):
                 spoiler.append(operation("store", VOID, grid, 1, array))
@@ -214,6 +218,36 @@ class Drills(Idioms):
             last = self.new_local(scope, INT, arithmetic(end, "-", self.choice([1, 1, 1, 0])))
             loop = [last, *self.count_through(scope, first, last.info, body)]
         return [*locals_, *loop, show(total), *self.observe(as_node(array))]
+
+    @makes("statement", 1.5)
+    def long_search(self, scope, depth):
+        """Long enough for a leap over the rounds that find nothing."""
+        def element(i):
+            return self.bait(operation("index", INT, array, self.near(i)))
+
+        def body(inside, i):
+            test = self.choice([compare(element(i), "==", 77), compare(best, "<", element(i))])
+            if self.chance(0.3):
+                test = Node(self.choice(["and", "or"]), BOOL, test, compare(element(i), "==", 78))
+            found = [show(i), assign(best, element(i)), *self.hazard(inside, array, best)]
+            return [when(test, found + self.jump(inside) * self.chance(0.3))]
+
+        if depth <= 0 or scope.repeats > 1:
+            return None
+        size, type = self.between(64, 130), self.arrays[0]
+        scope = scope.inner()
+        locals_ = [self.new_local(scope, type, self.new_array(type, literal(size), self.plain)),
+                   self.new_local(scope, INT, 2)]
+        array, best = (each.info for each in locals_)
+        finds = [operation("store", VOID, array, self.between(0, size - 1), self.between(76, 78))
+                 for _ in range(self.between(0, 3))]
+        end = size + self.choice([0, 0, -1, -1, 1])
+        if self.chance(0.6):
+            loop = self.counted_loop(scope, 1, lambda i: compare(i, "<", end), 1, body)
+        else:
+            last = self.new_local(scope, INT, end - 1)
+            loop = [last, *self.count_through(scope, 1, last.info, body)]
+        return [*locals_, *finds, *loop, show(best)]
 
     def count_through(self, scope, first, last, body):
         return self.counted_loop(scope, first, lambda i: compare(i, "<=", last), 1, body)

@@ -3,21 +3,21 @@
 A seed gives a Tool program of small loops: conditional stores and choices over arrays that may be
 the same one, fixed elements that the loop overwrites or uses as bounds, tests of the counter,
 arrays behind accessors, cursors that the data steers, arrays of flags, and arithmetic in immutable
-objects that variables share. Each piece is written in Tool and in Python, and the Python gives the
-output.
+objects that variables share. An odd seed has searches, tables and sums over longer arrays. Each
+piece is written in Tool and in Python, and the Python gives the output.
 
     tests/random/run kernels build/bin tool --seeds 0-999
 """
 import argparse
-import random
 from pathlib import Path
-from typing import NamedTuple
 
 from harness.case import Case
 from harness.configuration import CONFIGURATIONS, SANITIZE, Configuration
 from harness.judge import fault_of
+from long_kernels import LongKernels
+from short_kernels import ShortKernels
+from twins import Code
 
-SIZE = 12
 SANITIZED = Configuration("sanitizers", f"gcc -O1 {SANITIZE}")
 PAIR = """class Pair {
   var x: Int; var y: Int;
@@ -32,214 +32,9 @@ class Box {
   def init(c: Int[]): Box = { cells = c; return this; }
   def get(i: Int): Int = { return cells[i]; }
   def put(i: Int, v: Int): Int = { cells[i] = v; return v; }
+  def swap(i: Int, j: Int): Int = {
+    var t: Int; t = cells[i]; cells[i] = cells[j]; cells[j] = t; return 0; }
 }"""
-
-
-class Code(NamedTuple):
-    tool: str
-    python: str
-
-
-def both(tool: str, python: str, *parts: Code) -> Code:
-    return Code(tool.format(*(part.tool for part in parts)),
-                python.format(*(part.python for part in parts)))
-
-
-def same(text: str) -> Code:
-    return Code(text, text)
-
-
-def sequence(statements: list[Code]) -> Code:
-    return Code(" ".join(each.tool for each in statements),
-                "\n".join(each.python for each in statements))
-
-
-def indented(code: Code) -> Code:
-    return Code(code.tool, "\n".join(" " + line for line in code.python.split("\n")))
-
-
-def when(test: Code, then: Code, otherwise: Code | None = None) -> Code:
-    code = both("if ({}) {{ {} }}", "if {}:\n{}", test, indented(then))
-    if not otherwise:
-        return code
-    return both("{} else {{ {} }}", "{}\nelse:\n{}", code, indented(otherwise))
-
-
-def assign(name: str, value: Code) -> Code:
-    return both(name + " = {};", name + " = {}", value)
-
-
-def loop(first: int, test: str, step: int, body: list[Code]) -> Code:
-    advance = assign("j", same(f"j {'+' if step > 0 else '-'} 1"))
-    heading = Code(test, test.replace("!", "not "))
-    return both("{} while ({}) {{ {} }}", "{}\nwhile {}:\n{}", assign("j", same(str(first))),
-                heading, indented(sequence([*body, advance])))
-
-
-class Generator(random.Random):
-    is_boxed = False
-
-    def place(self) -> tuple[Code, Code]:
-        index = self.choice(["j"] * 6 + ["k"] * 3 + ["j + 1", "j - 1", "k + j", "j * 2", "j - k"])
-        if self.random() < 0.1:
-            return same("a"), Code("j - b[k]", "wrap(j - get(b, k))")
-        return same(self.choice("aaab")), same(index)
-
-    def load(self, place: tuple[Code, Code]) -> Code:
-        return both("{}Box.get({})" if self.is_boxed else "{}[{}]", "get({}, {})", *place)
-
-    def store(self, place: tuple[Code, Code], value: Code) -> Code:
-        form = "do({}Box.put({}, {}));" if self.is_boxed else "{}[{}] = {};"
-        return both(form, "put({}, {}, {})", *place, value)
-
-    def test_of_counter(self) -> Code:
-        bound = self.choice([*map(same, ["k", "k", "0", "n", "2147483647"]),
-                             self.load((same("b"), same("k")))])
-        return self.test(same(self.choice(["j", "j", "j + 1"])), bound)
-
-    def value(self, depth: int = 1) -> Code:
-        if depth > 0 and self.random() < 0.5:
-            operator = self.choice("++-*")
-            return both(f"({{}} {operator} {{}})", f"wrap({{}} {operator} {{}})",
-                        self.value(depth - 1), self.value(depth - 1))
-        if depth > 0 and self.random() < 0.2:
-            return both("this.max({}, {})", "max({}, {})", self.value(0), self.value(0))
-        if self.random() < 0.65:
-            return self.load(self.place())
-        return same(self.choice(["x", "x", "j", "1", "2147483647"]))
-
-    def test(self, left: Code, right: Code) -> Code:
-        operator = self.choice(["<", "<", "<", "=="])
-        form = f"{{}} {operator} {{}}"
-        test = both(form, form, *self.sample([left, right], 2))
-        if self.random() < 0.2:
-            return both("!({})", "not ({})", test)
-        if self.random() < 0.25:
-            other = self.test(self.value(0), same("x"))
-            guard = self.choice([same("j + 1 < n"), other, other])
-            tool, python = self.choice([("&&", "and"), ("||", "or")])
-            return both(f"({{}} {tool} {{}})", f"({{}} {python} {{}})", guard, test)
-        return test
-
-    def statement(self) -> Code:
-        place = self.place() if self.random() < 0.7 else None
-        old = self.load(place) if place else same("x")
-
-        def setter(value: Code) -> Code:
-            return self.store(place, value) if place else assign("x", value)
-
-        def through_local(value: Code) -> Code:
-            name = self.choice("yyyx")
-            use = setter(same(name))
-            return sequence([assign(name, value),
-                             self.choice([use, when(self.test(same(name), old), use)])])
-
-        def choice(depth: int) -> Code:
-            step = both("(x + {})", "wrap(x + {})", self.value(0))
-            new = step if self.random() < 0.15 else self.value()
-            test = self.test(*self.choice([(new, old), (self.value(), self.value())]))
-            then = self.choice([setter(new)] * 3 + [through_local(new)])
-            other = self.choice([None, None, None, setter(self.value()), assign("x", self.value()),
-                                 through_local(self.value())])
-            if depth and self.random() < 0.4:
-                then, other = self.choice([(then, choice(0)), (choice(0), other)])
-            return when(self.test_of_counter() if self.random() < 0.3 else test, then, other)
-
-        return choice(1) if self.random() < 0.75 else setter(self.value(2))
-
-    def over_arrays(self) -> Code:
-        self.is_boxed = self.random() < 0.25
-        others = [(0, "j < n", 1), (2, "!(n < j)", 1), (5, "1 < j", -1), (5, "!(j < k)", -1)]
-        heading = self.choice([(1, "j < n", 1)] * 3 + others)
-        if self.random() < 0.1:
-            heading = self.choice([(0, "j < b[k]", 1), (5, "!(j < b[k])", -1)])
-        body = [self.statement() for _ in range(self.choice([1, 1, 2, 3]))]
-        return loop(*heading, [*body, Code("", "assert j < SIZE and j > -SIZE")])
-
-    def steered_side(self, cursor: str) -> Code:
-        """Stores, perhaps a swap, and then steps; now and then in another order."""
-        def place() -> tuple[Code, Code]:
-            return same(self.choice("aab")), same(self.choice([*"xyjk", cursor, "x + 1", "j - 1"]))
-
-        one, other = place(), place()
-        swap = [assign("t", self.load(one)), self.store(one, self.load(other)),
-                self.store(other, same("t"))]
-        copies = [self.store(self.choice([(same("b"), same("j")), place()]), self.load(place()))
-                  for _ in range(self.randint(0, 2))]
-        moves = [assign(name, self.choice([same(f"{name} + 1")] * 4 + [
-                     same(f"{name} - 1"), same(self.choice("xyj")), self.load(place())]))
-                 for name in [cursor, *self.sample("xy", self.choice([0, 0, 1]))]]
-        statements = [*self.choice([swap, copies, copies]), *moves]
-        return sequence(self.sample(statements, len(statements)) if self.random() < 0.15
-                        else statements)
-
-    def over_cursors(self) -> Code:
-        self.is_boxed = False
-        left = self.load((same("a"), same(self.choice("xxj"))))
-        right = self.choice([same("k"), self.load((same(self.choice("ab")), same("y")))])
-        test = both("{} < {}", "{} < {}", left, right)
-        mirror = both("{} < {}", "{} < {}", right, left)
-        if self.random() < 0.3:
-            test = both(*self.choice([("x < n && {}", "x < n and {}"),
-                                      ("n < y || {}", "n < y or {}")]), test)
-        other = self.steered_side("y")
-        third = self.choice([None, self.steered_side("x")])
-        choice = when(test, self.steered_side("x"),
-                      self.choice([None, None, other, other, when(mirror, other, third)]))
-        start = [assign("t", same("0")), assign("y", same(str(self.randint(0, 9))))]
-        return sequence([*start, loop(1, "j < n", 1, [choice]), assign("x", same("x * 100 + y"))])
-
-    def over_flags(self) -> Code:
-        """Arrays that get only small constants, until something larger finds a way in."""
-        self.is_boxed = False
-
-        def place() -> tuple[Code, Code]:
-            return same(self.choice("fg")), same(self.choice(["j", "j", "k", "j - 1"]))
-
-        def value() -> Code:
-            if self.random() < 0.08:
-                return same(self.choice(["128", "0 - 129", "j * 50", "x"]))
-            return self.choice([*map(same, ["0", "1", "1", "127", "0 - 128", "t"]),
-                                self.load(place())])
-
-        def statement() -> Code:
-            store = self.store(place(), value())
-            test = self.test(self.load(place()), self.choice([value(), same("300")]))
-            total = both("x * 3 + {} * {}", "wrap(x * 3 + {} * {})", *map(self.load, [place()] * 2))
-            share = assign(self.choice("fg"), same(self.choice("ffgggga")))
-            return self.choice([store, store, when(test, store), when(test, share),
-                                assign("t", value()), assign("x", total)])
-
-        start = [assign(name, Code(f"new Int[{SIZE}]", "[0] * SIZE")) for name in "fg"]
-        total = Code("x + f[2] + g[3] * 7", "wrap(x + f[2] + g[3] * 7)")
-        return sequence([*start, assign("t", same("0")),
-                         loop(1, "j < n", 1, [statement() for _ in range(5)]), assign("x", total)])
-
-    def pair(self, depth: int = 2) -> Code:
-        kind = self.choice(["name", "name", "new"] + ["plus", "plus", "larger"] * (depth > 0))
-        if kind == "name":
-            return same(self.choice("pqr"))
-        if kind == "new":
-            return both("new Pair().init({}, {})", "({}, {})", same("j"), self.part(self.pair(0)))
-        return both(f"{{}}.{kind}({{}})", kind + "({}, {})", self.pair(depth - 1),
-                    self.pair(depth - 1))
-
-    def part(self, pair: Code) -> Code:
-        return both(*self.choice([("{}.first()", "{}[0]"), ("{}.second()", "{}[1]")]), pair)
-
-    def over_pairs(self) -> Code:
-        def statement() -> Code:
-            change = assign(self.choice("pqr"), self.pair())
-            test = both("{} < {}", "{} < {}", self.part(self.pair(0)), self.part(self.pair(1)))
-            use = assign("x", self.part(self.pair()))
-            return self.choice([change, change, when(test, change), use])
-
-        start = [assign(name, both("new Pair().init({}, {})", "({}, {})", same("k"), same(number)))
-                 for name, number in zip("pqr", "235")]
-        total = both("x + p.first() * 3 + q.second() * 5 + r.first()",
-                     "wrap(x + p[0] * 3 + q[1] * 5 + r[0])")
-        body = [statement() for _ in range(self.randint(2, 5))]
-        return sequence([*start, loop(0, "j < n", 1, body), assign("x", total)])
 
 
 def wrap(number: int) -> int:
@@ -247,18 +42,30 @@ def wrap(number: int) -> int:
 
 
 def get(array: list[int], index: int) -> int:
-    return array[index if index >= 0 else SIZE]
+    return array[index if index >= 0 else len(array)]
 
 
 def put(array: list[int], index: int, value: int) -> None:
-    array[index if index >= 0 else SIZE] = value
+    array[index if index >= 0 else len(array)] = value
 
 
-def run(kernel: Code, aliased: bool, k: int, n: int) -> list[int]:
-    a = [(i * 7 + 3) % 5 for i in range(SIZE)]
-    b = a if aliased else list(a)
+def swap(array: list[int], i: int, j: int) -> None:
+    array[i], array[j] = get(array, j), get(array, i)
+
+
+def mod(a: int, m: int) -> int:
+    return abs(a) % abs(m) * (-1 if a < 0 else 1)
+
+
+def run(kernel: Code, generator: ShortKernels, aliased: bool, k: int, n: int) -> list[int]:
+    def fresh(step: int) -> list[int]:
+        return [(i * step + 3) % generator.modulus for i in range(generator.size)]
+
+    a = fresh(67)
+    b = a if aliased else fresh(22)
     names = {"a": a, "b": b, "k": k, "n": n, "x": 2, "wrap": wrap, "get": get, "put": put,
-             "SIZE": SIZE,
+             "SIZE": generator.size, "swap": swap, "mod": mod,
+             "positive": lambda a, m: mod(a, m) + (m if mod(a, m) < 0 else 0),
              "plus": lambda p, q: (wrap(p[0] + q[1]), wrap(p[1] - q[0])),
              "larger": lambda p, q: q if p[0] < q[0] else p}
     exec(kernel.python, names)
@@ -267,20 +74,18 @@ def run(kernel: Code, aliased: bool, k: int, n: int) -> list[int]:
 
 def program(seed: int) -> tuple[str, str, bool]:
     """The source, its output, and whether it ends in an error. Only the last call may."""
-    generator = Generator(seed)
-    kinds = [*[generator.over_arrays] * 3, generator.over_pairs, generator.over_flags,
-             *[generator.over_cursors] * 2]
-    kernels = [kind() for kind in kinds * 4]
+    generator = (LongKernels if seed % 2 else ShortKernels)(seed)
+    kernels = generator.kernels()
     calls, output, failing = [], [], []
     for index, kernel in enumerate(kernels):
         for aliased in (False, True):
-            k, n = generator.randint(0, 5), generator.choice([1, 5, 5, 6, SIZE - 1, SIZE])
-            call = (f"a = this.fresh(); b = {'a' if aliased else 'this.fresh()'}; "
+            k, n = generator.arguments()
+            call = (f"a = this.fresh(67); b = {'a' if aliased else 'this.fresh(22)'}; "
                     f"println(this.m{index}(a, b, {k}, {n})); do(this.show(a).show(b));")
             try:
-                output += run(kernel, aliased, k, n)
+                output += run(kernel, generator, aliased, k, n)
                 calls.append(call)
-            except IndexError:
+            except (IndexError, ZeroDivisionError):
                 failing = [call]
             except AssertionError:  # the loop moves its own end, perhaps for ever
                 pass
@@ -295,9 +100,14 @@ def program(seed: int) -> tuple[str, str, bool]:
 class K {{
   def run(): Int = {{ var a: Int[]; var b: Int[];
     {lines} return 0; }}
-  def fresh(): Int[] = {{ var a: Int[]; var i: Int; a = new Int[{SIZE}];
-    while (i < {SIZE}) {{ a[i] = i * 7 + 3 - (i * 7 + 3) / 5 * 5; i = i + 1; }} return a; }}
+  def fresh(step: Int): Int[] = {{ var a: Int[]; var i: Int; a = new Int[{generator.size}];
+    while (i < a.length) {{ a[i] = this.mod(i * step + 3, {generator.modulus}); i = i + 1; }}
+    return a; }}
   def max(a: Int, b: Int): Int = {{ var m: Int; if (a < b) m = b; else m = a; return m; }}
+  def min(a: Int, b: Int): Int = {{ if (b < a) a = b; return a; }}
+  def mod(a: Int, m: Int): Int = {{ return a - a / m * m; }}
+  def positive(a: Int, m: Int): Int = {{
+    var r: Int; r = a - a / m * m; if (r < 0) r = r + m; return r; }}
   def show(a: Int[]): K = {{ var i: Int;
     while (i < a.length) {{ println(a[i]); i = i + 1; }} return this; }}
 {methods}

@@ -15,7 +15,8 @@ from typing import Any
 from harness.case import Case
 from harness.configuration import CONFIGURATIONS, Configuration
 from harness.judge import fault_of
-from kernels import Code, assign, both, indented, same, sequence, when, wrap
+from kernels import wrap
+from twins import Code, assign, both, indented, same, sequence, when
 
 ONE_BY_ONE = Configuration("one-by-one", "tcc -DRT_COLLECT_EVERY=100000", "--gc=boehm", "-lgc")
 NAMES = "pqr"

@@ -38,6 +38,7 @@ class Cutter {
     first.loop->test = compare(rises ? Op::kLess : Op::kGreaterOrEqual, build_.read(whole_.counter),
                                build_.read(turn));
     (rises ? first : second).high = (rises ? second : first).low = build_.read(turn);
+    (rises ? first : second).is_one_round = turn_->is_equality;
     settle(first.loop->body, rises);
     settle(second.loop->body, !rises);
     return {first, second};

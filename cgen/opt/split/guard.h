@@ -55,13 +55,25 @@ class Guard {
       required_.push_back(part);
   }
 
+  void require_less(Expr* left, Expr* right) {
+    const auto *low = left->as<Constant>(), *high = right->as<Constant>();
+    if (low && high && low->value < high->value) return;
+    require(build.operation(Op::kLess, {portable(*left), portable(*right)}));
+  }
+
   bool requires_nothing() const { return required_.empty(); }
 
-  Exprs choose(const Exprs& fast) const {
+  Exprs only_if(const Exprs& fast) const {
     Expr* test = required_[0];
     for (size_t i = 1; i < required_.size(); ++i) test = build.both(test, required_[i]);
     Exprs all = statements_;
-    all.push_back(build.choice(test, build.block(fast), build.block({&loop_})));
+    all.push_back(build.choice(test, build.block(fast), nullptr));
+    return all;
+  }
+
+  Exprs choose(const Exprs& fast) const {
+    Exprs all = only_if(fast);
+    all.back()->as<If>()->otherwise = build.block({&loop_});
     return all;
   }
 
@@ -81,12 +93,16 @@ struct Stretch {
   Variable* counter;
   Expr* low;
   Expr* high;
+  bool is_one_round = false;  // then it keeps its checks, which may be in a branch that it skips
 };
 
-// The three steps that make a loop fast, each in the file of its name.
+// The steps that make a loop fast, each in the file of its name.
+void declare_scratch_locals(Loop& loop, Guard& guard);
 void hold_fixed_values(Loop& loop, Guard& guard);
+void isolate_counter(Loop& loop, Guard& guard);
 std::vector<Stretch> cut_at_turn(const Stretch& whole, int step, Guard& guard);
-bool take_over_checks(const Stretch& stretch, Guard& guard);  // false if some check must stay
+bool take_over_checks(const Stretch& stretch, Guard& guard);      // false if some check must stay
+Exprs hold_stored_element(const Stretch& stretch, Guard& guard);  // the loop, and what it needs
 
 // False if the loop's test has a check that must stay.
 bool take_over_checks_of_test(Loop& loop, Guard& guard);
@@ -94,7 +110,10 @@ bool take_over_checks_of_test(Loop& loop, Guard& guard);
 // The elements that are read or stored only if a test of other elements says so.
 std::vector<Operation*> elements_behind_tests(Loop& loop);
 
-inline bool is_movable_check(Expr* expr) { return is_index_check(expr) || is_null_check(expr); }
+inline bool is_movable_check(Expr* expr) {
+  const auto* operation = expr->as<Operation>();
+  return operation && is_check(operation->op);
+}
 
 // Every read of it in the loop sees what `setter` gave it in the same round.
 inline bool sets_only_value(Expr& setter, Loop& loop) {

@@ -1,5 +1,5 @@
 // An index that is `offset + i * stride` needs no check in the loop if the guard shows that the
-// first and the last are in range. Nor does an index or a reference that never changes.
+// first and the last are in range. Nor does an index, reference or divisor that never changes.
 #include "cgen/opt/split/guard.h"
 
 namespace t2c::core {
@@ -9,9 +9,10 @@ namespace {
 struct Walk {
   Expr* offset;
   Expr* stride = nullptr;  // null for 1
+  bool falls = false;      // it is `offset - i`, and has no stride
 
   bool operator==(const Walk& other) const {
-    return is_same(offset, other.offset) && is_same(stride, other.stride);
+    return is_same(offset, other.offset) && is_same(stride, other.stride) && falls == other.falls;
   }
 };
 
@@ -42,7 +43,7 @@ class Coverer {
         temporaries_[variable_set_by(*expr)] = *walk;
     } else if (is_index_check(expr)) {
       return all_gone && cover(*expr->as<Operation>());
-    } else if (is_null_check(expr)) {
+    } else if (is_movable_check(expr)) {  // for null, or of a divisor
       return all_gone && require_not_null(as_strict(*expr)->operands[0]);
     }
     return all_gone;
@@ -58,10 +59,10 @@ class Coverer {
   }
 
   void simplify_indices() {
-    for_each_node(*stretch_.loop->body, [this](Expr& node) {
+    for_each_node(*stretch_.loop, [this](Expr& node) {
       if (Operation* element = as_element(&node)) simplify_index(element->operands[1]);
     });
-    drop_unread_temporaries(*stretch_.loop->body);
+    drop_unread_locals(*stretch_.loop->body);
   }
 
  private:
@@ -77,11 +78,15 @@ class Coverer {
     if (!operation) return std::nullopt;
     Op op = wrapping(operation->op);
     if (op != Op::kAdd && op != Op::kSubtract && op != Op::kMultiply) return std::nullopt;
-    size_t moving = op != Op::kSubtract && summary_.is_invariant(*operation->operands[0]) ? 1 : 0;
+    const size_t moving = summary_.is_invariant(*operation->operands[0]) ? 1 : 0;
     Expr* fixed = operation->operands[1 - moving];
     if (!summary_.is_invariant(*fixed)) return std::nullopt;
     std::optional<Walk> walk = walk_of(operation->operands[moving]);
-    return walk ? std::optional(combine(*walk, op, fixed)) : std::nullopt;
+    if (!walk || (walk->falls && op == Op::kMultiply)) return std::nullopt;
+    if (op != Op::kSubtract || moving == 0) return combine(*walk, op, fixed);
+    if (walk->stride) return std::nullopt;
+    Expr* offset = is_zero(walk->offset) ? fixed : build_.operation(op, {fixed, walk->offset});
+    return Walk{offset, nullptr, !walk->falls};
   }
 
   Walk combine(Walk walk, Op op, Expr* fixed) {
@@ -110,6 +115,10 @@ class Coverer {
     auto is_this = [&](const Covered& each) { return each.walk == walk; };
     if (!walk || std::ranges::none_of(covered_, is_this)) return;
     index = build_.read(stretch_.counter);
+    if (walk->falls) {
+      index = build_.operation(Op::kSubtractExact, {guard_.portable(*walk->offset), index});
+      return;
+    }
     if (walk->stride)
       index = build_.operation(Op::kMultiplyExact, {index, guard_.portable(*walk->stride)});
     if (is_zero(walk->offset)) return;
@@ -134,6 +143,13 @@ class Coverer {
   void require_walk(Expr& array, Walk walk) {
     Exprs operands = {guard_.length_of(array), guard_.portable(*walk.offset),
                       guard_.portable(*stretch_.low), guard_.portable(*stretch_.high)};
+    if (walk.falls) {
+      guard_.require_less(build_.integer(-1), stretch_.low);
+      auto mirrored = [&](Expr* end) {
+        return build_.operation(Op::kSubtract, {build_.integer(1), end});
+      };
+      operands[2] = mirrored(std::exchange(operands[3], mirrored(operands[2])));
+    }
     if (walk.stride) operands.push_back(guard_.portable(*walk.stride));
     guard_.require(build_.operation(walk.stride ? Op::kCoversStrides : Op::kCovers, operands));
   }
@@ -166,12 +182,13 @@ class Coverer {
 
 // Goes only behind tests of elements. A test of the counter may be what keeps an index in range.
 struct ElementSearch {
-  std::vector<Operation*> always, sometimes;
+  LoopData data;
+  std::vector<Operation*> always = {}, sometimes = {};
 
-  static bool is_about_elements(Expr& test) {
+  bool is_about_elements(Expr& test) const {
     if (auto* logical = test.as<Logical>())
       return is_about_elements(*logical->left) && is_about_elements(*logical->right);
-    return has_element(test);
+    return data.is_in(test);
   }
 
   void visit(Expr& code, bool is_behind_test) {
@@ -190,7 +207,7 @@ struct ElementSearch {
 }  // namespace
 
 std::vector<Operation*> elements_behind_tests(Loop& loop) {
-  ElementSearch search;
+  ElementSearch search = {LoopData(loop)};
   search.visit(*loop.body, false);
   std::erase_if(search.sometimes, [&](const Operation* one) {
     return std::ranges::any_of(search.always, [&](const Operation* other) {
@@ -209,7 +226,8 @@ bool take_over_checks_of_test(Loop& loop, Guard& guard) {
 
 bool take_over_checks(const Stretch& stretch, Guard& guard) {
   Coverer coverer(stretch, guard);
-  if (!coverer.remove_checks(stretch.loop->body)) return false;
+  if (!coverer.remove_checks(stretch.loop->test) || !coverer.remove_checks(stretch.loop->body))
+    return false;
   coverer.note_covered_elements();
   coverer.simplify_indices();
   return true;

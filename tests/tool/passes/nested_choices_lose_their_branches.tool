@@ -1,5 +1,5 @@
 // The guard vouches for `d[j]` and `d[u]`, which the source reads only behind a test.
-// c has: through = \(int32_t\)\(\(uint32_t\)held \+ w->at\[j\]\);\s+d->at\[j\] = rt_choose\(
+// c has: \(uint32_t\)held \+ w->at\[j\]\);\s+d->at\[j\] = rt_min\(rt_choose\(
 program P { println(new Graph().run(new Int[3], new Int[3])); }  // expect: 0 5 9
 
 class Graph {

@@ -1,4 +1,4 @@
-// c has: i < 2147483647 &&\s+end < 2147483647 &&\s+rt_covers\(
+// c has: i < INT32_MAX &&\s+end < INT32_MAX &&\s+rt_covers\(
 program Down {
   println(new Rows().shift(new Rows().ramp(), 4, 0));    // expect: 0 0 1 2 3
   println(new Rows().shift(new Rows().ramp(), 3, 2));    // expect: 0 1 2 2 4

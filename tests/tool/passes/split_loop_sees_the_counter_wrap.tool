@@ -1,5 +1,5 @@
 // No integer is above the largest, so the loop goes on past it.
-// c has: last < 2147483647 &&\s+rt_covers
+// c has: last < INT32_MAX &&\s+rt_covers
 program P { println(new A().sum(new Int[2], 2147483646, 2147483647)); }
 class A {
   def sum(cells: Int[], first: Int, last: Int): Int = {

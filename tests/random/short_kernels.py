@@ -1,0 +1,181 @@
+"""Kernels over a dozen elements: choices, fixed elements, steered cursors, flags and pairs."""
+import random
+
+from twins import Code, assign, both, loop, same, sequence, when
+
+
+class ShortKernels(random.Random):
+    size = 12  # of the arrays
+    modulus = 5  # of their first values
+    is_boxed = False
+
+    def kernels(self) -> list[Code]:
+        kinds = [*[self.over_arrays] * 3, self.over_pairs, self.over_flags,
+                 *[self.over_cursors] * 2]
+        return [kind() for kind in kinds * 4]
+
+    def arguments(self) -> tuple[int, int]:
+        """For `k` and `n`."""
+        return self.randint(0, 5), self.choice([1, 5, 5, 6, self.size - 1, self.size])
+
+    def place(self) -> tuple[Code, Code]:
+        index = self.choice(["j"] * 6 + ["k"] * 3 + ["j + 1", "j - 1", "k + j", "j * 2", "j - k"])
+        if self.random() < 0.1:
+            return same("a"), Code("j - b[k]", "wrap(j - get(b, k))")
+        return same(self.choice("aaab")), same(index)
+
+    def load(self, place: tuple[Code, Code]) -> Code:
+        return both("{}Box.get({})" if self.is_boxed else "{}[{}]", "get({}, {})", *place)
+
+    def store(self, place: tuple[Code, Code], value: Code) -> Code:
+        form = "do({}Box.put({}, {}));" if self.is_boxed else "{}[{}] = {};"
+        return both(form, "put({}, {}, {})", *place, value)
+
+    def test_of_counter(self) -> Code:
+        bound = self.choice([*map(same, ["k", "k", "0", "n", "2147483647"]),
+                             self.load((same("b"), same("k")))])
+        return self.test(same(self.choice(["j", "j", "j + 1"])), bound)
+
+    def value(self, depth: int = 1) -> Code:
+        if depth > 0 and self.random() < 0.5:
+            operator = self.choice("++-*")
+            return both(f"({{}} {operator} {{}})", f"wrap({{}} {operator} {{}})",
+                        self.value(depth - 1), self.value(depth - 1))
+        if depth > 0 and self.random() < 0.2:
+            return both("this.max({}, {})", "max({}, {})", self.value(0), self.value(0))
+        if self.random() < 0.65:
+            return self.load(self.place())
+        return same(self.choice(["x", "x", "j", "1", "2147483647"]))
+
+    def test(self, left: Code, right: Code) -> Code:
+        operator = self.choice(["<", "<", "<", "=="])
+        form = f"{{}} {operator} {{}}"
+        test = both(form, form, *self.sample([left, right], 2))
+        if self.random() < 0.2:
+            return both("!({})", "not ({})", test)
+        if self.random() < 0.25:
+            other = self.test(self.value(0), same("x"))
+            guard = self.choice([same("j + 1 < n"), other, other])
+            tool, python = self.choice([("&&", "and"), ("||", "or")])
+            return both(f"({{}} {tool} {{}})", f"({{}} {python} {{}})", guard, test)
+        return test
+
+    def statement(self) -> Code:
+        place = self.place() if self.random() < 0.7 else None
+        old = self.load(place) if place else same("x")
+
+        def setter(value: Code) -> Code:
+            return self.store(place, value) if place else assign("x", value)
+
+        def through_local(value: Code) -> Code:
+            name = self.choice("yyyx")
+            use = setter(same(name))
+            return sequence([assign(name, value),
+                             self.choice([use, when(self.test(same(name), old), use)])])
+
+        def choice(depth: int) -> Code:
+            step = both("(x + {})", "wrap(x + {})", self.value(0))
+            new = step if self.random() < 0.15 else self.value()
+            test = self.test(*self.choice([(new, old), (self.value(), self.value())]))
+            then = self.choice([setter(new)] * 3 + [through_local(new)])
+            other = self.choice([None, None, None, setter(self.value()), assign("x", self.value()),
+                                 through_local(self.value())])
+            if depth and self.random() < 0.4:
+                then, other = self.choice([(then, choice(0)), (choice(0), other)])
+            return when(self.test_of_counter() if self.random() < 0.3 else test, then, other)
+
+        return choice(1) if self.random() < 0.75 else setter(self.value(2))
+
+    def over_arrays(self) -> Code:
+        self.is_boxed = self.random() < 0.25
+        others = [(0, "j < n", 1), (2, "!(n < j)", 1), (5, "1 < j", -1), (5, "!(j < k)", -1)]
+        heading = self.choice([(1, "j < n", 1)] * 3 + others)
+        if self.random() < 0.1:
+            heading = self.choice([(0, "j < b[k]", 1), (5, "!(j < b[k])", -1)])
+        body = [self.statement() for _ in range(self.choice([1, 1, 2, 3]))]
+        return loop(*heading, [*body, Code("", "assert j < SIZE and j > -SIZE")])
+
+    def steered_side(self, cursor: str) -> Code:
+        """Stores, perhaps a swap, and then steps; now and then in another order."""
+        def place() -> tuple[Code, Code]:
+            return same(self.choice("aab")), same(self.choice([*"xyjk", cursor, "x + 1", "j - 1"]))
+
+        one, other = place(), place()
+        swap = [assign("t", self.load(one)), self.store(one, self.load(other)),
+                self.store(other, same("t"))]
+        copies = [self.store(self.choice([(same("b"), same("j")), place()]), self.load(place()))
+                  for _ in range(self.randint(0, 2))]
+        moves = [assign(name, self.choice([same(f"{name} + 1")] * 4 + [
+                     same(f"{name} - 1"), same(self.choice("xyj")), self.load(place())]))
+                 for name in [cursor, *self.sample("xy", self.choice([0, 0, 1]))]]
+        statements = [*self.choice([swap, copies, copies]), *moves]
+        return sequence(self.sample(statements, len(statements)) if self.random() < 0.15
+                        else statements)
+
+    def over_cursors(self) -> Code:
+        self.is_boxed = False
+        left = self.load((same("a"), same(self.choice("xxj"))))
+        right = self.choice([same("k"), self.load((same(self.choice("ab")), same("y")))])
+        test = both("{} < {}", "{} < {}", left, right)
+        mirror = both("{} < {}", "{} < {}", right, left)
+        if self.random() < 0.3:
+            test = both(*self.choice([("x < n && {}", "x < n and {}"),
+                                      ("n < y || {}", "n < y or {}")]), test)
+        other = self.steered_side("y")
+        third = self.choice([None, self.steered_side("x")])
+        choice = when(test, self.steered_side("x"),
+                      self.choice([None, None, other, other, when(mirror, other, third)]))
+        start = [assign("t", same("0")), assign("y", same(str(self.randint(0, 9))))]
+        return sequence([*start, loop(1, "j < n", 1, [choice]), assign("x", same("x * 100 + y"))])
+
+    def over_flags(self) -> Code:
+        """Arrays that get only small constants, until something larger finds a way in."""
+        self.is_boxed = False
+
+        def place() -> tuple[Code, Code]:
+            return same(self.choice("fg")), same(self.choice(["j", "j", "k", "j - 1"]))
+
+        def value() -> Code:
+            if self.random() < 0.08:
+                return same(self.choice(["128", "0 - 129", "j * 50", "x"]))
+            return self.choice([*map(same, ["0", "1", "1", "127", "0 - 128", "t"]),
+                                self.load(place())])
+
+        def statement() -> Code:
+            store = self.store(place(), value())
+            test = self.test(self.load(place()), self.choice([value(), same("300")]))
+            total = both("x * 3 + {} * {}", "wrap(x * 3 + {} * {})", *map(self.load, [place()] * 2))
+            share = assign(self.choice("fg"), same(self.choice("ffgggga")))
+            return self.choice([store, store, when(test, store), when(test, share),
+                                assign("t", value()), assign("x", total)])
+
+        start = [assign(name, Code(f"new Int[{self.size}]", "[0] * SIZE")) for name in "fg"]
+        total = Code("x + f[2] + g[3] * 7", "wrap(x + f[2] + g[3] * 7)")
+        return sequence([*start, assign("t", same("0")),
+                         loop(1, "j < n", 1, [statement() for _ in range(5)]), assign("x", total)])
+
+    def pair(self, depth: int = 2) -> Code:
+        kind = self.choice(["name", "name", "new"] + ["plus", "plus", "larger"] * (depth > 0))
+        if kind == "name":
+            return same(self.choice("pqr"))
+        if kind == "new":
+            return both("new Pair().init({}, {})", "({}, {})", same("j"), self.part(self.pair(0)))
+        return both(f"{{}}.{kind}({{}})", kind + "({}, {})", self.pair(depth - 1),
+                    self.pair(depth - 1))
+
+    def part(self, pair: Code) -> Code:
+        return both(*self.choice([("{}.first()", "{}[0]"), ("{}.second()", "{}[1]")]), pair)
+
+    def over_pairs(self) -> Code:
+        def statement() -> Code:
+            change = assign(self.choice("pqr"), self.pair())
+            test = both("{} < {}", "{} < {}", self.part(self.pair(0)), self.part(self.pair(1)))
+            use = assign("x", self.part(self.pair()))
+            return self.choice([change, change, when(test, change), use])
+
+        start = [assign(name, both("new Pair().init({}, {})", "({}, {})", same("k"), same(number)))
+                 for name, number in zip("pqr", "235")]
+        total = both("x + p.first() * 3 + q.second() * 5 + r.first()",
+                     "wrap(x + p[0] * 3 + q[1] * 5 + r[0])")
+        body = [statement() for _ in range(self.randint(2, 5))]
+        return sequence([*start, loop(0, "j < n", 1, body), assign("x", total)])
