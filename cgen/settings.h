@@ -28,7 +28,8 @@ struct Settings {
   Collector collector = Collector::kBuiltin;
   bool external_runtime = false;  // include its header, rather than a copy of it
   bool line_directives = false;
-  uint64_t heap_limit = 0;  // in bytes; 0 for as much as there is
+  bool spoils_freed_memory = false;  // when collections are forced, to test the compiler
+  uint64_t heap_limit = 0;           // in bytes; 0 for as much as there is
   uint64_t stack_limit = 0;
   std::string prefix = {};  // of every symbol that the C defines; a library needs one
   Hardware hardware = {};

@@ -182,6 +182,7 @@ class CommandLine {
     const std::string help = "Print the core tree; also --core=PASS, --core=lower and --core=list";
     app_.add_flag("--core", help)->each(show)->group("Teaching");
     app_.add_flag("--verify", watch.verifies, "Check the core tree after every pass")
+        ->each([this](const std::string&) { options_.settings.spoils_freed_memory = true; })
         ->group("Teaching");
     add_list("--skip", "PASS", watch.skipped, "Leave out one optimisation; it may be repeated")
         ->each(require_skippable)

@@ -1,5 +1,5 @@
 /* A chain of concatenations that runs often has a function of its own, so no format is read. That
- * adds up the sizes of the pieces, finds so much room, and puts each piece after the one before. */
+ * fills its room from the end, as digits are found: each piece goes before the one that follows. */
 
 static inline uint64_t rt_text_size(rt_string text) { return text ? (uint64_t)text->length : 4; }
 
@@ -15,24 +15,14 @@ RT_API rt_string rt_blank_text(uint64_t size, rt_site at);
 
 RT_API rt_string rt_text_after(rt_string start, uint64_t size, rt_site at);
 
-#define rt_blanks_of(text, size) ((char *)(text)->bytes + (text)->length - (size))
+#define rt_end_of(text) ((char *)(text)->bytes + (text)->length)
 
-/* Each of these gives the end of what it wrote. */
-static inline char *rt_put_bytes(char *to, const char *bytes, size_t count) {
-  rt_copy_bytes(to, bytes, count);
-  return to + count;
+#define rt_words_before(end, words) \
+  (char *)rt_copy_bytes((end) - (sizeof(words) - 1), words, sizeof(words) - 1)
+
+static inline char *rt_text_before(char *end, rt_string text) {
+  if (!text) return rt_words_before(end, "null");
+  return (char *)rt_copy_bytes(end - text->length, text->bytes, (size_t)text->length);
 }
 
-#define rt_put_words(to, words) rt_put_bytes(to, words, sizeof(words) - 1)
-
-static inline char *rt_put_text(char *to, rt_string text) {
-  return text ? rt_put_bytes(to, text->bytes, (size_t)text->length) : rt_put_words(to, "null");
-}
-
-static inline char *rt_put_number(char *to, int32_t number) {
-  to += rt_number_size(number);
-  rt_digits_before(to, number);
-  return to;
-}
-
-RT_API void rt_print_bytes(const char *start, const char *end);
+RT_API void rt_print_bytes(const char *bytes, size_t count);

@@ -10,7 +10,7 @@ RT_API rt_string rt_text_after(rt_string start, uint64_t size, rt_site at) {
   if (start && size >= RT_SHORTEST_SHARED && size <= RT_LONGEST_TEXT - sizeof(rt_text))
     return rt_extend(start, (size_t)size, at);
   rt_string text = rt_blank_text(size, at);
-  rt_put_text((char *)text->bytes, start);
+  rt_text_before((char *)text->bytes + rt_text_size(start), start);
   return text;
 }
 
@@ -46,10 +46,11 @@ RT_API rt_string rt_concat(rt_site at, const char *format, ...) {
   va_end(values);
 
   rt_string text = has_start ? rt_text_after(start, size, at) : rt_blank_text(size, at);
-  if (size <= sizeof buffer) return memcpy(rt_blanks_of(text, size), buffer, (size_t)size), text;
+  char *blanks = rt_end_of(text) - size;
+  if (size <= sizeof buffer) return memcpy(blanks, buffer, (size_t)size), text;
   va_start(values, format);
   if (has_start) (void)va_arg(values, rt_string);
-  rt_gather(rt_blanks_of(text, size), size, others, values);
+  rt_gather(blanks, size, others, values);
   va_end(values);
   return text;
 }

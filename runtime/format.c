@@ -20,7 +20,9 @@ static inline void rt_format(void put(const char *, size_t), const char *format,
 #else
     if (sign[1] == 'd') snprintf(own, sizeof own, "%ld", (long)va_arg(values, int32_t));
 #endif
+#if RT_WITH_TRUTH_VALUES
     if (sign[1] == 'b') text = va_arg(values, int) ? "true" : "false";
+#endif
     put(text, strlen(text));
   }
 }

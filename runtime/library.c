@@ -31,7 +31,6 @@
 #include "memory.c"
 #include "text.c"
 #include "concat.c"
-#include "chains.c"
 #include "input.c"
 #include "foreign.c"
 /* NOLINTEND(bugprone-suspicious-include) */

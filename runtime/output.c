@@ -9,6 +9,8 @@ RT_API RT_SLOW void rt_print(const char *format, ...) {
 
 RT_API RT_SLOW void rt_print_text(const char *text) { rt_port_write(text, strlen(text)); }
 
+RT_API void rt_print_bytes(const char *bytes, size_t count) { rt_port_write(bytes, count); }
+
 RT_API void rt_write_byte(int32_t byte) {
   unsigned char low = (unsigned char)byte;
   rt_port_write((const char *)&low, 1);

@@ -15,8 +15,10 @@
 #define RT_WITH_MANY_NUMBERS 1         /* it may print or join them often */
 #define RT_WITH_REFERENCE_ARRAYS 1     /* it makes some */
 #define RT_WITH_ROUNDS 1               /* the rounds of some loop allocate, and keep nothing */
+#define RT_WITH_SPOILING 1             /* it was compiled with --verify */
 #define RT_WITH_STACK_CHECK 1          /* it is recursive, or has large frames */
 #define RT_WITH_STRINGS 1              /* it has strings, beyond the words that it prints */
+#define RT_WITH_TRUTH_VALUES 1         /* it prints some, or joins them to text */
 #define RT_WITH_VARIABLES 1            /* it has some, or tests, or makes objects */
 
 /* What it may have that a C compiler warns of; see cgen/print/suspects.h. */

@@ -59,10 +59,10 @@ class Definition {
                        fmt::join(parameters, ", "));
   }
 
-  void print(Writer& out) const {
+  void print(Writer& out, std::string_view write) const {
     out.line("static RT_SLOW ", signature(), " {");
     out.indent();
-    function_.prints ? print_printing(out) : print_joining(out);
+    function_.prints ? print_printing(out, write) : print_joining(out);
     out.outdent();
     out.line("}");
   }
@@ -75,16 +75,17 @@ class Definition {
     std::vector<std::string> sizes;
     if (!chain_.all_words().empty()) sizes.push_back(std::to_string(chain_.all_words().size()));
     for (size_t i = first; i < names_.size(); ++i) sizes.push_back(size_of(i));
+    out.line("(void)format;");
     out.line(fmt::format("uint64_t size = {};", fmt::join(sizes, " + ")));
     out.line("rt_string joined = ", first > 0 ? "rt_text_after(text, " : "rt_blank_text(",
              "size, at);");
-    out.line("char *end = rt_blanks_of(joined, size);");
-    const std::vector<std::string> puts = puts_from(first);
-    for (const std::string& put : puts) out.line(&put == &puts.back() ? "" : "end = ", put, ";");
+    out.line("char *start = rt_end_of(joined);");
+    const std::vector<std::string> puts = puts_back_to(first);
+    for (const std::string& put : puts) out.line(&put == &puts.back() ? "" : "start = ", put, ";");
     out.line("return joined;");
   }
 
-  void print_printing(Writer& out) const {
+  void print_printing(Writer& out, std::string_view write) const {
     std::vector<std::string> sizes;
     for (size_t i = 0; i < names_.size(); ++i) {
       if (is_text(i)) sizes.push_back(size_of(i));
@@ -99,23 +100,28 @@ class Definition {
       out.line("return;");
       out.outdent();
       out.line("}");
+    } else {
+      out.line("(void)format;");
     }
-    out.line(fmt::format("char line[{}], *end = line;", kLine));
-    for (const std::string& put : puts_from(0)) out.line("end = ", put, ";");
-    out.line("rt_print_bytes(line, end);");
+    out.line(fmt::format("char line[{}], *end = line + sizeof line, *start = end;", kLine));
+    for (const std::string& put : puts_back_to(0)) out.line("start = ", put, ";");
+    out.line(write, "(start, (size_t)(end - start));");
   }
 
   std::string size_of(size_t value) const {
     return fmt::format("rt_{}_size({})", kind_of(chain_.values[value]), names_[value]);
   }
 
-  std::vector<std::string> puts_from(size_t first) const {
+  // The last piece comes first.
+  std::vector<std::string> puts_back_to(size_t first) const {
     std::vector<std::string> puts;
-    for (size_t i = first; i < chain_.words.size(); ++i) {
+    for (size_t i = chain_.words.size(); i-- > first;) {
+      if (i < names_.size()) {
+        const std::string_view what = is_text(i) ? "text" : "digits";
+        puts.push_back(fmt::format("rt_{}_before(start, {})", what, names_[i]));
+      }
       if (!chain_.words[i].empty())
-        puts.push_back(fmt::format("rt_put_words(end, {})", core::quoted(chain_.words[i])));
-      if (i < names_.size())
-        puts.push_back(fmt::format("rt_put_{}(end, {})", kind_of(chain_.values[i]), names_[i]));
+        puts.push_back(fmt::format("rt_words_before(start, {})", core::quoted(chain_.words[i])));
     }
     return puts;
   }
@@ -190,11 +196,13 @@ void ChainFunctions::declare(Writer& out) const {
   for (const Function& each : functions_) out.line("static ", Definition(each).signature(), ";");
 }
 
-std::string ChainFunctions::definitions() const {
+std::string ChainFunctions::definitions(const Settings& settings) const {
+  // The library keeps its port to itself.
+  const std::string_view write = settings.external_runtime ? "rt_print_bytes" : "rt_port_write";
   Writer out;
   for (const Function& each : functions_) {
     out.line();
-    Definition(each).print(out);
+    Definition(each).print(out, write);
   }
   return std::move(out.text());
 }

@@ -8,6 +8,7 @@
 
 #include "cgen/core/expr.h"
 #include "cgen/print/writer.h"
+#include "cgen/settings.h"
 
 namespace t2c::core {
 
@@ -32,7 +33,7 @@ class ChainFunctions {
   std::string_view function_for(const Operation& operation, const Chain& chain, Data& data);
 
   void declare(Writer& out) const;
-  std::string definitions() const;
+  std::string definitions(const Settings& settings) const;
 
   struct Function {
     std::string_view name;

@@ -40,6 +40,19 @@ size_t likely_size(const Context& context) {
   return kBytesPerNode * context.calls.size_of(context.program);
 }
 
+// Only those that are called above their definitions.
+void declare_functions(const Context& context, Data& data, Writer& out) {
+  Table<Function, bool> is_called;
+  bool needs_gap = !out.text().ends_with("\n\n") && out.text() != "\n";
+  for (const Function* function : in_source_order(context.program)) {
+    if (is_called[function]) {
+      if (std::exchange(needs_gap, false)) out.line();
+      declare_function(*function, out, data);
+    }
+    for (const Function* callee : context.calls.of[function].callees) is_called[callee] = true;
+  }
+}
+
 void define_functions(const Program& program, const Sources& sources, Data& data, Writer& out) {
   const bool watches_stack = checks_stack(data.context());
   for (const Function* function : in_source_order(program)) {
@@ -116,14 +129,9 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
   ForeignPrinter foreign(data);
   foreign.declare(declarations);
   const std::string wrappers = foreign.definitions();
-  if (program.functions.size() > 1 && !declarations.text().ends_with("\n\n") &&
-      declarations.text() != "\n")
-    declarations.line();
-  for (const Function* function : in_source_order(program)) {
-    if (function != program.entry) declare_function(*function, declarations, data);
-  }
+  declare_functions(context, data, declarations);
   data.chains().declare(declarations);
-  const std::string chains = data.chains().definitions();
+  const std::string chains = data.chains().definitions(settings);
 
   bool is_modest =
       settings.optimise && !settings.freestanding && functions.code_size() <= kLargestModest;
@@ -148,7 +156,7 @@ std::string print_c(const Context& context, const Sources& sources, std::vector<
   if (settings.line_directives)
     text += fmt::format("#line {} \"<runtime>\"\n", line_count(text) + 2);
   text += heading("The runtime: definitions") + runtime.definitions(tables.text());
-  if (!chains.empty()) text += heading("The program's chains of text") + chains;
+  text += chains;
   if (!exports.empty()) text += heading("Calls from C") + exports;
   if (!wrappers.empty()) text += heading("Calls of C") + "\n" + wrappers;
   return text;

@@ -23,7 +23,7 @@ bool may_have_anything(const Context& context) {
 
 struct Contents {
   bool has_strings = false, has_tests = false, has_variables = false;
-  bool has_byte_arrays = false, has_reference_arrays = false;
+  bool has_byte_arrays = false, has_reference_arrays = false, has_truth_pieces = false;
 
   void visit(const Program& program) {
     has_variables = program.functions.size() > 1 || !program.globals.empty();
@@ -42,7 +42,9 @@ struct Contents {
       (node.type->element->is_reference() ? has_reference_arrays : has_byte_arrays) = true;
     const bool has_format =
         operation && (operation->op == Op::kPrint || operation->op == Op::kFail);
+    const bool has_pieces = has_format || (operation && operation->op == Op::kConcatenate);
     for_each_child(node, [&](Expr* child) {
+      has_truth_pieces |= has_pieces && child->type == &kBool;
       if (!has_format || !is_part_of_format(*child)) visit(*child);
     });
   }
@@ -75,10 +77,10 @@ Switches::Switches(const Context& context, bool is_modest)
           {"RT_WITH_HEAP_LIMIT", context.settings.heap_limit != 0},
           {"RT_WITH_INHERITED_REFERENCES", has_inherited_references(context.program)},
           {"RT_WITH_ROUNDS", context.reuses_rounds},
+          {"RT_WITH_SPOILING", context.settings.spoils_freed_memory},
           {"RT_WITH_STACK_CHECK", checks_stack(context)},
       } {
   const bool is_library = context.program.is_library();
-  const bool has_hot_chains = !context.hot_chains.empty();  // their functions ignore the format
   values_["RT_WITH_TUNING"] =
       is_modest && (!is_brief(context) || is_on("RT_WITH_C_STREAMS") || is_library);
   values_["RT_WITH_MANY_NUMBERS"] = !is_modest || is_library || context.repeats_a_chain;
@@ -95,7 +97,8 @@ Switches::Switches(const Context& context, bool is_modest)
            {"RT_WITH_REFERENCE_ARRAYS", contents.has_reference_arrays},
            {"RT_WITH_SELF_ASSIGNMENT", suspects.has_self_assignment},
            {"RT_WITH_STRINGS", contents.has_strings},
-           {"RT_WITH_UNREAD_PARAMETERS", suspects.has_unread_parameters || has_hot_chains},
+           {"RT_WITH_TRUTH_VALUES", contents.has_truth_pieces},
+           {"RT_WITH_UNREAD_PARAMETERS", suspects.has_unread_parameters},
            {"RT_WITH_UNREAD_VARIABLES", suspects.has_unread_variables},
            {"RT_WITH_VARIABLES",
             contents.has_variables || contents.has_tests || allocates(context)},

@@ -177,7 +177,8 @@ class ReadableC(Sandbox):
 
     def test_a_function_defined_before_its_uses_has_no_prototype(self):
         c = self.c_of(SMALL)
-        self.assertEqual(c.count("void rt_fail("), 1)
+        self.assertEqual([c.count(each) for each in
+                          ("void rt_fail(", "int32_t Node_first(", "int32_t Chain_sum(")], [1, 1, 2])
         self.assertRegex(c, r"with a message.*\*/\nstatic RT_FATAL void rt_fail\(.*\{")
 
     def test_only_a_program_that_may_print_often_has_a_buffer(self):
@@ -192,12 +193,18 @@ class ReadableC(Sandbox):
                 c = self.c_of(TOOL.program(code, members=members))
                 self.assertEqual("rt_output" in c, has_buffer)
 
+    def test_only_a_program_that_needs_them_has_these_parts(self):
+        self.assertNotRegex(self.c_of(SMALL), 'rt_spoil|"true"')
+        self.assertIn("rt_spoil", self.c_of(SMALL, "--verify"))
+        self.assertIn('"true"', self.c_of(TOOL.program("x = 0; println(x < 1);")))
+
     def test_the_runtime_is_small(self):
         hello = self.c_of('program Hello { println("Hello, world!"); }')
         self.assertLessEqual(hello.count("\n"), 130)
         small = self.c_of(SMALL)
-        self.assertLessEqual(small.count("\n"), 840)
-        talkative = self.c_of(SMALL.replace("(0 < count) {", "(0 < count) { println(total);"))
-        self.assertIn("rt_output", talkative)
-        self.assertLessEqual(talkative.count("\n"), 900)
+        self.assertLessEqual(small.count("\n"), 820)
+        for line in ["total", '"book " + count + ": " + total']:
+            talkative = self.c_of(SMALL.replace("(0 < count) {", f"(0 < count) {{ println({line});"))
+            self.assertIn("rt_output", talkative)
+            self.assertLessEqual(talkative.count("\n"), 900)
         self.assertNotRegex(small, r"RT_API|RT_ROM|RT_READ\b|RT_WITH|rt_text")

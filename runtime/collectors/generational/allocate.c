@@ -3,7 +3,7 @@
  * port's memory is touched only if the live data calls for it.
  *
  * Most collections are minor: marks are kept, so that only objects made since the last one are
- * traced, from the roots and from old objects that changed, and move.c packs them together. A full
+ * traced, from the roots and from old objects that changed, and then packed together. A full
  * one clears the marks first, and moves nothing. */
 
 /* In grains. */
@@ -90,7 +90,9 @@ static void rt_collect(bool full, rt_site at) {
   rt_refuge_is_open = !full;
   rt_finish_trace();
   rt_refuge_is_open = false;
+#if RT_WITH_SPOILING
   if (RT_COLLECT_EVERY) rt_spoil_free_memory();
+#endif
   rt_plan_next_collection(full, rt_trace.scanned);
   size_t work = rt_trace.scanned + rt_small.end / RT_WORD_BITS, gain = rt_plan.handed_out;
   rt_small.end = rt_small.floor;

@@ -15,14 +15,6 @@
 #include <io.h>
 #endif
 
-#ifdef RT_POSIX
-/* After a failed read or write: true if it is worth trying again. */
-static bool rt_waited_for(int stream, short event) {
-  struct pollfd wanted = {stream, event, 0};
-  return errno == EINTR || (errno == EAGAIN && (poll(&wanted, 1, -1) > 0 || errno == EINTR));
-}
-#endif
-
 /* A reader that has gone needs no message. */
 static RT_FATAL void rt_cannot_write(void) {
 #ifdef RT_POSIX
@@ -38,7 +30,9 @@ static void rt_send(int stream, const char *bytes, size_t count) {
 #ifdef RT_POSIX
   while (count > 0) {
     ssize_t sent = write(stream, bytes, count);
-    if (sent < 0 && !rt_waited_for(stream, POLLOUT)) rt_cannot_write();
+    struct pollfd room = {stream, POLLOUT, 0};
+    if (sent < 0 && errno != EINTR && errno != EAGAIN) rt_cannot_write();
+    if (sent < 0) poll(&room, 1, -1);
     if (sent > 0) bytes += sent, count -= (size_t)sent;
   }
 #else
@@ -73,9 +67,9 @@ static int rt_port_read(void) {
   if (next >= count) {
     rt_port_flush();
     next = 0;
-    do {
-      count = read(STDIN_FILENO, bytes, sizeof bytes);
-    } while (count < 0 && rt_waited_for(STDIN_FILENO, POLLIN));
+    struct pollfd input = {STDIN_FILENO, POLLIN, 0};
+    while ((count = read(input.fd, bytes, sizeof bytes)) < 0 && (errno == EINTR || errno == EAGAIN))
+      poll(&input, 1, -1);
   }
   return next < count ? bytes[next++] : -1;
 #else
