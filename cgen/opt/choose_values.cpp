@@ -60,6 +60,7 @@ class Chooser {
       return false;
     }
 
+    if (replace_stores(choice, items)) return true;
     const Branch then = branch_of(choice.then), otherwise = branch_of(choice.otherwise);
     if (!may_run_anyway(then)) return false;
     Expr* other = choice.otherwise ? value_for_same_place(then, otherwise) : old_value(then);
@@ -75,6 +76,40 @@ class Chooser {
     then.setter->span = choice.span;
     items.push_back(then.setter);
     return true;
+  }
+
+  // Several stores under one test, such as a cost and how it was reached, each get a choice.
+  bool replace_stores(If& choice, Exprs& items) {
+    List<Expr*> stores = choice.then->as<Block>()->items;
+    auto is_free = [this](Expr* item) {
+      Operation* store = as_operation(item, Op::kSetElement);
+      return store && store->operands[2]->type == &kInt && exists(*store) &&
+             std::ranges::all_of(store->operands, [this](Expr* each) { return is_safe(*each); });
+    };
+    if (choice.otherwise || stores.size() < 2 || !std::ranges::all_of(stores, is_free) ||
+        !would_have_vectors_without(choice))
+      return false;
+    const Builder at(context_.program, choice.span);
+    Variable* is_taken = at.add_local(&function_, "is_taken", &kBool);
+    items.push_back(at.declare(is_taken, choice.condition));
+    for (Expr* item : stores) {
+      const Branch store = {{}, as_strict(*item)};
+      Expr* old = anywhere(old_value(store));
+      store.value() = choice_of(at, at.read(is_taken), anywhere(store.value()), old);
+      if (!context_.covered_elements.contains(item)) anywhere(store.setter->operands[1]);
+      items.push_back(item);
+    }
+    return true;
+  }
+
+  // Not if it counts down, nor if a store might overwrite a fixed element.
+  bool would_have_vectors_without(const If& choice) const {
+    const std::optional<Count> count = count_of(loop_, context_.effects);
+    return count && count->step > 0 && !any_node(loop_, [&](Expr& node) {
+             const Operation* element = as_element(&node);
+             return (node.is<If>() && &node != &choice) || may_leave_loop(node) ||
+                    (element && summary_.never_changes(*indices_.meaning_of(element->operands[1])));
+           });
   }
 
   // A test for equality mostly fails. Where each round waits for what an earlier one stored, as in

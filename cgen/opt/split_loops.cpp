@@ -44,6 +44,7 @@ class Splitter {
   // The statements to put in the loop's place, or none.
   Exprs run() {
     declare_scratch_locals(fast_, guard_);
+    tie_counters(fast_, guard_);
     hold_fixed_values(fast_, guard_);
     const Exprs fast = fast_.test->is<Logical>() ? with_early_end() : to_the_end();
     return fast.empty() || guard_.requires_nothing() ? Exprs() : guard_.choose(fast);

@@ -39,14 +39,14 @@ class LongKernels(ShortKernels):
 
     def with_start(self, kind) -> Code:
         self.is_boxed = self.random() < 0.2
-        start = [assign("y", same(self.choice(["0", "k", "160"]))), Code("", "t = 0")]
+        start = [assign("y", same(self.choice(["0", "k", "149", "160"]))), Code("", "t = 0")]
         total = Code("(x * 1000 + y) * 1000 + j", "wrap((x * 1000 + y) * 1000 + j)")
         end = [assign("x", add(same("x"), same("t")))] * (self.random() < 0.3)
         return sequence([*start, kind(), *end, assign("x", total)])
 
     def place(self) -> Place:
         index = self.choice(["j"] * 8 + ["j + 1", "j - 1", "j - 1", "k + j", "n - j", "k", "y",
-                                         "n - (j + 1)", "j - k", "j * 2"])
+                                         "y", "n - (j + 1)", "j - k", "j * 2"])
         return same(self.choice("aab")), same(index)
 
     def element(self) -> Code:
@@ -68,6 +68,11 @@ class LongKernels(ShortKernels):
         if self.random() < 0.3:  # an index in a local, which may be read afterwards
             body = [assign("t", same("j + 1")), *(
                 Code(each.tool.replace("[j]", "[t - 1]"), each.python) for each in body)]
+        if self.random() < 0.3:  # a second index, stepped before or after the counter
+            follow = assign("y", same(self.choice(["y + 1", "y - 1"])))
+            if self.random() < 0.5:
+                return loop(first, test, step, [*body, follow, BOUNDED], also)
+            return loop(first, test, step, [*body, BOUNDED], also, follow)
         return loop(first, test, step, [*body, BOUNDED], also)
 
     def rare_test(self) -> Code:
@@ -117,7 +122,7 @@ class LongKernels(ShortKernels):
         test = self.choice([self.test(self.element(), self.element()), same("j == 0"),
                             same("k == 0")])
         main = self.choice([filled(), filled(), when(test, filled(), filled()),
-                            when(test, filled())])
+                            when(test, filled()), when(test, sequence([filled(), filled()]))])
         others = [self.store(self.place(), self.element()),
                   assign("x", add(same("x"), self.element()))]
         body = [main, *self.sample(others, self.choice([0, 0, 1]))]

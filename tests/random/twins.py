@@ -36,10 +36,12 @@ def assign(name: str, value: Code) -> Code:
     return both(name + " = {};", name + " = {}", value)
 
 
-def loop(first: int, test: str, step: int, body: list[Code], also: Code | None = None) -> Code:
+def loop(first: int, test: str, step: int, body: list[Code], also: Code | None = None,
+         *last: Code) -> Code:
+    """`also` is a second part of the test, and `last` comes after the step."""
     advance = assign("j", same(f"j {'+' if step > 0 else '-'} 1"))
     heading = Code(test, test.replace("!", "not "))
     if also:
         heading = both("{} && {}", "{} and {}", heading, also)
     return both("{} while ({}) {{ {} }}", "{}\nwhile {}:\n{}", assign("j", same(str(first))),
-                heading, indented(sequence([*body, advance])))
+                heading, indented(sequence([*body, advance, *last])))

@@ -99,6 +99,7 @@ struct Stretch {
 // The steps that make a loop fast, each in the file of its name.
 void declare_scratch_locals(Loop& loop, Guard& guard);
 void hold_fixed_values(Loop& loop, Guard& guard);
+void tie_counters(Loop& loop, Guard& guard);
 void isolate_counter(Loop& loop, Guard& guard);
 std::vector<Stretch> cut_at_turn(const Stretch& whole, int step, Guard& guard);
 bool take_over_checks(const Stretch& stretch, Guard& guard);      // false if some check must stay
