@@ -61,6 +61,8 @@ void LoopSummary::visit(Expr& expr, bool may_repeat) {
     change.is_irregular = true;
   } else {
     (*step > 0 ? change.rise : change.fall) += std::abs(*step);
+    const Op sum = as_strict(expr)->operands[0]->as<Operation>()->op;
+    change.may_wrap |= sum == wrapping(sum);
   }
 }
 

@@ -21,6 +21,7 @@ class LoopSummary {
     int64_t rise = 0;
     int64_t fall = 0;
     bool is_irregular = false;
+    bool may_wrap = false;  // some step is not known to be exact
   };
 
   LoopSummary(Loop& loop, const EffectTable& table);

@@ -27,14 +27,8 @@ bool counts_towards_end(const Assign& assign, Loop& loop, const LoopSummary& sum
   if (step == 0) return false;
   const LoopSummary::Change& change = summary.changes().at(assign.variable->id);
   if (change.is_irregular || (change.rise > 0 && change.fall > 0)) return false;
-  auto may_wrap = [&](Expr& node) {
-    if (variable_set_by(node) != assign.variable) return false;
-    const Op sum = as_strict(node)->operands[0]->as<Operation>()->op;
-    return sum == wrapping(sum);
-  };
-  return !any_node(loop, may_wrap) ||
-         (change.rise + change.fall == 1 &&
-          leaves_room(loop.test, assign.variable, static_cast<int>(step)));
+  return !change.may_wrap || (change.rise + change.fall == 1 &&
+                              leaves_room(loop.test, assign.variable, static_cast<int>(step)));
 }
 
 // The same for a field of one object, if nothing else in the loop may write that field.

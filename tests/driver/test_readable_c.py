@@ -177,8 +177,8 @@ class ReadableC(Sandbox):
 
     def test_a_function_defined_before_its_uses_has_no_prototype(self):
         c = self.c_of(SMALL)
-        self.assertEqual([c.count(each) for each in
-                          ("void rt_fail(", "int32_t Node_first(", "int32_t Chain_sum(")], [1, 1, 2])
+        heads = ["void rt_fail(", "int32_t Node_first(", "int32_t Chain_sum("]
+        self.assertEqual([c.count(each) for each in heads], [1, 1, 2])
         self.assertRegex(c, r"with a message.*\*/\nstatic RT_FATAL void rt_fail\(.*\{")
 
     def test_only_a_program_that_may_print_often_has_a_buffer(self):
@@ -204,7 +204,8 @@ class ReadableC(Sandbox):
         small = self.c_of(SMALL)
         self.assertLessEqual(small.count("\n"), 820)
         for line in ["total", '"book " + count + ": " + total']:
-            talkative = self.c_of(SMALL.replace("(0 < count) {", f"(0 < count) {{ println({line});"))
+            loop = "(0 < count) {"
+            talkative = self.c_of(SMALL.replace(loop, f"{loop} println({line});"))
             self.assertIn("rt_output", talkative)
             self.assertLessEqual(talkative.count("\n"), 900)
         self.assertNotRegex(small, r"RT_API|RT_ROM|RT_READ\b|RT_WITH|rt_text")

@@ -116,7 +116,7 @@ class K {{
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--sanitize-every", type=int, default=20, metavar="N")
+    parser.add_argument("--sanitize-every", type=int, default=15, metavar="N")
 
 
 def try_seed(seed: int, options: argparse.Namespace, scratch: Path) -> str:
