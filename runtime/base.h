@@ -40,6 +40,7 @@
 #endif
 #if RT_WITH_FOR_LOOPS
 #pragma GCC diagnostic ignored "-Wfor-loop-analysis"
+#pragma GCC diagnostic ignored "-Waggressive-loop-optimizations"
 #endif
 #if RT_WITH_HEAP
 #pragma GCC diagnostic ignored "-Wstringop-overflow"

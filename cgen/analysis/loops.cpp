@@ -19,6 +19,14 @@ std::optional<Count> count_in_test(Expr* test, int step) {
   return Count{counter, comparison->operands[1 - side], !is_strict, step};
 }
 
+bool divides_by_unknown(Expr& code) {
+  return any_node(code, [](Expr& node) {
+    const auto* division = node.as<Operation>();
+    return division && (division->op == Op::kDivide || division->op == Op::kRemainder) &&
+           !division->operands[1]->is<Constant>();
+  });
+}
+
 std::optional<int64_t> step_of(const Assign& assign) {
   const auto* sum = assign.operands[0]->as<Operation>();
   if (!sum || sum->operands.size() != 2 || !sum->operands[1]->is<Constant>()) return std::nullopt;

@@ -87,6 +87,10 @@ bool for_each_innermost_loop(Expr& code, const Visit& visit) {
   return has_loop || code.is<Loop>();
 }
 
+// By other than a constant. That has a check, and no vectors. The C compiler may find that the
+// divisor is a constant parameter, but not in a function that it is advised to compile twice.
+bool divides_by_unknown(Expr& code);
+
 // The constant that an assignment adds to its own variable.
 std::optional<int64_t> step_of(const Assign& assign);
 

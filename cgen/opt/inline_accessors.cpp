@@ -24,16 +24,7 @@ bool is_beyond_an_accessor(Expr& node) {
   return node.is<SetField>() || node.is<Call>() || node.is<New>() || node.is<Loop>();
 }
 
-// By a number that is not known there, so that it has a check.
-bool divides(Expr& body) {
-  return any_node(body, [](Expr& node) {
-    const bool is_division =
-        as_operation(&node, Op::kDivide) || as_operation(&node, Op::kRemainder);
-    return is_division && !as_strict(node)->operands[1]->is<Constant>();
-  });
-}
-
-bool hides_a_check(Expr& body) { return has_element(body) || divides(body); }
+bool hides_a_check(Expr& body) { return has_element(body) || divides_by_unknown(body); }
 
 // It cannot fail, and no accessor can change its value. So it may be repeated, anywhere.
 bool is_steady(Expr* expr) {
@@ -109,7 +100,7 @@ class Inliner {
     const bool has_own_element = has_element(loop);
     auto is_in_the_way = [&](Expr& node) {
       Expr* body = body_called_by(node);
-      return body && (has_element(*body) || (has_own_element && divides(*body)));
+      return body && (has_element(*body) || (has_own_element && divides_by_unknown(*body)));
     };
     return node_count(loop) <= kLargestLoop && any_node(loop, steps) && !any_node(loop, hinders) &&
            any_node(loop, is_in_the_way);

@@ -15,7 +15,8 @@ bool is_straight(Loop& loop, const EffectTable& effects) {
     if (const auto* creation = node.as<New>()) return !creation->on_stack;
     return node.is<If>() || (may_leave_loop(node) && !is_null_check(&node));
   };
-  return last_step(loop) && !any_node(*loop.body, hinders) && count_of(loop, effects);
+  return last_step(loop) && !any_node(*loop.body, hinders) && !divides_by_unknown(loop) &&
+         count_of(loop, effects);
 }
 
 bool has_vector_loop(Expr& code, const EffectTable& effects, bool is_in_loop) {

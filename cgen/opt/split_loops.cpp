@@ -136,7 +136,8 @@ void split_within(Expr& code, Context& context, Function& function, bool is_in_l
                             : Exprs();
     if (split.empty()) items.push_back(item);
     items.insert(items.end(), split.begin(), split.end());
-    context.advice[&function].repeats_vector_loop |= is_in_loop && !split.empty();
+    context.advice[&function].repeats_vector_loop |=
+        is_in_loop && !split.empty() && !divides_by_unknown(*loop);
   }
   block->items = List(context.program.arena, items);
 }
