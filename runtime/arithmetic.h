@@ -25,3 +25,8 @@ static inline int32_t rt_div(int32_t a, int32_t b) {
 }
 
 static inline int32_t rt_mod(int32_t a, int32_t b) { return RT_LIKELY(b != -1) ? a % b : 0; }
+
+/* The same, for a step round a ring, which seldom needs the division. */
+static inline int32_t rt_wrap_around(int32_t next, int32_t size) {
+  return RT_LIKELY(next >= 0 && next < size) ? next : rt_mod(next, size);
+}

@@ -22,6 +22,9 @@ namespace t2c::core {
 // The bodies of small functions as they were before sequencing, for passes that inline them.
 using Bodies = std::unordered_map<const Function*, Expr*>;
 
+// The one value other than zero that a Field or a Variable may have, if it has been in memory.
+using KeptConstants = std::unordered_map<const void*, int32_t>;
+
 // What the C compiler is to be told about a function.
 struct Advice {
   bool is_small = false;             // worth inlining
@@ -44,6 +47,7 @@ struct Context {
   Table<Function, Advice> advice = {};
   RangeTable ranges = {};
   WidthTable widths = {};
+  KeptConstants kept_constants = {};
   Bodies factories = {};
   Bodies accessors = {};
   bool has_narrow_arrays = false;

@@ -55,6 +55,27 @@ inline Variable* local_read_by(Expr* expr) {
   return read && !read->variable->is_global() ? read->variable : nullptr;
 }
 
+// The Variable or Field whose value this is, or null.
+inline const void* place_read_by(const Expr& expr) {
+  if (const auto* read = expr.as<Read>()) return read->variable;
+  const auto* get = expr.as<GetField>();
+  return get ? get->field : nullptr;
+}
+
+// The one that this statement sets, or null.
+inline const void* place_set_by(const Expr& expr) {
+  if (const auto* store = expr.as<SetField>()) return store->field;
+  return variable_set_by(expr);
+}
+
+// The `x` of `x + 1`, or null.
+inline const void* place_before(Expr* expr) {
+  const auto* sum = expr->as<Operation>();
+  const auto* one =
+      sum && wrapping(sum->op) == Op::kAdd ? sum->operands[1]->as<Constant>() : nullptr;
+  return one && one->value == 1 ? place_read_by(*sum->operands[0]) : nullptr;
+}
+
 // True only of expressions made of constants, variables, fields and operations.
 inline bool is_same(Expr* one, Expr* other) {
   if (!one || !other) return one == other;

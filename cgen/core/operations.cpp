@@ -77,6 +77,7 @@ Signature signature_of(Op op) {
     case kMultiplyExact: return {"*!", "ii"};
     case kOffsetIndex: return {"offset_index", "ii"};
     case kCursor: return {"cursor", "i"};
+    case kWrapAround: return {"wrap_around", "ii"};
     case kNaturalQuotient: return {"natural_quotient", "iii"};
     case kNaturalRemainder: return {"natural_remainder", "iii"};
     case kWiden: return {"widen", "i"};

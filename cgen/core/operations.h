@@ -97,6 +97,7 @@ enum class Op : uint8_t {
   kMultiplyExact,
   kOffsetIndex,  // kAddExact for use as an index, at the width of an address
   kCursor,       // (index) -> the same, which is not negative
+  kWrapAround,   // kRemainder, of a number that is most likely in range already
 
   // For boards.
   kNaturalQuotient,   // (bits, a, b): both are known to be unsigned numbers of so many bits

@@ -53,6 +53,7 @@ class Chooser {
     if (choice.otherwise) visit(*choice.otherwise->as<Block>());
     if (!data_.is_in(*choice.condition) && !is_store(branch_of(choice.then))) return false;
     if ((context_.effects.of_tree(*choice.condition).flags & ~Effects::kReads) != 0) return false;
+    if (is_quick_exit(choice)) return false;
     seen_.clear();
     join_tests(choice.condition);
     if (any_node(*choice.condition,
@@ -76,6 +77,16 @@ class Chooser {
     then.setter->span = choice.span;
     items.push_back(then.setter);
     return true;
+  }
+
+  // `if (a || b) ok = false` in a loop that tests `ok`. That is a branch in any case, and the C
+  // compiler can jump out from each part of it.
+  bool is_quick_exit(If& choice) const {
+    const auto* either = choice.condition->as<Logical>();
+    return either && !either->is_and && any_node(*choice.then, [this](Expr& node) {
+             const Variable* flag = variable_set_by(node);
+             return flag && flag->type == &kBool && reads(*loop_.test, flag);
+           });
   }
 
   // Several stores under one test, such as a cost and how it was reached, each get a choice.

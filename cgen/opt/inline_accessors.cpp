@@ -56,6 +56,7 @@ class Inliner {
 
   void inline_in_loops(Expr& expr) {
     for_each_child(expr, [this](Expr* child) { inline_in_loops(*child); });
+    if (steps_round_a_ring(expr)) inline_all(as_strict(expr)->operands.back());
     auto* loop = expr.as<Loop>();
     if (loop && would_gain(*loop)) for_each_child(*loop, [this](Expr*& part) { inline_all(part); });
   }
@@ -71,6 +72,16 @@ class Inliner {
     auto found = call ? accessors_.find(call->function) : accessors_.end();
     if (found == accessors_.end()) return nullptr;
     return changes_only_own_locals(node) ? found->second : nullptr;
+  }
+
+  // `i = mod(i + 1, size)`, which wrap_steps.cpp must see whole.
+  bool steps_round_a_ring(Expr& statement) const {
+    const void* place = place_set_by(statement);
+    Expr* value = place ? as_strict(statement)->operands.back() : nullptr;
+    Expr* body = value && value->is<Call>() ? body_called_by(*value) : nullptr;
+    auto is_next = [&](Expr* argument) { return place_before(argument) == place; };
+    return body && std::ranges::any_of(as_strict(*value)->operands, is_next) &&
+           any_node(*body, [](Expr& node) { return as_operation(&node, Op::kRemainder); });
   }
 
   // Such as those of an accessor that was inlined in an argument.

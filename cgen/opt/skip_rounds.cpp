@@ -3,16 +3,15 @@
 // vectors. So now and then the loop looks ahead, and leaps over a stretch in which no test holds:
 //
 //     for (; v < n; v++) {
-//       if (--until_look == 0) {
-//         until_look = 32;
+//       if (v == next_look) {
+//         next_look = v + 32;
 //         if (the next 32 rounds exist, and their checks would pass) {
 //           hits = the number of those in which d[ahead] < best;
-//           if (hits == 0) { v += 31; until_look = 1; }
+//           if (hits == 0) v += 31;
 //         }
 //       }
 //       if (d[v] < best) { best = d[v]; nearest = v; }
 //     }
-#include "cgen/opt/insert_statement.h"
 #include "cgen/opt/look_ahead.h"
 #include "cgen/opt/passes.h"
 #include "cgen/opt/split/guard.h"
@@ -46,26 +45,25 @@ class Skipper {
   }
 
   // Gives the declaration that must stand before the loop, or null if the loop stays as it is.
-  Expr* run() {
-    Variable* stop = guard_.declare("stop", add(Op::kAdd, look_.counter, kStretch));
-    guard_.require(at_.operation(Op::kCovers, {guard_.portable(*look_.end), at_.read(look_.counter),
+  Expr* run(Expr* start) {
+    Variable* next_look = new_local("next_look");
+    guard_.require(at_.operation(Op::kCovers, {guard_.portable(*look_.end), counter(),
                                                at_.integer(0), at_.integer(kStretch)}));
     Variable* hits = new_local("hits");
-    Loop* count = count_hits(hits, stop);
+    Loop* count = count_hits(hits, next_look);
     if (!count) return nullptr;
 
-    Variable* until_look = new_local("until_look");
-    Expr* leap = at_.block({step(look_.counter, kStretch - 1), set(until_look, 1)});
     Exprs look = guard_.only_if({at_.declare(hits, at_.integer(0)),
-                                 at_.declare(look_.ahead, at_.read(look_.counter)), count,
-                                 when_zero(hits, leap)});
-    look.insert(look.begin(), set(until_look, kStretch));
+                                 at_.declare(look_.ahead, counter()), count,
+                                 when_equal(at_.read(hits), at_.integer(0),
+                                            at_.block({step(look_.counter, kStretch - 1)}))});
+    look.insert(look.begin(), at_.assign(next_look, plus(counter(), kStretch)));
 
     List<Expr*>& round = loop_.body->as<Block>()->items;
-    Exprs items = {step(until_look, -1), when_zero(until_look, at_.block(look))};
+    Exprs items = {when_equal(counter(), at_.read(next_look), at_.block(look))};
     items.insert(items.end(), round.begin(), round.end());
     round = List(at_.arena(), items);
-    return at_.declare(until_look, at_.integer(kFirstLook));
+    return at_.declare(next_look, plus(start ? guard_.copy(*start) : counter(), kFirstLook));
   }
 
  private:
@@ -90,22 +88,22 @@ class Skipper {
     return at_.add_local(&guard_.function, name, &kInt);
   }
 
-  Expr* add(Op op, Variable* variable, int32_t amount) const {
-    return at_.operation(op, {at_.read(variable), at_.integer(amount)});
+  Expr* counter() const { return at_.read(look_.counter); }
+
+  Expr* plus(Expr* value, int32_t amount) const {
+    const auto* constant = value->as<Constant>();
+    if (constant && constant->value <= INT32_MAX - amount)
+      return at_.integer(constant->value + amount);
+    return at_.operation(Op::kAdd, {value, at_.integer(amount)});
   }
 
   Expr* step(Variable* variable, int32_t amount) const {
-    const Op op = amount < 0 ? Op::kSubtractExact : Op::kAddExact;
-    return at_.assign(variable, add(op, variable, std::abs(amount)));
+    return at_.assign(variable,
+                      at_.operation(Op::kAddExact, {at_.read(variable), at_.integer(amount)}));
   }
 
-  Expr* set(Variable* variable, int32_t value) const {
-    return at_.assign(variable, at_.integer(value));
-  }
-
-  Expr* when_zero(Variable* variable, Expr* then) const {
-    Expr* test = at_.operation(Op::kEqual, {at_.read(variable), at_.integer(0)});
-    return at_.choice(test, then, nullptr);
+  Expr* when_equal(Expr* one, Expr* other, Expr* then) const {
+    return at_.choice(at_.operation(Op::kEqual, {one, other}), then, nullptr);
   }
 
   Guard guard_;
@@ -114,14 +112,31 @@ class Skipper {
   const Look& look_;
 };
 
-// The declaration that a loop needs before it, if it now looks ahead.
-Expr* skip_in(Loop& loop, Context& context, Function& function) {
-  if (node_count(loop) > kLargestLoop || !has_element(loop)) return nullptr;
+// The counter's first value, if this statement sets it and the value can be worked out twice.
+Expr* start_in(Expr& statement, const Variable* counter, const EffectTable& effects) {
+  if (variable_set_by(statement) != counter) return nullptr;
+  Expr* value = as_strict(statement)->operands[0];
+  const Effects does = effects.of_tree(*value);
+  return does.has(~Effects::kReads) || does.locals_written != 0 ? nullptr : value;
+}
+
+// True if the loop now looks ahead. Its start stays beside it, so that both make one `for`.
+bool skip_in(Loop& loop, Block& block, Context& context, Function& function) {
+  if (node_count(loop) > kLargestLoop || !has_element(loop)) return false;
   const std::optional<Look> look = look_ahead_in(loop, context, function);
-  if (!look) return nullptr;
+  if (!look) return false;
   const auto* end = look->end->as<Constant>();
-  if (end && end->value < 2 * kStretch) return nullptr;
-  return Skipper(context, function, loop, *look).run();
+  if (end && end->value < 2 * kStretch) return false;
+
+  Exprs items(block.items.begin(), block.items.end());
+  const auto place = std::ranges::find(items, &loop);
+  Expr* start =
+      place == items.begin() ? nullptr : start_in(*place[-1], look->counter, context.effects);
+  Expr* declaration = Skipper(context, function, loop, *look).run(start);
+  if (!declaration) return false;
+  items.insert(start ? place - 1 : place, declaration);
+  block.items = List(context.program.arena, items);
+  return true;
 }
 
 // True if there is any loop in the code.
@@ -138,11 +153,8 @@ bool skip_within(Expr& code, Context& context, Function& function, bool is_in_lo
     has_loop |= has_inner || loop;
   });
   for (Loop* loop : innermost) {
-    Expr* start = skip_in(*loop, context, function);
-    if (!start) continue;
-    insert_statement(context, *block, std::ranges::find(block->items, loop) - block->items.begin(),
-                     start);
-    context.advice[&function].repeats_vector_loop |= is_in_loop;
+    if (skip_in(*loop, *block, context, function))
+      context.advice[&function].repeats_vector_loop |= is_in_loop;
   }
   return has_loop;
 }

@@ -23,6 +23,7 @@ constexpr Pass kPasses[] = {
     {"bind_calls", bind_calls, kRequired, kAll, Shape::kDirect},
     {"call_graph", find_call_graph, kRequired},
     {"value_classes", find_value_classes, kForSpeed},
+    {"kept_constants", find_kept_constants, kForSpeed},
 
     // Each group then goes through all of the rest before its callers do, so that a pass knows what
     // every call can do.
@@ -46,6 +47,8 @@ constexpr Pass kPasses[] = {
     // A loop is split only for the checks that are left, and an array in a local is easy to test.
     {"hoist_arrays", hoist_arrays, kForSpeed, kShallowBodies},
     {"drop_copies", drop_copies, kOptimisation, kShallowBodies},
+    // After drop_copies, since nothing is known of a temporary.
+    {"name_divisors", name_divisors, kForSpeed, kShallowBodies},
     {"split_loops", split_loops, kForSpeed, kArrayBodies},
     // These need loops with no checks, and the second one with no branches.
     {"choose_values", choose_values, kForSpeed, kArrayBodies},
@@ -65,6 +68,8 @@ constexpr Pass kPasses[] = {
     {"flatten_branches", flatten_branches, kForSpeed, kArrayBodies},
     // For the branches that are left. Its loops no longer count by one, which others look for.
     {"skip_rounds", skip_rounds, kForSpeed, kArrayBodies},
+    // After all that know a remainder by its shape.
+    {"wrap_steps", wrap_steps, kForSpeed, kShallowBodies},
 
     // The code is now settled. Roots are needed only around what still allocates, and the size of a
     // frame depends on its roots.

@@ -61,6 +61,7 @@ Spelling spelling_of(const Operation& operation) {
     case kCheckStack: return checked("RT_CHECK_STACK");
     case kOffsetIndex: return {"rt_index"};
     case kCursor: return {"rt_cursor"};
+    case kWrapAround: return {"rt_wrap_around"};
     case kHold: return {"rt_hold"};
     case kLeast: return {"rt_min"};
     case kGreatest: return {"rt_max"};

@@ -2,9 +2,9 @@
 
 A seed gives a Tool program of small loops: conditional stores and choices over arrays that may be
 the same one, fixed elements that the loop overwrites or uses as bounds, tests of the counter,
-arrays behind accessors, cursors that the data steers, arrays of flags, and arithmetic in immutable
-objects that variables share. An odd seed has searches, tables and sums over longer arrays. Each
-piece is written in Tool and in Python, and the Python gives the output.
+arrays behind accessors, cursors that the data steers, arrays of flags, steps round a ring, and
+arithmetic in immutable objects that variables share. An odd seed has searches, tables and sums over
+longer arrays. Each piece is written in Tool and in Python, and the Python gives the output.
 
     tests/random/run kernels build/bin tool --seeds 0-999
 """
@@ -34,6 +34,15 @@ class Box {
   def put(i: Int, v: Int): Int = { cells[i] = v; return v; }
   def swap(i: Int, j: Int): Int = {
     var t: Int; t = cells[i]; cells[i] = cells[j]; cells[j] = t; return 0; }
+}
+class Ring {
+  var size: Int;
+  def resize(s: Int): Ring = { size = s; return this; }
+  def reduce(v: Int): Int = { return v - v / size * size; }
+  def next(i: Int): Int = { return i + 1 - (i + 1) / size * size; }
+}
+class OtherRing extends Ring {
+  def resize(s: Int): Ring = { var t: Int; t = s; size = t; return this; }
 }"""
 
 
@@ -91,7 +100,7 @@ def program(seed: int) -> tuple[str, str, bool]:
                 pass
     methods = "\n".join(f"""  def m{index}(a: Int[], b: Int[], k: Int, n: Int): Int = {{
     var j: Int; var x: Int; var y: Int; var t: Int; var p: Pair; var q: Pair; var r: Pair;
-    var f: Int[]; var g: Int[];
+    var f: Int[]; var g: Int[]; var ring: Ring;
     var aBox: Box; var bBox: Box; aBox = new Box().init(a); bBox = new Box().init(b);
     x = 2; {kernel.tool} return x; }}""" for index, kernel in enumerate(kernels))
     lines = "\n    ".join(calls + failing)

@@ -1,4 +1,4 @@
-"""Kernels over a dozen elements: choices, fixed elements, steered cursors, flags and pairs."""
+"""Kernels over a dozen elements: choices, fixed elements, steered cursors, flags, rings, pairs."""
 import random
 
 from twins import Code, assign, both, loop, same, sequence, when
@@ -10,7 +10,7 @@ class ShortKernels(random.Random):
     is_boxed = False
 
     def kernels(self) -> list[Code]:
-        kinds = [*[self.over_arrays] * 3, self.over_pairs, self.over_flags,
+        kinds = [*[self.over_arrays] * 3, self.over_pairs, self.over_flags, self.over_rings,
                  *[self.over_cursors] * 2]
         return [kind() for kind in kinds * 4]
 
@@ -153,6 +153,31 @@ class ShortKernels(random.Random):
         total = Code("x + f[2] + g[3] * 7", "wrap(x + f[2] + g[3] * 7)")
         return sequence([*start, assign("t", same("0")),
                          loop(1, "j < n", 1, [statement() for _ in range(5)]), assign("x", total)])
+
+    def over_rings(self) -> Code:
+        """A size that a field keeps. In most programs it is always the same, or was never set."""
+        self.is_boxed = False
+
+        def resize(size: str) -> Code:
+            return Code(f"do(ring.resize({size}));", f"ring = {size}")
+
+        def statement() -> Code:
+            size = same(self.choice(["17", "17", "n", "k", "(0 - n)", "(0 - 1)"]))
+            rest = both("y - y / {0} * {0}", "mod(y, {0})", size)
+            steps = [Code("ring.next(y)", "mod(wrap(y + 1), ring)"),
+                     both("this.mod(y + 1, {})", "mod(wrap(y + 1), {})", size),
+                     both("this.positive(y + 1, {})", "positive(wrap(y + 1), {})", size)]
+            return self.choice([
+                *[assign("y", step) for step in steps],
+                sequence([assign("y", Code("y + 1", "wrap(y + 1)")), assign("y", rest)]),
+                self.store(self.place(), both("ring.reduce({})", "mod({}, ring)", self.value()))])
+
+        start = [assign("ring", Code(f"new {self.choice(['Ring', 'OtherRing'])}()", "0")),
+                 assign("y", same(self.choice(["0", "14", "0 - 3", "40", "2147483647"])))]
+        if self.random() < 0.9:
+            start.append(resize("19" if self.random() < 0.9 else self.choice(["5", "n", "k + 1"])))
+        total = assign("x", Code("x * 3 + y", "wrap(x * 3 + y)"))
+        return sequence([*start, loop(1, "j < n", 1, [statement(), statement(), total])])
 
     def pair(self, depth: int = 2) -> Code:
         kind = self.choice(["name", "name", "new"] + ["plus", "plus", "larger"] * (depth > 0))

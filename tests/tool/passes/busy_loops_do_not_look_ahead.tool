@@ -1,5 +1,5 @@
 // A swap and a count happen in many rounds, and a match of two words mostly ends at once.
-// c lacks: until_look
+// c lacks: next_look
 program P { println(new Loops().run(new Int[70], new Int[70])); }  // expect: 9 1 69
 
 class Loops {

@@ -1,5 +1,5 @@
 // No round finds anything, but one of them reads beyond the second array.
-// c has: until_look
+// c has: next_look
 program P { println(new Graph().firstNew(new Int[300], new Int[100])); }
 
 class Graph {

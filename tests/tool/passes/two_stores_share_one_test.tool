@@ -1,6 +1,6 @@
 // The first store changes what the test read, and must not change whether the second is made.
 // c has: last->at\[c\] = rt_choose\(is_taken, coin, last->at\[c\]\);
-// c lacks: until_look
+// c lacks: next_look
 program P { println(new Change().run(new Int[7], new Int[7])); }  // expect: 2 3 9 0
 
 class Change {
