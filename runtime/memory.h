@@ -9,8 +9,8 @@ static inline void *rt_start_object(void *memory, size_t size, rt_tag tag) {
 #define rt_new(type, tag, at) \
   ((type *)rt_start_object(rt_allocate(sizeof(type), at), sizeof(type), tag))
 
-/* For an object that does not outlive its function. */
-#define rt_new_in(storage, type, tag) ((type *)rt_start_object(&(storage), sizeof(type), tag))
+/* For an object that does not outlive its function. A memset might keep it out of registers. */
+#define rt_new_in(room, type, tag) ((room) = (type){0}, *(rt_tag *)&(room) = (tag), &(room))
 
 /* For an object that never changes: a variable has a copy of its own, which can be in registers. */
 #define rt_hold(storage, object) ((object) ? ((storage) = *(object), &(storage)) : NULL)
