@@ -19,7 +19,8 @@ bool prevents_vectors(Expr& node, const EffectTable& effects) {
 bool is_worth_splitting(Loop& loop, const EffectTable& effects, bool is_in_loop) {
   auto hinders = [&](Expr& node) { return prevents_vectors(node, effects); };
   List<Expr*> items = loop.body->as<Block>()->items;
-  if (!last_step(loop) || node_count(loop) > kLargestLoop ||
+  const Assign* last = last_step(loop);
+  if (!last || !step_of(*last) || node_count(loop) > kLargestLoop ||
       std::any_of(items.begin(), items.end() - (loop.guards_counter ? 1 : 0),
                   [&](Expr* item) { return any_node(*item, hinders); }))
     return false;
