@@ -84,6 +84,22 @@ Possible satisfying(Op comparison, Possible left, const Possible& right) {
   return left;
 }
 
+std::optional<bool> known_truth(const Expr* test) {
+  if (const auto* constant = test->as<Constant>()) return constant->value != 0;
+  const auto* operation = test->as<Operation>();
+  if (operation && operation->op == Op::kNot) {
+    const std::optional<bool> truth = known_truth(operation->operands[0]);
+    return truth ? std::optional(!*truth) : std::nullopt;
+  }
+  if (!operation || !is_comparison(operation->op)) return std::nullopt;
+  const auto* left = operation->operands[0]->as<Constant>();
+  const auto* right = operation->operands[1]->as<Constant>();
+  if (!left || !right) return std::nullopt;
+  return satisfying(operation->op, Possible::constant(&kInt, left->value),
+                    Possible::constant(&kInt, right->value))
+      .has_numbers();
+}
+
 Op opposite(Op comparison) {
   using enum Op;
   constexpr Op kOpposites[] = {kNotEqual, kEqual, kGreaterOrEqual, kGreater, kLessOrEqual, kLess};

@@ -2,9 +2,9 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
-#include "cgen/core/operations.h"
-#include "cgen/core/program.h"
+#include "cgen/core/expr.h"
 
 namespace t2c::core {
 
@@ -33,6 +33,9 @@ Possible calculate(Op op, const Possible& left, const Possible& right);
 
 // Those of `left` for which the comparison may be true.
 Possible satisfying(Op comparison, Possible left, const Possible& right);
+
+// Of a test that is a constant, a comparison of two, or the negation of such a test.
+std::optional<bool> known_truth(const Expr* test);
 
 Op opposite(Op comparison);  // `<` gives `>=`
 Op mirrored(Op comparison);  // `<` gives `>`

@@ -7,6 +7,7 @@
 #include <algorithm>
 
 #include "cgen/analysis/effects.h"
+#include "cgen/analysis/possible.h"
 #include "cgen/analysis/shapes.h"
 #include "cgen/prepare/passes.h"
 #include "cgen/prepare/statements.h"
@@ -277,8 +278,12 @@ class Sequencer {
     out_->wait(value(logical.left));
     Value left = out_->waiting(place);
     out_->stop_waiting(place);
+    // A constant side is worked out here, since tcc miscompiles some tests that have one.
+    if (const std::optional<bool> truth = known_truth(left.expr))
+      return value(*truth == logical.is_and ? logical.right : build_.boolean(*truth));
     Value right{};
     Statements before = apart([&] { right = value(logical.right); });
+    if (before.empty() && known_truth(right.expr) == logical.is_and) return left;
     if (before.fit_in_an_expression() && right.depth < Statements::kDeepest) {
       Value whole = {&logical};
       logical.left = part_of(whole, left);
