@@ -1,112 +1,13 @@
-// Most operations are a C operator or a call into the runtime, as the table in `spelling_of` says.
+// One `emit` for each kind of node. Operations have files of their own: operations.cpp, and
+// arithmetic.cpp for those that wrap.
 #include "cgen/print/expressions.h"
 
 #include <stdexcept>
-
-#include "cgen/print/foreign.h"
 
 namespace t2c::core {
 namespace {
 
 constexpr uint32_t kMostBases = 2;  // beyond `base.base.`, a cast is shorter
-
-struct Spelling {
-  std::string_view text;
-  Level level = Level::kPostfix;  // for a function; anything looser is an infix operator
-  bool takes_site = false;
-};
-
-bool has_positive_divisor(const Operation& division) {
-  const auto* divisor = division.operands[1]->as<Constant>();
-  return divisor && divisor->value > 0;
-}
-
-Spelling spelling_of(const Operation& operation) {
-  using enum Op;
-  auto checked = [](std::string_view name) { return Spelling{name, Level::kPostfix, true}; };
-  switch (operation.op) {
-    case kAdd:
-    case kSubtract:
-    case kMultiply:
-    case kNegate: return {"", Level::kPrefix};
-    case kDivide:
-      return has_positive_divisor(operation) ? Spelling{"/", Level::kProduct} : Spelling{"rt_div"};
-    case kRemainder:
-      return has_positive_divisor(operation) ? Spelling{"%", Level::kProduct} : Spelling{"rt_mod"};
-    case kAddExact: return {"+", Level::kSum};
-    case kSubtractExact: return {"-", Level::kSum};
-    case kMultiplyExact: return {"*", Level::kProduct};
-    case kEqual: return {"==", Level::kComparison};
-    case kNotEqual: return {"!=", Level::kComparison};
-    case kLess: return {"<", Level::kComparison};
-    case kLessOrEqual: return {"<=", Level::kComparison};
-    case kGreater: return {">", Level::kComparison};
-    case kGreaterOrEqual: return {">=", Level::kComparison};
-    case kNot:
-    case kCast: return {"", Level::kPrefix};
-    case kElement: return {""};
-    case kSetElement: return {"", Level::kAssignment};
-    case kNewArray: return {"rt_new_array", Level::kPrefix, true};
-    case kStaticArray: return {"rt_new_array_in", Level::kPrefix};
-    case kCopy: return {"rt_copy", Level::kPrefix, true};
-    case kLength: return {"rt_length"};
-    case kWillChange: return {"rt_will_change"};
-    case kForgetRoot: return {"RT_FORGET"};
-    case kHeapMark: return {"rt_heap_mark"};
-    case kReuseSince: return {"rt_reuse_since"};
-    case kMaybeForever: return {"RT_MAYBE_FOREVER"};
-    case kEnter: return {"RT_ENTER"};
-    case kCalling: return checked("RT_CALLING");
-    case kLeave: return {"RT_LEAVE"};
-    case kCheckStack: return checked("RT_CHECK_STACK");
-    case kOffsetIndex: return {"rt_index"};
-    case kCursor: return {"rt_cursor"};
-    case kWrapAround: return {"rt_wrap_around"};
-    case kHold: return {"rt_hold"};
-    case kLeast: return {"rt_min"};
-    case kGreatest: return {"rt_max"};
-    case kChoose: return {"rt_choose"};
-    case kBoth: return {"rt_both"};
-    case kEither: return {"rt_either"};
-    case kWiden: return {"rt_wide"};
-    case kNaturalQuotient: return {"rt_quotient"};
-    case kNaturalRemainder: return {"rt_remainder"};
-    case kIsIndex: return {"rt_is_index"};
-    case kCovers: return {"rt_covers"};
-    case kCoversStrides: return {"rt_covers_strides"};
-    case kLengthOrZero: return {"rt_length_or_zero"};
-    case kConcatenate: return checked("rt_concat");
-    case kTextLength: return {"rt_text_length"};
-    case kTextEqual: return {"rt_same_text"};
-    case kTextCompare: return {"rt_compare"};
-    case kSubstring: return checked("rt_substring");
-    case kFirstByte: return {"rt_first_byte"};
-    case kTextOfByte: return checked("rt_text_of_byte");
-    case kBytesOfText: return checked("rt_bytes_of_text");
-    case kPrint: return {"rt_print"};
-    case kWriteByte: return {"rt_write_byte"};
-    case kFlush: return {"rt_flush"};
-    case kReadByte: return {"rt_read_byte"};
-    case kReadLine: return checked("rt_read_line");
-    case kReadNumber: return {"rt_read_number"};
-    case kReadNumberLine: return {"rt_read_number_line"};
-    case kExit: return {"rt_exit"};
-    case kFail: return checked("rt_fail");
-    case kCallC: {
-      const CFunction& callee = *operation.callee;
-      return {callee.wrapper, Level::kPostfix, callee.copies() || callee.is_built_in};
-    }
-    case kOnlyObject: return {"", Level::kPrefix};
-    case kShareStreams: return {"rt_share_streams"};
-    case kCheckReceiver: return checked("rt_check_receiver");
-    case kCheckObject: return checked("rt_check_object");
-    case kCheckArray: return checked("rt_check_array");
-    case kCheckIndex: return checked("rt_check_index");
-    case kCheckBounds: return checked("rt_check_bounds");
-    case kCheckDivisor: return checked("rt_check_divisor");
-  }
-  throw std::logic_error("an operation with no spelling");
-}
 
 bool is_quoted(std::string_view code) {
   return (code[0] == '\'' || code[0] == '"') && code.back() == code[0];
@@ -115,11 +16,6 @@ bool is_quoted(std::string_view code) {
 std::string character(char byte) {
   if (byte == '\n' || byte == '\t') return byte == '\n' ? "'\\n'" : "'\\t'";
   return std::string(byte == '\'' || byte == '\\' ? "'\\" : "'") + byte + '\'';
-}
-
-std::string_view array_tag(const Type* array) {
-  if (array->element->is_reference()) return "RT_TAG_REFERENCES";
-  return array->element == &kInt && array != &kNarrowArray ? "RT_TAG_INTS" : "RT_TAG_BYTES";
 }
 
 }  // namespace
@@ -303,142 +199,6 @@ void ExpressionPrinter::emit(const Logical& logical) {
   print(*logical.left, left && left->is_and == logical.is_and ? Level::kOr : Level::kComparison);
   out_ << (logical.is_and ? " && " : " || ");
   print(*logical.right, Level::kComparison);
-}
-
-void ExpressionPrinter::emit(const Operation& operation) {
-  if (wraps(operation)) return emit_wrapping(operation);
-  List<Expr*> operands = operation.operands;
-  switch (operation.op) {
-    case Op::kNot: out_ << "!"; return print(*operands[0], Level::kPrefix);
-    case Op::kCast: return print_as(operation.type, *operands[0], level_of(operation));
-    case Op::kOnlyObject: out_ << "&" << only_object(operation.type->klass, data_); return;
-    case Op::kEnter:
-      out_ << "RT_ENTER(" << core::quoted(operands[0]->as<Text>()->bytes.substr(0, kLongestFormat))
-           << ")";
-      return;
-    case Op::kElement:
-    case Op::kSetElement:
-      print(*operands[0], Level::kPostfix);
-      out_ << "->at[";
-      print(*operands[1]);
-      out_ << (operation.op == Op::kElement ? "]" : "] = ");
-      if (operation.op == Op::kSetElement) print_as(operands[0]->type->element, *operands[2]);
-      return;
-    case Op::kConcatenate:
-    case Op::kPrint:
-    case Op::kFail: return emit_formatted(operation);
-    case Op::kStaticArray: return emit_static_array(operation);
-    case Op::kReadByte:
-    case Op::kReadLine:
-    case Op::kReadNumber:
-    case Op::kReadNumberLine: return emit_reading(operation);
-    default: break;
-  }
-  Spelling spelling = spelling_of(operation);
-  spelling.level < Level::kPrefix ? emit_infix(operation, spelling.text)
-                                  : emit_runtime_call(operation);
-}
-
-// A comparison takes another, or a `!`, only in parentheses. Unrelated pointers meet as `void *`.
-void ExpressionPrinter::emit_infix(const Operation& operation, std::string_view symbol) {
-  const Expr& left = *operation.operands[0];
-  const Expr& right = *operation.operands[1];
-  Level own = level_of(operation);
-  const Level tighter = tighter_than(own);
-  bool has_null = left.is<Constant>() || right.is<Constant>();
-  if (left.type->is_reference() && !has_null && !data_.same_in_c(left.type, right.type)) {
-    out_ << "(const void *)";
-    print(left, Level::kPrefix);
-  } else {
-    print(left, left.type == &kBool ? Level::kPostfix : own == Level::kComparison ? tighter : own);
-  }
-  out_ << " " << symbol << " ";
-  print(right, tighter);
-}
-
-void ExpressionPrinter::emit_runtime_call(const Operation& operation) {
-  Spelling spelling = spelling_of(operation);
-  if (spelling.level == Level::kPrefix) out_ << "(" << data_.cast_to(operation.type) << ")";
-  out_ << spelling.text << "(";
-  if (operation.op == Op::kNewArray) out_ << array_tag(operation.type) << ", ";
-  if (operation.op == Op::kHold) out_ << locals_.storage.at(&operation) << ", ";
-  std::string_view comma;
-  for (const Expr* operand : operation.operands) {
-    out_ << std::exchange(comma, ", ");
-    print(*operand);
-  }
-  if (spelling.takes_site) {
-    out_ << comma;
-    print_site(operation.span);
-  }
-  out_ << ")";
-}
-
-void ExpressionPrinter::emit_static_array(const Operation& creation) {
-  const int32_t capacity = creation.operands[1]->as<Constant>()->value;
-  out_ << "(" << data_.cast_to(creation.type) << ")rt_new_array_in("
-       << data_.static_storage(creation.type, capacity) << ", " << array_tag(creation.type) << ", ";
-  print(*creation.operands[0]);
-  out_ << ")";
-}
-
-// On a board, reading may find that input was lost. That error needs a place.
-void ExpressionPrinter::emit_reading(const Operation& operation) {
-  if (!data_.settings().freestanding) return emit_runtime_call(operation);
-  out_ << "RT_READING(";
-  print_site(operation.span);
-  out_ << ", ";
-  emit_runtime_call(operation);
-  out_ << ")";
-}
-
-void ExpressionPrinter::emit_checked(const Expr& use, const Operation& check) {
-  switch (check.op) {
-    case Op::kCheckIndex: out_ << "rt_element("; break;
-    case Op::kCheckBounds: out_ << "rt_element_within("; break;
-    case Op::kCheckReceiver: out_ << "rt_receiver("; break;
-    case Op::kCheckObject: out_ << "rt_some_object("; break;
-    case Op::kCheckArray: out_ << "rt_some_array("; break;
-    default: out_ << "rt_divisor(";
-  }
-  for (const Expr* operand : check.operands) {
-    print(*operand);
-    out_ << ", ";
-  }
-  print_site(check.span);
-  out_ << ")";
-  if (const auto* store = use.as<Operation>(); store && store->op == Op::kSetElement) {
-    out_ << " = ";
-    print_as(store->operands[0]->type->element, *store->operands[2]);
-  }
-}
-
-void ExpressionPrinter::emit_formatted(const Operation& operation) {
-  const Chain chain(operation.operands);
-  if (operation.op == Op::kPrint && chain.values.empty()) {
-    out_ << "rt_print_text(" << data_.c_text(chain.words[0]) << ")";
-    return;
-  }
-  Spelling spelling = spelling_of(operation);
-  bool is_one_number = chain.values.size() == 1 && chain.values[0]->type == &kInt;
-  if (operation.op == Op::kPrint && is_one_number && data_.settings().freestanding) {
-    spelling.text = "rt_print_number";
-  }
-  const std::string_view own = data_.chains().function_for(operation, chain, data_);
-  out_ << (own.empty() ? spelling.text : own) << "(";
-  if (spelling.takes_site) {
-    print_site(operation.span);
-    out_ << ", ";
-  }
-  out_ << data_.c_text(chain.format());
-  for (const Expr* value : chain.values) {
-    // A choice between constants has C's own types, which `...` would not convert.
-    bool needs_cast = value->type != &kBool && (value->is<If>() || value->is<Block>() ||
-                                                level_of(*value) == Level::kProduct);
-    needs_cast ? out_ << ", (" << data_.cast_to(value->type) << ")" : out_ << ", ";
-    print(*value, needs_cast ? Level::kPrefix : Level::kAssignment);
-  }
-  out_ << ")";
 }
 
 }  // namespace t2c::core

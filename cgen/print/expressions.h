@@ -8,6 +8,7 @@
 #include "cgen/analysis/fused_checks.h"
 #include "cgen/core/expr.h"
 #include "cgen/print/data.h"
+#include "cgen/print/spellings.h"
 
 namespace t2c::core {
 
@@ -18,22 +19,6 @@ struct Locals {
   std::vector<std::string_view> variables = {};  // by id
   std::unordered_map<const Expr*, std::string_view> storage = {};
 };
-
-// How tightly C binds, loosest first.
-enum class Level : uint8_t {
-  kComma,
-  kAssignment,
-  kChoice,
-  kOr,
-  kAnd,
-  kComparison,
-  kSum,
-  kProduct,
-  kPrefix,
-  kPostfix
-};
-
-inline Level tighter_than(Level level) { return static_cast<Level>(static_cast<int>(level) + 1); }
 
 bool wraps(const Expr& expr);  // it is arithmetic that may overflow
 
@@ -64,19 +49,20 @@ class ExpressionPrinter {
   void emit(const Block& list);
   void emit(const If& choice);
   void emit(const Logical& logical);
-  void emit(const Operation& operation);
   [[noreturn]] void emit(const Expr& statement);
-
   void emit_constant(const Type* type, int32_t value);
   void emit_field(const Expr& object, const Field* field);
+
+  // operations.cpp
+  void emit(const Operation& operation);
   void emit_infix(const Operation& operation, std::string_view symbol);
   void emit_runtime_call(const Operation& operation);
   void emit_static_array(const Operation& creation);
   void emit_reading(const Operation& operation);
   void emit_formatted(const Operation& operation);
-
   void emit_checked(const Expr& use, const Operation& check);
 
+  // arithmetic.cpp
   void emit_wrapping(const Operation& operation);
   void emit_unsigned(const Operation& operation);
   void emit_term(const Expr& term, Level least, bool needs_cast);
