@@ -28,6 +28,7 @@ using KeptConstants = std::unordered_map<const void*, int32_t>;
 // What the C compiler is to be told about a function.
 struct Advice {
   bool is_small = false;             // worth inlining
+  bool has_short_arrays = false;     // only, so its loops over them soon end
   bool repeats_vector_loop = false;  // worth compiling for wider vectors
 };
 

@@ -163,7 +163,8 @@ bool skip_within(Expr& code, Context& context, Function& function, bool is_in_lo
 
 void skip_rounds(Context& context, Function& function) {
   constexpr size_t kLargestFunction = 5000;  // nodes; each insertion copies its block
-  if (context.calls.of[&function].size <= kLargestFunction)
+  if (context.calls.of[&function].size <= kLargestFunction &&
+      !context.advice[&function].has_short_arrays)
     skip_within(*function.body, context, function, false);
 }
 

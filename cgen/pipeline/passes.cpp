@@ -24,6 +24,7 @@ constexpr Pass kPasses[] = {
     {"call_graph", find_call_graph, kRequired},
     {"value_classes", find_value_classes, kForSpeed},
     {"kept_constants", find_kept_constants, kForSpeed},
+    {"short_arrays", find_short_arrays, kForSpeed},
 
     // Each group then goes through all of the rest before its callers do, so that a pass knows what
     // every call can do.
