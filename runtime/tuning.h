@@ -17,7 +17,12 @@
 #if defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && defined(__x86_64__) && \
     defined(__GLIBC__) && __GNUC__ >= 8 && !defined(__clang__) &&                  \
     !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+#ifdef RT_OPTIMISED_BY_PRAGMA
+#pragma GCC optimize("unroll-loops") /* for all: nothing is inlined where the options differ */
+#define RT_VECTORS __attribute__((target_clones("avx2", "default")))
+#else
 #define RT_VECTORS __attribute__((target_clones("avx2", "default"), optimize("O3", "unroll-loops")))
+#endif
 #else
 #define RT_VECTORS
 #endif

@@ -68,6 +68,23 @@ class Within(Sandbox):
         self.assertFalse(asks(TOOL.sum(200)[0], "-g"))
         self.assertFalse(asks(TOOL.statements_with_calls(5000)[0]))
 
+    def test_gcc_inlines_into_a_vector_loop_with_or_without_flags(self):
+        c = self.succeed(compiler(TOOL), "-", given=TOOL.program("x = this.least(100);", members="""
+            def least(n: Int): Int = {
+              var a: Int[]; var i: Int; var j: Int; var best: Int;
+              a = new Int[n]; best = 0; i = 0;
+              while (i < n) {
+                j = 0;
+                while (j < i) { if (a[j] < best) best = a[j]; j = j + 1; }
+                a[i] = best - i; i = i + 1;
+              }
+              return best;
+            }"""))
+        self.assertRegex(c, r"(?s)RT_VECTORS int32_t M_least.* = rt_min\(")
+        self.write("program.c", c)
+        for flags in [[], ["-O1"], ["-O2"]]:
+            self.assertNotIn("rt_min", self.succeed("gcc", *flags, "-S", "-o", "-", "program.c"))
+
     def test_clang_takes_deep_programs(self):
         strict = {"CC": "clang", "CFLAGS": f"-O0 {STRICT}"}
         for shape in NESTS:
