@@ -15,6 +15,7 @@ from compile_time import CompileTimes
 from measure import COMPILERS
 
 SUFFIXES = {compiler.removesuffix("2c"): suffix for suffix, compiler in COMPILERS.items()}
+WAYS = [*run_time.COLLECTORS, run_time.PIPE]
 
 
 def parse_options() -> argparse.Namespace:
@@ -29,8 +30,9 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("-r", "--repeats", type=int, default=3)
     parser.add_argument("-l", "--language", action="append", choices=SUFFIXES,
                         help="may be repeated (default: all)")
-    parser.add_argument("--gc", action="append", choices=[*run_time.COLLECTORS, "none"],
-                        help="may be repeated (default: builtin and boehm)")
+    parser.add_argument("--gc", action="append", choices=[*WAYS, "none"],
+                        help="may be repeated; pipe is builtin through a bare cc"
+                             " (default: all but none)")
     parser.add_argument("--no-jvm", action="store_true", help="leave out the Java twins")
     parser.add_argument("--flags", type=shlex.split, default=[],
                         help="more flags for our compilers, as in --flags=-O0")
@@ -65,7 +67,7 @@ def main() -> None:
             times.benchmark(suffixes)
         else:
             run_time.benchmark(options.programs, options.repeats, run_time.Settings(
-                options.binaries, scratch, suffixes, options.gc or run_time.COLLECTORS,
+                options.binaries, scratch, suffixes, options.gc or WAYS,
                 options.flags, options.twin_flags, not options.no_jvm))
 
 

@@ -11,6 +11,7 @@ from measure import COMPILERS, Command, Cost, best_of, print_table, run
 
 PROGRAMS = Path(__file__).resolve().parent / "programs"
 COLLECTORS = ["builtin", "boehm"]
+PIPE = "pipe"  # stands beside the collectors: the built-in one, with the C given to a bare `cc`
 
 Costs = dict[str, Cost]  # by "JVM", "C", or a suffix and a collector such as ".cl boehm"
 
@@ -29,6 +30,21 @@ def program_names() -> list[str]:
     return sorted(folder.name for folder in PROGRAMS.iterdir() if folder.is_dir())
 
 
+def c_compiler() -> list[str]:
+    return shlex.split(os.environ.get("CC", "cc"))
+
+
+def build_ours(source: Path, collector: str, settings: Settings) -> Path:
+    program = settings.scratch / f"{source.name}.{collector}"
+    compiler: Command = [settings.binaries / COMPILERS[source.suffix], *settings.flags, source]
+    if collector == PIPE:
+        run([*compiler, "-o", f"{program}.c"])
+        run([*c_compiler(), f"{program}.c", "-o", program])
+    else:
+        run([*compiler, f"--gc={collector}", "--build", "-o", program])
+    return program
+
+
 def build(name: str, settings: Settings) -> dict[str, Command]:
     """Builds each version of a program, and gives the commands that run them."""
     folder, scratch = PROGRAMS / name, settings.scratch
@@ -36,15 +52,11 @@ def build(name: str, settings: Settings) -> dict[str, Command]:
     for suffix in settings.suffixes:
         source = folder / f"{name}{suffix}"
         for collector in settings.collectors if source.exists() else []:
-            program = scratch / f"{source.name}.{collector}"
-            run([settings.binaries / COMPILERS[suffix], f"--gc={collector}", *settings.flags,
-                 "--build", "-o", program, source])
-            commands[f"{suffix} {collector}"] = [program]
+            commands[f"{suffix} {collector}"] = [build_ours(source, collector, settings)]
     if not commands:
         return {}
-    cc = shlex.split(os.environ.get("CC", "cc"))
     for source in folder.glob("*.c"):
-        run([*cc, *settings.twin_flags, source, "-o", scratch / name])
+        run([*c_compiler(), *settings.twin_flags, source, "-o", scratch / name])
         commands["C"] = [scratch / name]
     for source in folder.glob("*.java") if settings.with_jvm else []:
         run(["javac", "-d", scratch, PROGRAMS / "Random.java", source])
