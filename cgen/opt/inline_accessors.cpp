@@ -1,6 +1,6 @@
-// An accessor is a tiny function such as `get(i, j)`, `swap(i, j)` or `mod(a, m)`: it only
+// An accessor is a tiny function such as `get(i, j)`, `index(i, j)` or `mod(a, m)`: it only
 // calculates, reads, and stores elements. In a counting loop over an array their bodies take the
-// place of the calls, so that split_loops.cpp can see their checks and take them out of the loop.
+// place of the calls, so that split_loops.cpp can see the checks and take them out of the loop.
 #include "cgen/analysis/loops.h"
 #include "cgen/analysis/shapes.h"
 #include "cgen/opt/copy.h"
@@ -25,6 +25,21 @@ bool is_beyond_an_accessor(Expr& node) {
 }
 
 bool hides_a_check(Expr& body) { return has_element(body) || divides_by_unknown(body); }
+
+// Its value is part of an index in the loop, there and then or by way of a local.
+bool gives_an_index(const Expr& call, Loop& loop) {
+  const Variable* holder = nullptr;
+  for_each_node(loop, [&](Expr& node) {
+    if (variable_set_by(node) && as_strict(node)->operands[0] == &call)
+      holder = variable_set_by(node);
+  });
+  return any_node(loop, [&](Expr& node) {
+    const Operation* element = as_element(&node);
+    return element && any_node(*element->operands[1], [&](Expr& part) {
+             return &part == &call || (holder && local_read_by(&part) == holder);
+           });
+  });
+}
 
 // It cannot fail, and no accessor can change its value. So it may be repeated, anywhere.
 bool is_steady(Expr* expr) {
@@ -111,7 +126,8 @@ class Inliner {
     const bool has_own_element = has_element(loop);
     auto is_in_the_way = [&](Expr& node) {
       Expr* body = body_called_by(node);
-      return body && (has_element(*body) || (has_own_element && divides_by_unknown(*body)));
+      return body && (has_element(*body) || gives_an_index(node, loop) ||
+                      (has_own_element && divides_by_unknown(*body)));
     };
     return node_count(loop) <= kLargestLoop && any_node(loop, steps) && !any_node(loop, hinders) &&
            any_node(loop, is_in_the_way);
