@@ -37,20 +37,21 @@ class Chooser {
         indices_(loop, context.effects),
         data_(loop) {}
 
+  // Inner choices go first, so that a chain of `else if` becomes one value.
   void visit(Block& block) {
     Exprs items;
     for (Expr* item : block.items) {
       auto* choice = item->type == &kVoid ? item->as<If>() : nullptr;
-      if (!choice || !replace(*choice, items)) items.push_back(item);
+      if (choice) visit(*choice->then->as<Block>());
+      if (choice && choice->otherwise) visit(*choice->otherwise->as<Block>());
+      if (!choice || replace_behind_fixed_test(*choice) || !replace(*choice, items))
+        items.push_back(item);
     }
     block.items = List(context_.program.arena, items);
   }
 
  private:
-  // Inner choices go first, so that a chain of `else if` becomes one value.
   bool replace(If& choice, Exprs& items) {
-    visit(*choice.then->as<Block>());
-    if (choice.otherwise) visit(*choice.otherwise->as<Block>());
     if (!data_.is_in(*choice.condition) && !is_store(branch_of(choice.then))) return false;
     if ((context_.effects.of_tree(*choice.condition).flags & ~Effects::kReads) != 0) return false;
     if (is_quick_exit(choice)) return false;
@@ -77,6 +78,37 @@ class Chooser {
     then.setter->span = choice.span;
     items.push_back(then.setter);
     return true;
+  }
+
+  // In `if (fixed && rest)` only the rest becomes a choice. The C compiler takes the fixed test out
+  // of the loop, and may then skip all its rounds.
+  bool replace_behind_fixed_test(If& choice) {
+    const Builder at(context_.program, choice.span);
+    const auto [fixed, rest] = fixed_and_rest(at, choice.condition);
+    Exprs items;
+    if (choice.otherwise || !fixed || !rest ||
+        !replace(*at.choice(rest, choice.then, nullptr)->as<If>(), items))
+      return false;
+    choice.condition = fixed;
+    choice.then = at.block(items);
+    return true;
+  }
+
+  // The leading parts of a chain of `&&` that are fixed, and the others. Either may be null.
+  std::pair<Expr*, Expr*> fixed_and_rest(const Builder& at, Expr* test) const {
+    if (is_fixed(*test)) return {test, nullptr};
+    const auto* both = test->as<Logical>();
+    if (!both || !both->is_and) return {nullptr, test};
+    const auto [fixed, middle] = fixed_and_rest(at, both->left);
+    return {fixed, middle ? at.both(middle, both->right) : both->right};
+  }
+
+  bool is_fixed(Expr& test) const {
+    return !any_node(test, [this](Expr& node) {
+      const auto* operation = node.as<Operation>();
+      if (operation && (is_comparison(operation->op) || operation->op == Op::kNot)) return false;
+      return !node.is<Logical>() && !summary_.is_invariant(node);
+    });
   }
 
   // `if (a || b) ok = false` in a loop that tests `ok`. That is a branch in any case, and the C
@@ -201,11 +233,25 @@ class Chooser {
     auto* logical = test->as<Logical>();
     if (!logical) return note_elements(*test);
     join_tests(logical->left);
-    if (logical->left->is<Logical>() || !data_.is_in(*logical->left) || !is_safe(*logical->right))
-      return;
-    test = Builder(context_.program, test->span)
-               .operation(logical->is_and ? Op::kBoth : Op::kEither,
-                          {logical->left, anywhere(logical->right)});
+    const bool suits =
+        data_.is_in(*logical->left) || (is_fixed(*logical->left) && data_.is_in(*logical->right));
+    if (logical->left->is<Logical>() || !suits || !are_parts_safe(*logical->right)) return;
+    anywhere(logical->right);
+    test = joined(test);
+  }
+
+  bool are_parts_safe(Expr& test) const {
+    const auto* logical = test.as<Logical>();
+    if (!logical) return is_safe(test);
+    return are_parts_safe(*logical->left) && are_parts_safe(*logical->right);
+  }
+
+  Expr* joined(Expr* test) const {
+    const auto* logical = test->as<Logical>();
+    if (!logical) return test;
+    return Builder(context_.program, test->span)
+        .operation(logical->is_and ? Op::kBoth : Op::kEither,
+                   {joined(logical->left), joined(logical->right)});
   }
 
   void note_elements(Expr& expr) {

@@ -66,6 +66,10 @@ def mod(a: int, m: int) -> int:
     return abs(a) % abs(m) * (-1 if a < 0 else 1)
 
 
+def divide(a: int, b: int) -> int:
+    return wrap(abs(a) // abs(b) * (-1 if (a < 0) != (b < 0) else 1))
+
+
 def run(kernel: Code, generator: ShortKernels, aliased: bool, k: int, n: int) -> list[int]:
     def fresh(step: int) -> list[int]:
         return [(i * step + 3) % generator.modulus for i in range(generator.size)]
@@ -73,7 +77,7 @@ def run(kernel: Code, generator: ShortKernels, aliased: bool, k: int, n: int) ->
     a = fresh(67)
     b = a if aliased else fresh(22)
     names = {"a": a, "b": b, "k": k, "n": n, "x": 2, "wrap": wrap, "get": get, "put": put,
-             "SIZE": generator.size, "swap": swap, "mod": mod,
+             "SIZE": generator.size, "swap": swap, "mod": mod, "divide": divide,
              "positive": lambda a, m: mod(a, m) + (m if mod(a, m) < 0 else 0),
              "plus": lambda p, q: (wrap(p[0] + q[1]), wrap(p[1] - q[0])),
              "larger": lambda p, q: q if p[0] < q[0] else p}
@@ -114,6 +118,7 @@ class K {{
     return a; }}
   def max(a: Int, b: Int): Int = {{ var m: Int; if (a < b) m = b; else m = a; return m; }}
   def min(a: Int, b: Int): Int = {{ if (b < a) a = b; return a; }}
+  def at(row: Int, column: Int): Int = {{ return row * 2 + column; }}
   def mod(a: Int, m: Int): Int = {{ return a - a / m * m; }}
   def positive(a: Int, m: Int): Int = {{
     var r: Int; r = a - a / m * m; if (r < 0) r = r + m; return r; }}

@@ -22,6 +22,8 @@ class ShortKernels(random.Random):
         index = self.choice(["j"] * 6 + ["k"] * 3 + ["j + 1", "j - 1", "k + j", "j * 2", "j - k"])
         if self.random() < 0.1:
             return same("a"), Code("j - b[k]", "wrap(j - get(b, k))")
+        if self.random() < 0.1:
+            return same(self.choice("ab")), Code(f"this.at(k, {index})", f"k * 2 + {index}")
         return same(self.choice("aaab")), same(index)
 
     def load(self, place: tuple[Code, Code]) -> Code:
@@ -36,6 +38,10 @@ class ShortKernels(random.Random):
                              self.load((same("b"), same("k")))])
         return self.test(same(self.choice(["j", "j", "j + 1"])), bound)
 
+    def fixed_value(self) -> Code:
+        return self.choice([same("k"), same("n"), same("(0 - 1)"), same("(0 - 2147483647 - 1)"),
+                            self.load((same("b"), same("k")))])
+
     def value(self, depth: int = 1) -> Code:
         if depth > 0 and self.random() < 0.5:
             operator = self.choice("++-*")
@@ -43,6 +49,8 @@ class ShortKernels(random.Random):
                         self.value(depth - 1), self.value(depth - 1))
         if depth > 0 and self.random() < 0.2:
             return both("this.max({}, {})", "max({}, {})", self.value(0), self.value(0))
+        if self.random() < 0.05:
+            return both("({} / {})", "divide({}, {})", self.fixed_value(), self.fixed_value())
         if self.random() < 0.65:
             return self.load(self.place())
         return same(self.choice(["x", "x", "j", "1", "2147483647"]))
@@ -55,7 +63,10 @@ class ShortKernels(random.Random):
             return both("!({})", "not ({})", test)
         if self.random() < 0.25:
             other = self.test(self.value(0), same("x"))
-            guard = self.choice([same("j + 1 < n"), other, other])
+            fixed = self.test(self.fixed_value(), same("3"))
+            guard = self.choice([same("j + 1 < n"), other, other, fixed])
+            if self.random() < 0.3:
+                guard, test = test, other
             tool, python = self.choice([("&&", "and"), ("||", "or")])
             return both(f"({{}} {tool} {{}})", f"({{}} {python} {{}})", guard, test)
         return test

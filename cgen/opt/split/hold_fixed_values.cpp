@@ -1,7 +1,7 @@
-// Reads into locals, before the loop, the fields and elements that are the same in every round:
-// `matrix.cells`, the row `table[i]`, `weight[i]`. They can then be part of an index or of the
-// loop's end. An element stays the same only if the loop stores in other arrays, which the guard
-// tests. One that does not exist reads as 0, and its check then sends us to the slow loop.
+// Reads into locals, before the loop, the fields, elements and quotients that are the same in every
+// round: `matrix.cells`, the row `table[i]`, `weight[i]`. They can then be part of an index or of
+// the loop's end. An element stays the same only if the loop stores in other arrays, which the
+// guard tests. One that does not exist reads as 0, and its check then sends us to the slow loop.
 #include <fmt/format.h>
 
 #include "cgen/opt/split/guard.h"
@@ -26,6 +26,8 @@ class Holder {
       if (Variable* local = local_for(*get)) expr = build_.read(local);
     } else if (Operation* element = as_operation(expr, Op::kElement)) {
       if (Variable* local = local_for(*element)) expr = build_.read(local);
+    } else if (Operation* division = as_operation(expr, Op::kDivide)) {
+      if (Variable* local = local_for_quotient(*division)) expr = build_.read(local);
     } else if (auto* block = expr->as<Block>()) {
       block->items.cut(std::remove_if(block->items.begin(), block->items.end(), [&](Expr* item) {
         const bool is_first_value = item->is<Declare>() || block->type != &kVoid;
@@ -65,6 +67,15 @@ class Holder {
           build_.operation(Op::kNotEqual, {guard_.portable(array), guard_.portable(*other)}));
     }
     return hold(element, name_for(element), guard_.is_index(array, index));
+  }
+
+  // The C compiler dare not divide before the loop, and has no vectors for it inside.
+  Variable* local_for_quotient(Operation& division) {
+    Expr &dividend = *division.operands[0], &divisor = *division.operands[1];
+    if (divisor.is<Constant>() || !summary_.is_invariant(dividend) ||
+        !summary_.is_invariant(divisor))
+      return nullptr;
+    return hold(division, "quotient", guard_.is_not_null(divisor));
   }
 
   std::string_view name_for(const Operation& element) const {
