@@ -1,6 +1,7 @@
 // An accessor is a tiny function such as `get(i, j)`, `index(i, j)` or `mod(a, m)`: it only
 // calculates, reads, and stores elements. In a counting loop over an array their bodies take the
 // place of the calls, so that split_loops.cpp can see the checks and take them out of the loop.
+#include "cgen/analysis/extremes.h"
 #include "cgen/analysis/loops.h"
 #include "cgen/analysis/shapes.h"
 #include "cgen/opt/copy.h"
@@ -9,19 +10,21 @@
 namespace t2c::core {
 namespace {
 
-constexpr size_t kLargestAccessor = 40;  // nodes
+constexpr size_t kLargestAccessor = 64;  // nodes
+constexpr size_t kLargestArgument = 10;
 constexpr size_t kLargestLoop = 150;
 
 bool sets_variable_or_field(Expr& node) { return variable_set_by(node) || node.is<SetField>(); }
 
 bool is_beyond_an_accessor(Expr& node) {
+  if (const auto* call = node.as<Call>()) return !extreme_given_by(*call->function);
   if (const auto* operation = node.as<Operation>()) {
     return (operation->op > Op::kSetElement && !is_check(operation->op)) ||
            operation->op == Op::kNewArray;
   }
   const Variable* variable = variable_set_by(node);
   if (variable) return variable->is_global() || variable->storage == Variable::kParameter;
-  return node.is<SetField>() || node.is<Call>() || node.is<New>() || node.is<Loop>();
+  return node.is<SetField>() || node.is<New>() || node.is<Loop>();
 }
 
 bool hides_a_check(Expr& body) { return has_element(body) || divides_by_unknown(body); }
@@ -58,7 +61,7 @@ bool can_stand_for(Expr* argument, const Variable* parameter) {
   const Class* klass = argument->type->klass;
   bool fits =
       argument->type == parameter->type || (klass && klass->descends_from(*parameter->type->klass));
-  return fits && node_count(*argument) <= kLargestAccessor / 4 && is_steady(argument);
+  return fits && node_count(*argument) <= kLargestArgument && is_steady(argument);
 }
 
 class Inliner {

@@ -77,7 +77,8 @@ def run(kernel: Code, generator: ShortKernels, aliased: bool, k: int, n: int) ->
     a = fresh(67)
     b = a if aliased else fresh(22)
     names = {"a": a, "b": b, "k": k, "n": n, "x": 2, "wrap": wrap, "get": get, "put": put,
-             "SIZE": generator.size, "swap": swap, "mod": mod, "divide": divide,
+             "SIZE": generator.size, "swap": swap, "mod": mod, "divide": divide, "weight": k if k > 1 else 1,
+             "lower": lambda a, i, v: put(a, i, min(get(a, i), v)),
              "positive": lambda a, m: mod(a, m) + (m if mod(a, m) < 0 else 0),
              "plus": lambda p, q: (wrap(p[0] + q[1]), wrap(p[1] - q[0])),
              "larger": lambda p, q: q if p[0] < q[0] else p}
@@ -104,12 +105,16 @@ def program(seed: int) -> tuple[str, str, bool]:
                 pass
     methods = "\n".join(f"""  def m{index}(a: Int[], b: Int[], k: Int, n: Int): Int = {{
     var j: Int; var x: Int; var y: Int; var t: Int; var p: Pair; var q: Pair; var r: Pair;
-    var f: Int[]; var g: Int[]; var ring: Ring;
+    var f: Int[]; var g: Int[]; var ring: Ring; var item: Item;
     var aBox: Box; var bBox: Box; aBox = new Box().init(a); bBox = new Box().init(b);
+    item = this.item(k);
     x = 2; {kernel.tool} return x; }}""" for index, kernel in enumerate(kernels))
     lines = "\n    ".join(calls + failing)
     return f"""program Kernels {{ do(new K().run()); }}
 {PAIR}
+class Item {{ def weight(): Int = {{ return 1; }} def weigh(w: Int): Item = {{ return this; }} }}
+class Heavy extends Item {{ var own: Int;
+  def weight(): Int = {{ return own; }} def weigh(w: Int): Item = {{ own = w; return this; }} }}
 class K {{
   def run(): Int = {{ var a: Int[]; var b: Int[];
     {lines} return 0; }}
@@ -118,6 +123,9 @@ class K {{
     return a; }}
   def max(a: Int, b: Int): Int = {{ var m: Int; if (a < b) m = b; else m = a; return m; }}
   def min(a: Int, b: Int): Int = {{ if (b < a) a = b; return a; }}
+  def item(k: Int): Item = {{ var it: Item;
+    if (k < 2) it = new Item(); else it = new Heavy().weigh(k); return it; }}
+  def lower(a: Int[], i: Int, v: Int): Int = {{ a[i] = this.min(a[i], v); return v; }}
   def at(row: Int, column: Int): Int = {{ return row * 2 + column; }}
   def mod(a: Int, m: Int): Int = {{ return a - a / m * m; }}
   def positive(a: Int, m: Int): Int = {{

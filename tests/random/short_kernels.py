@@ -22,6 +22,8 @@ class ShortKernels(random.Random):
         index = self.choice(["j"] * 6 + ["k"] * 3 + ["j + 1", "j - 1", "k + j", "j * 2", "j - k"])
         if self.random() < 0.1:
             return same("a"), Code("j - b[k]", "wrap(j - get(b, k))")
+        if self.random() < 0.05:
+            return same("a"), Code("j - item.weight()", "j - weight")
         if self.random() < 0.1:
             return same(self.choice("ab")), Code(f"this.at(k, {index})", f"k * 2 + {index}")
         return same(self.choice("aaab")), same(index)
@@ -40,7 +42,7 @@ class ShortKernels(random.Random):
 
     def fixed_value(self) -> Code:
         return self.choice([same("k"), same("n"), same("(0 - 1)"), same("(0 - 2147483647 - 1)"),
-                            self.load((same("b"), same("k")))])
+                            Code("item.weight()", "weight"), self.load((same("b"), same("k")))])
 
     def value(self, depth: int = 1) -> Code:
         if depth > 0 and self.random() < 0.5:
@@ -95,6 +97,10 @@ class ShortKernels(random.Random):
                 then, other = self.choice([(then, choice(0)), (choice(0), other)])
             return when(self.test_of_counter() if self.random() < 0.3 else test, then, other)
 
+        if self.random() < 0.03:
+            return Code("do(item.weigh(j));", "weight = j if k > 1 else 1")
+        if place and self.random() < 0.08:
+            return both("do(this.lower({}, {}, {}));", "lower({}, {}, {})", *place, self.value())
         return choice(1) if self.random() < 0.75 else setter(self.value(2))
 
     def over_arrays(self) -> Code:

@@ -1,6 +1,6 @@
 // Reads into locals, before the loop, the fields, elements and quotients that are the same in every
-// round: `matrix.cells`, the row `table[i]`, `weight[i]`. They can then be part of an index or of
-// the loop's end. An element stays the same only if the loop stores in other arrays, which the
+// round: `matrix.cells`, the row `table[i]`, `item.weight()`. They can then be part of an index or
+// of the loop's end. An element stays the same only if the loop stores in other arrays, which the
 // guard tests. One that does not exist reads as 0, and its check then sends us to the slow loop.
 #include <fmt/format.h>
 
@@ -8,6 +8,20 @@
 
 namespace t2c::core {
 namespace {
+
+bool reads_only_fields(const Function& function) {
+  if (function.is_dispatcher()) {
+    return std::ranges::all_of(function.targets,
+                               [](const Target& each) { return reads_only_fields(*each.method); });
+  }
+  return !any_node(*function.body, [](Expr& node) { return node.is<Call>() || as_element(&node); });
+}
+
+bool is_same_call(const Expr& one, const Expr& other) {
+  const auto *first = one.as<Call>(), *second = other.as<Call>();
+  return first && second && first->function == second->function &&
+         std::ranges::equal(first->operands, second->operands, is_same);
+}
 
 class Holder {
  public:
@@ -28,6 +42,8 @@ class Holder {
       if (Variable* local = local_for(*element)) expr = build_.read(local);
     } else if (Operation* division = as_operation(expr, Op::kDivide)) {
       if (Variable* local = local_for_quotient(*division)) expr = build_.read(local);
+    } else if (auto* call = expr->as<Call>()) {
+      if (Variable* local = local_for(*call)) expr = build_.read(local);
     } else if (auto* block = expr->as<Block>()) {
       block->items.cut(std::remove_if(block->items.begin(), block->items.end(), [&](Expr* item) {
         const bool is_first_value = item->is<Declare>() || block->type != &kVoid;
@@ -69,6 +85,16 @@ class Holder {
     return hold(element, name_for(element), guard_.is_index(array, index));
   }
 
+  // Such as `item.weight()`, where several classes have their own.
+  Variable* local_for(Call& call) {
+    const Function& getter = *call.function;
+    if (!getter.is_dispatcher() || call.operands.size() != 1 || call.type != &kInt ||
+        !summary_.is_invariant(*call.operands[0]) || summary_.effects().fields_written != 0 ||
+        !guard_.context.effects.only_reads(getter) || !reads_only_fields(getter))
+      return nullptr;
+    return hold(call, getter.name, guard_.is_not_null(*call.operands[0]));
+  }
+
   // The C compiler dare not divide before the loop, and has no vectors for it inside.
   Variable* local_for_quotient(Operation& division) {
     Expr &dividend = *division.operands[0], &divisor = *division.operands[1];
@@ -89,7 +115,7 @@ class Holder {
   Variable* hold(const Expr& original, std::string_view name, Expr* exists) {
     Expr* value = guard_.portable(original);
     for (auto [each, local] : held_) {
-      if (is_same(each, value)) return local;
+      if (is_same(each, value) || is_same_call(*each, *value)) return local;
     }
     Variable* local =
         guard_.declare(name, build_.choice(exists, value, build_.zero(value->type), value->type));
