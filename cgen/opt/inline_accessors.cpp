@@ -170,6 +170,9 @@ void inline_accessors(Context& context, Function& function) {
   Inliner inliner(context, function);
   if (!context.accessors.empty()) inliner.inline_in_loops(*function.body);
   if (context.calls.is_recursive(function) || node_count(*function.body) > kLargestAccessor) return;
+  // Most functions are ruled out before they are copied.
+  auto rules_out = [](Expr& node) { return !node.is<Call>() && is_beyond_an_accessor(node); };
+  if (any_node(*function.body, rules_out)) return;
   Expr* body = body_as_value(context.program, function);
   if (!body) return;
   inliner.inline_all(body);
