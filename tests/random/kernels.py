@@ -77,7 +77,8 @@ def run(kernel: Code, generator: ShortKernels, aliased: bool, k: int, n: int) ->
     a = fresh(67)
     b = a if aliased else fresh(22)
     names = {"a": a, "b": b, "k": k, "n": n, "x": 2, "wrap": wrap, "get": get, "put": put,
-             "SIZE": generator.size, "swap": swap, "mod": mod, "divide": divide, "weight": k if k > 1 else 1,
+             "SIZE": generator.size, "swap": swap, "mod": mod, "divide": divide,
+             "weight": k if k > 1 else 1,
              "lower": lambda a, i, v: put(a, i, min(get(a, i), v)),
              "positive": lambda a, m: mod(a, m) + (m if mod(a, m) < 0 else 0),
              "plus": lambda p, q: (wrap(p[0] + q[1]), wrap(p[1] - q[0])),
