@@ -57,9 +57,11 @@ struct Context {
   // Loads and stores whose element exists in every round of their loop, whichever way it branches.
   std::unordered_set<const Expr*> covered_elements = {};
 
-  // Whether some concatenation or print may run many times, and those that get their own function.
+  // Whether some concatenation or print may run many times.
   bool repeats_a_chain = false;
-  std::unordered_set<const Expr*> hot_chains = {};
+
+  // The chains that get their own function, and the arrays that are made inline.
+  std::unordered_set<const Expr*> hot_spots = {};
 
   // Locals that are always assigned before they are read, and so need no first value.
   std::unordered_set<const Variable*> unset_variables = {};

@@ -32,7 +32,7 @@ void reuse_rounds(Context& context, Function& function);
 void merge_barriers(Context& context, Function& function);
 void delay_roots(Context& context, Function& function);
 void lighten_calls(Context& context, Function& function);
-void find_hot_chains(Context& context);
+void find_hot_spots(Context& context);
 void narrow_arrays(Context& context);
 void use_ranges(Context& context);
 void make_static(Context& context);

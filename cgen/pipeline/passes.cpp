@@ -91,7 +91,7 @@ constexpr Pass kPasses[] = {
 
     // Last, the whole program again.
     {"drop_uncalled", drop_uncalled, kRequired},
-    {"hot_chains", find_hot_chains, kForSpeed},
+    {"hot_spots", find_hot_spots, kForSpeed},
     {"narrow_arrays", narrow_arrays, kForSpeed},
 
     // A board's program is small enough for its values to be followed through all of it. Only what

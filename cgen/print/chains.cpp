@@ -173,7 +173,7 @@ std::string Chain::format() const {
 
 std::string_view ChainFunctions::function_for(const Operation& operation, const Chain& chain,
                                               Data& data) {
-  if (!data.context().hot_chains.contains(&operation)) return {};
+  if (!data.context().hot_spots.contains(&operation)) return {};
   const std::string words = chain.all_words(), format = chain.format();
   const bool prints = operation.op == Op::kPrint;
   if (chain.values.empty() || format == "%s") return {};  // there is nothing to join

@@ -66,6 +66,8 @@ void ExpressionPrinter::emit_infix(const Operation& operation, std::string_view 
 
 void ExpressionPrinter::emit_runtime_call(const Operation& operation) {
   Spelling spelling = spelling_of(operation);
+  if (operation.op == Op::kNewArray && data_.context().hot_spots.contains(&operation))
+    spelling.text = "rt_new_short_array";
   if (spelling.level == Level::kPrefix) out_ << "(" << data_.cast_to(operation.type) << ")";
   out_ << spelling.text << "(";
   if (operation.op == Op::kNewArray) out_ << array_tag(operation.type) << ", ";

@@ -1,7 +1,10 @@
-// Finds the concatenations and prints that may run many times: those in a loop, and those in a
-// function that a loop or a recursion calls. print/chains.cpp gives them functions of their own,
-// in which the C compiler sees each piece, while the others share one that reads a format. So does
-// a print of one number, which has too little to gain.
+// Finds the calls of the runtime that may run many times, and that have a quicker but longer form.
+// They stand in a loop, or in a function that a loop or a recursion calls.
+//
+// - A concatenation or a print gets a function of its own from print/chains.cpp, in which the C
+//   compiler sees each piece. The others share one that reads a format, and so does a print of one
+//   number, which has too little to gain.
+// - An array of a small, constant length is made inline, as an object is.
 #include <algorithm>
 
 #include "cgen/opt/passes.h"
@@ -13,6 +16,13 @@ bool is_one_number(const Operation& print) {
   auto is_value = [](const Expr* piece) { return !piece->is<Text>(); };
   return std::ranges::count_if(print.operands, is_value) == 1 &&
          std::ranges::count(print.operands, &kInt, &Expr::type) == 1;
+}
+
+bool makes_short_array(Expr& node) {
+  constexpr int32_t kLongest = 16;
+  const Operation* creation = as_operation(&node, Op::kNewArray);
+  const auto* length = creation ? creation->operands[0]->as<Constant>() : nullptr;
+  return length && 0 <= length->value && length->value <= kLongest;
 }
 
 class Finder {
@@ -31,10 +41,11 @@ class Finder {
     for_each_child(node, [&](Expr* child) { visit(*child, repeats); });
     if (!repeats) return;
     if (const auto* call = node.as<Call>()) is_repeated_[call->function] = true;
+    if (makes_short_array(node)) context_.hot_spots.insert(&node);
     const Operation* print = as_operation(&node, Op::kPrint);
     if (!print && !as_operation(&node, Op::kConcatenate)) return;
     context_.repeats_a_chain = true;
-    if (!print || !is_one_number(*print)) context_.hot_chains.insert(&node);
+    if (!print || !is_one_number(*print)) context_.hot_spots.insert(&node);
   }
 
   Context& context_;
@@ -43,7 +54,7 @@ class Finder {
 
 }  // namespace
 
-void find_hot_chains(Context& context) {
+void find_hot_spots(Context& context) {
   if (context.calls.is_large(context.program)) return;
   Finder finder(context);
   for (auto group = context.calls.groups.rbegin(); group != context.calls.groups.rend(); ++group) {
