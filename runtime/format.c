@@ -16,13 +16,17 @@ static inline void rt_format(void put(const char *, size_t), const char *format,
     char own[12] = "%";
     const char *text = sign[1] == 't' ? va_arg(values, const char *) : own;
 #if RT_WITH_MANY_NUMBERS
-    if (sign[1] == 'd') text = rt_digits_before(own + sizeof own - 1, va_arg(values, int32_t));
+    if (sign[1] == 'd') text = rt_digits_before(own + sizeof own, va_arg(values, int32_t));
 #else
     if (sign[1] == 'd') snprintf(own, sizeof own, "%ld", (long)va_arg(values, int32_t));
 #endif
 #if RT_WITH_TRUTH_VALUES
     if (sign[1] == 'b') text = va_arg(values, int) ? "true" : "false";
 #endif
+#if RT_WITH_MANY_NUMBERS
+    put(text, sign[1] == 'd' ? (size_t)(own + sizeof own - text) : strlen(text));
+#else
     put(text, strlen(text));
+#endif
   }
 }

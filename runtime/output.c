@@ -13,6 +13,11 @@ RT_API void rt_print_bytes(const char *bytes, size_t count) { rt_port_write(byte
 
 RT_API void rt_write_byte(int32_t byte) {
   unsigned char low = (unsigned char)byte;
+#if RT_WITH_BUFFER
+#if !RT_WITH_EXPORTS
+  if (rt_buffer_byte(low)) return;
+#endif
+#endif
   rt_port_write((const char *)&low, 1);
 }
 

@@ -5,7 +5,7 @@
 #define RT_SHORTEST_SHARED 96
 #endif
 
-static inline rt_text *rt_new_text(size_t length, rt_site at) {
+RT_API inline rt_text *rt_new_text(size_t length, rt_site at) {
   size_t size = sizeof(rt_text) + length;
   rt_text *text =
       (rt_text *)(RT_LIKELY(length < 240) ? rt_allocate(size, at)
@@ -53,37 +53,6 @@ RT_API int32_t rt_compare(rt_string a, rt_string b) {
     if (difference) return difference;
   }
   return rt_text_length(a) - rt_text_length(b);
-}
-
-/* Where there is room, there is one string for each byte, so these are never allocated. */
-RT_API rt_string rt_text_of_byte(int32_t byte, rt_site at) {
-  if (byte < 0 || byte > 255)
-    rt_fail(at, RT_ROM_TEXT("character code %d is outside 0 to 255"), byte);
-#if RT_WITH_BOARD
-  rt_text *text = rt_new_text(1, at);
-  *(unsigned char *)(text + 1) = (unsigned char)byte;
-  return text;
-#else
-  static rt_text texts[256];
-  static unsigned char bytes[256];
-  if (!RT_LIKELY(texts[byte].bytes)) {
-    bytes[byte] = (unsigned char)byte;
-    texts[byte].length = 1;
-    texts[byte].bytes = (const char *)&bytes[byte];
-  }
-  return &texts[byte];
-#endif
-}
-
-RT_API rt_string rt_substring(rt_string text, int32_t first, int32_t count, rt_site at) {
-  if (first < 0 || count < 0 || first > rt_text_length(text) - count) {
-    rt_fail(at, RT_ROM_TEXT("substring at %d of length %d is outside a string of length %d"), first,
-            count, rt_text_length(text));
-  }
-  if (count == 1) return rt_text_of_byte(rt_text_byte(text, first), at);
-  rt_text *part = rt_new_text((size_t)count, at);
-  rt_copy_bytes(part + 1, rt_text_bytes(text) + first, (size_t)count);
-  return part;
 }
 
 RT_API rt_int_array *rt_bytes_of_text(rt_string text, rt_site at) {

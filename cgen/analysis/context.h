@@ -57,8 +57,9 @@ struct Context {
   // Loads and stores whose element exists in every round of their loop, whichever way it branches.
   std::unordered_set<const Expr*> covered_elements = {};
 
-  // Whether some concatenation or print may run many times.
+  // What may run many times: a concatenation or a print; a short call of the runtime, as for input.
   bool repeats_a_chain = false;
+  bool repeats_work_on_bytes = false;
 
   // The chains that get their own function, and the arrays that are made inline.
   std::unordered_set<const Expr*> hot_spots = {};

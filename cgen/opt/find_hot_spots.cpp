@@ -5,7 +5,10 @@
 //   compiler sees each piece. The others share one that reads a format, and so does a print of one
 //   number, which has too little to gain.
 // - An array of a small, constant length is made inline, as an object is.
+// - A call that works on a few bytes has no such form, but is quick if the C compiler inlines it.
+//   It does so only if the runtime is optimised as fully as the program, which takes longer.
 #include <algorithm>
+#include <array>
 
 #include "cgen/opt/passes.h"
 
@@ -25,6 +28,13 @@ bool makes_short_array(Expr& node) {
   return length && 0 <= length->value && length->value <= kLongest;
 }
 
+bool works_on_few_bytes(Expr& node) {
+  using enum Op;
+  return std::ranges::any_of(std::array{kTextCompare, kSubstring, kBytesOfText, kWriteByte,
+                                        kReadByte, kReadLine, kReadNumber, kReadNumberLine},
+                             [&](Op op) { return as_operation(&node, op) != nullptr; });
+}
+
 class Finder {
  public:
   explicit Finder(Context& context) : context_(context) {}
@@ -42,6 +52,7 @@ class Finder {
     if (!repeats) return;
     if (const auto* call = node.as<Call>()) is_repeated_[call->function] = true;
     if (makes_short_array(node)) context_.hot_spots.insert(&node);
+    context_.repeats_work_on_bytes |= works_on_few_bytes(node);
     const Operation* print = as_operation(&node, Op::kPrint);
     if (!print && !as_operation(&node, Op::kConcatenate)) return;
     context_.repeats_a_chain = true;

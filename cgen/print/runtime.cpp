@@ -98,7 +98,9 @@ bool is_runtime_macro(std::string_view name) {
 }
 
 Runtime::Runtime(const Context& context, const Client& client)
-    : settings_(context.settings), null_word_(context.program.null_word) {
+    : settings_(context.settings),
+      null_word_(context.program.null_word),
+      is_hot_(context.repeats_work_on_bytes) {
   is_tuned_ = client.is_modest;
   if (settings_.external_runtime) return;
   const Switches switches(context, client.is_modest);
@@ -151,7 +153,7 @@ std::string Runtime::declarations() const {
 std::string Runtime::definitions(std::string_view tables) {
   excerpt_.drop_needless_prototypes(tables);
   std::string text;
-  if (is_tuned_ && !settings_.external_runtime)
+  if (is_tuned_ && !is_hot_ && !settings_.external_runtime)
     (text += '\n') += runtime_files().text_of("ports/host/milder.c");
   (text += take_text_of(headers_)) += tables;
   if (settings_.freestanding)

@@ -39,6 +39,7 @@ class Runtime {
   const Settings& settings_;
   std::string_view null_word_;
   bool is_tuned_ = false;
+  bool is_hot_;  // so it is optimised as fully as the program
   std::string early_;
   std::deque<std::string> texts_;
   Excerpt excerpt_;

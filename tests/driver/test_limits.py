@@ -85,6 +85,21 @@ class Within(Sandbox):
         for flags in [[], ["-O1"], ["-O2"]]:
             self.assertNotIn("rt_min", self.succeed("gcc", *flags, "-S", "-o", "-", "program.c"))
 
+    def test_gcc_inlines_a_substring_with_either_runtime(self):
+        text = COOL.program("""let s : String <- in_string() in
+            while s.substr(x, 1) = "z" loop x <- x + 1 pool;""")
+        external = ["-O2", f"-I{compiler(COOL).parents[1] / 'include'}"]
+        for ours, theirs in [([], []), (["--runtime=external"], external)]:
+            self.write("program.c", self.succeed(compiler(COOL), "-", *ours, given=text))
+            code = self.succeed("gcc", *theirs, "-S", "-o", "-", "program.c")
+            self.assertNotRegex(code, "rt_substring|rt_text_of_byte")
+
+    def test_the_runtime_is_optimised_fully_only_where_a_loop_works_on_bytes(self):
+        for body, is_mild in [("x <- in_int(); while x < 9 loop x <- x + 1 pool;", True),
+                              ("while x < 9 loop x <- in_int() pool;", False)]:
+            c = self.succeed(compiler(COOL), "-", given=COOL.program(body))
+            self.assertEqual(('optimize("O3"' in c, 'optimize("O1"' in c), (True, is_mild))
+
     def test_clang_takes_deep_programs(self):
         strict = {"CC": "clang", "CFLAGS": f"-O0 {STRICT}"}
         for shape in NESTS:

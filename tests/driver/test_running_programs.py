@@ -3,7 +3,7 @@
 import os
 import resource
 
-from programs import COOL, LANGUAGES, TOOL
+from programs import COOL, LANGUAGES, TOOL, WOOLITE
 from sandbox import COLLECTORS, MB, TOOL2C, Sandbox, compiler
 
 MOST_STACK = resource.getrlimit(resource.RLIMIT_STACK)[1]  # as a rule, unlimited
@@ -127,6 +127,14 @@ class RunningPrograms(Sandbox):
         self.addCleanup(os.close, writing)
         result = self.call("./a", stdout=writing)
         self.assertEqual((result.returncode, result.stderr), (1, ""))
+
+    def test_single_bytes_cross_the_ends_of_both_buffers(self):
+        self.build(WOOLITE.program("for (x = getch(); 0 <= x; x = getch()) outch(x); x = getch();"),
+                   language=WOOLITE)
+        text = ",".join(map(str, range(40000)))
+        for size in [0, 1 << 14, (1 << 16) - 1, 1 << 16, (1 << 16) + 1, len(text)]:
+            with self.subTest(size):
+                self.assertTrue(self.succeed("./a", given=text[:size]) == text[:size] + "-1\n")
 
     def test_a_terminal_gets_each_line_at_once(self):
         ours, theirs = self.terminal()

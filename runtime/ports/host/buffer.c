@@ -64,3 +64,15 @@ static RT_SLOW void rt_port_write(const char *bytes, size_t count) {
   }
   if (is_prompt) --rt_prompt_lines, rt_port_flush();
 }
+
+/* The quick way for one byte. False if that may call for a flush, and so for rt_port_write. */
+static inline bool rt_buffer_byte(unsigned char byte) {
+  size_t count = rt_output.count;
+#if RT_WITH_C_STREAMS
+  if (rt_uses_c_streams) return false;
+#endif
+  if (byte == '\n' || count + 1 >= sizeof rt_output.bytes) return false;
+  ((volatile unsigned char *)rt_output.bytes)[count] = byte; /* before a signal can count it */
+  rt_output.count = count + 1;
+  return true;
+}

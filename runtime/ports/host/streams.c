@@ -56,27 +56,32 @@ static void rt_port_write(const char *bytes, size_t count) { rt_send(rt_stream, 
 #define rt_port_flush() (void)0
 #endif
 
+static struct {
+  unsigned char bytes[1 << 14];
+  ptrdiff_t next, count;
+} rt_input;
+
 /* Output is flushed first, so that a question is seen before the wait for its answer. */
-static int rt_port_read(void) {
+static RT_SLOW int rt_wait_for_byte(void) {
+  rt_port_flush();
 #if RT_WITH_C_STREAMS
-  if (rt_uses_c_streams) return rt_port_flush(), getchar();
+  if (rt_uses_c_streams) return getchar();
 #endif
 #ifdef RT_POSIX
-  static unsigned char bytes[1 << 14];
-  static ssize_t next, count;
-  if (next >= count) {
-    rt_port_flush();
-    next = 0;
-    struct pollfd input = {STDIN_FILENO, POLLIN, 0};
-    while ((count = read(input.fd, bytes, sizeof bytes)) < 0 && (errno == EINTR || errno == EAGAIN))
-      poll(&input, 1, -1);
-  }
-  return next < count ? bytes[next++] : -1;
+  struct pollfd input = {STDIN_FILENO, POLLIN, 0};
+  while ((rt_input.count = read(input.fd, rt_input.bytes, sizeof rt_input.bytes)) < 0 &&
+         (errno == EINTR || errno == EAGAIN))
+    poll(&input, 1, -1);
+  rt_input.next = 1;
+  return rt_input.count > 0 ? rt_input.bytes[0] : -1;
 #else
-  rt_port_flush();
   int byte = getchar();
   return byte == EOF ? -1 : byte;
 #endif
+}
+
+static inline int rt_port_read(void) {
+  return rt_input.next < rt_input.count ? rt_input.bytes[rt_input.next++] : rt_wait_for_byte();
 }
 
 static void rt_port_begin_error(void) {
