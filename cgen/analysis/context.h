@@ -25,10 +25,11 @@ using Bodies = std::unordered_map<const Function*, Expr*>;
 // The one value other than zero that a Field or a Variable may have, if it has been in memory.
 using KeptConstants = std::unordered_map<const void*, int32_t>;
 
-// What the C compiler is to be told about a function.
+// What is likely of a function, for the C compiler and for passes. No result depends on it.
 struct Advice {
   bool is_small = false;             // worth inlining
   bool has_short_arrays = false;     // only, so its loops over them soon end
+  bool always_takes_long = false;    // known only of those that allocate much
   bool repeats_vector_loop = false;  // worth compiling for wider vectors
 };
 

@@ -33,6 +33,27 @@ Effects find_candidates(Expr& expr, const EffectTable& table, std::vector<Candid
   return effects;
 }
 
+bool always_takes_long(Context& context, const Function& callee) {
+  if (context.calls.is_recursive(callee)) return true;
+  if (!callee.is_dispatcher()) return context.advice[&callee].always_takes_long;
+  return std::ranges::all_of(callee.targets, [&](const Target& target) {
+    return always_takes_long(context, *target.method);
+  });
+}
+
+// Telling the collector is a call. That would slow a quick round which only now and then allocates.
+bool always_takes_long(Context& context, Expr& code) {
+  auto is_long = [&](Expr* part) { return part && always_takes_long(context, *part); };
+  if (const auto* choice = code.as<If>())
+    return is_long(choice->condition) || (is_long(choice->then) && is_long(choice->otherwise));
+  if (const auto* logical = code.as<Logical>()) return is_long(logical->left);
+  const auto* call = code.as<Call>();
+  bool found = call ? always_takes_long(context, *call->function)
+                    : code.is<Loop>() || context.effects.own(code).has(Effects::kFills);
+  for_each_child(code, [&](Expr* child) { found = found || is_long(child); });
+  return found;
+}
+
 std::vector<const Variable*> references_set_in(Expr& code) {
   std::vector<const Variable*> variables;
   for_each_node(code, [&](Expr& node) {
@@ -81,10 +102,12 @@ void reuse_rounds(Context& context, Function& function) {
   if (context.program.c || context.program.is_library()) return;
   if (context.settings.collector == Collector::kNone) return;
   if (!context.effects.of_calls[&function].has(Effects::kFills)) return;
+  context.advice[&function].always_takes_long = always_takes_long(context, *function.body);
   std::vector<Candidate> candidates;
   find_candidates(*function.body, context.effects, candidates);
   for (const Candidate& each : candidates) {
-    if (stores_only_in_its_own(context, function, *each.loop) &&
+    if (always_takes_long(context, *each.loop->body) &&
+        stores_only_in_its_own(context, function, *each.loop) &&
         !hands_on_a_reference(context, function, *each.loop))
       announce_rounds(context, function, each);
   }
