@@ -9,12 +9,11 @@ RT_API int32_t rt_compare(rt_string a, rt_string b);
 static inline bool rt_same_text(rt_string a, rt_string b) {
   if (rt_text_length(a) != rt_text_length(b)) return false;
   if (a == b || rt_text_length(a) == 0) return true;
-#if RT_WITH_BOARD
-  return rt_text_byte(a, 0) == rt_text_byte(b, 0) && rt_compare(a, b) == 0;
-#else
   if (rt_text_byte(a, 0) != rt_text_byte(b, 0)) return false;
-  return rt_text_length(a) == 1 || rt_compare(a, b) == 0;
+#if !RT_WITH_BOARD
+  if (rt_text_length(a) == 1) return true;
 #endif
+  return rt_compare(a, b) == 0;
 }
 
 static inline int32_t rt_first_byte(rt_string text) {
