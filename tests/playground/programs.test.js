@@ -34,6 +34,21 @@ test('hover and completion, by keyboard', () => withPlayground(tool(COUNTER), as
   await untilText(page, '.cm-tooltip-autocomplete', /twice/);
 }));
 
+test('F1 is answered even if the editor changes while the compiler is at work', () =>
+  withPlayground(tool(COUNTER), async (page) => {
+    let release;
+    const released = new Promise((resolve) => { release = resolve; });
+    await page.context().route('**/engine.wasm', (route) => released.then(() => route.continue()));
+    await page.reload();
+    await editorOf(page, 'program').focus();
+    for (let count = 0; count < 36; count++) await page.keyboard.press('ArrowRight');
+    await page.keyboard.press('F1');
+    await editorOf(page, 'program').blur();
+    await page.waitForSelector('#program-editor .cm-editor:not(.cm-focused)');
+    release();
+    await untilText(page, '.hover', /twice\(n: Int\): Int/);
+  }));
+
 test('the views follow the text, and point back at it', () =>
   withPlayground(tool('program P { println(1); }', { view: 'lexer' }), async (page) => {
     const source = 'program P { println(8 + 2 * 3); }';
