@@ -39,15 +39,17 @@ RT_API RT_FATAL void rt_bad_index(const void *array, int32_t index, rt_site at);
 
 #define rt_is_index(index, length) ((uint32_t)(index) < (uint32_t)(length))
 
-/* True if a loop from `first` up to `end` can use offset + i as an index with no checks. */
+/* True if a loop from `first` up to `end` can use offset + i as an index with no checks. GCC would
+ * take a loop behind many such tests to be cold, and use no vectors for it. */
 static inline bool rt_covers(int32_t length, int32_t offset, int32_t first, int32_t end) {
-  return (int64_t)offset + first >= 0 && (int64_t)offset + end <= length;
+  return RT_LIKELY((int64_t)offset + first >= 0 && (int64_t)offset + end <= length);
 }
 
 /* The same for offset + i * stride. No part of that may be negative, so no part can overflow. */
 static inline bool rt_covers_strides(int32_t length, int32_t offset, int32_t first, int32_t end,
                                      int32_t stride) {
-  return offset >= 0 && first >= 0 && stride >= 0 && offset + ((int64_t)end - 1) * stride < length;
+  return RT_LIKELY(offset >= 0 && first >= 0 && stride >= 0 &&
+                   offset + ((int64_t)end - 1) * stride < length);
 }
 
 RT_API RT_FATAL void rt_zero_divisor(rt_site at);
