@@ -136,6 +136,12 @@ Expr* Builder::with_pieces(Op op, const Exprs& pieces) const {
   return with_pieces(op, joined);
 }
 
+Expr* Builder::plus(Expr* value, int32_t amount) const {
+  if (amount == 0) return value;
+  if (amount > 0 || amount == INT32_MIN) return operation(Op::kAdd, {value, integer(amount)});
+  return operation(Op::kSubtract, {value, integer(-amount)});
+}
+
 Expr* Builder::cast(Expr* value, const Type* type) const {
   if (value->type == type) return value;
   if (const auto* constant = value->as<Constant>()) return make<Constant>(type, constant->value);

@@ -50,6 +50,7 @@ class Builder {
   // For every operation whose type follows from its operands.
   Expr* operation(Op op, std::initializer_list<Expr*> operands) const;
   Expr* operation(Op op, const Exprs& operands) const;
+  Expr* plus(Expr* value, int32_t amount) const;        // as a person would write it
   Expr* with_pieces(Op op, const Exprs& pieces) const;  // any number; it joins some if it must
   Expr* cast(Expr* value, const Type* type) const;
   Expr* new_array(const Type* array_type, Expr* size, Expr* fill = nullptr) const;

@@ -114,6 +114,11 @@ struct Loop : Expr {
 
   // The body ends in `if (i == last) break`, for no other reason than to keep `i` from wrapping.
   bool guards_counter = false;
+
+  // It does the middle rounds of the loop around it, which can do them itself if this one does not.
+  bool is_interior = false;
+
+  bool is_known_to_end = false;  // though that may no longer show
 };
 
 // `break`, or `continue`, which goes to the step. The loop may be any whose body holds this node.

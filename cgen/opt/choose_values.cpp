@@ -121,16 +121,18 @@ class Chooser {
            });
   }
 
-  // Several stores under one test, such as a cost and how it was reached, each get a choice.
+  // Several stores under one test, such as a cost and how it was reached, each get a choice. So
+  // does a count of them.
   bool replace_stores(If& choice, Exprs& items) {
     List<Expr*> stores = choice.then->as<Block>()->items;
     auto is_free = [this](Expr* item) {
       Operation* store = as_operation(item, Op::kSetElement);
-      return store && store->operands[2]->type == &kInt && exists(*store) &&
+      if (!store) return is_only_a_count(*item);
+      return store->operands[2]->type == &kInt && exists(*store) &&
              std::ranges::all_of(store->operands, [this](Expr* each) { return is_safe(*each); });
     };
-    if (choice.otherwise || stores.size() < 2 || !std::ranges::all_of(stores, is_free) ||
-        !would_have_vectors_without(choice))
+    if (choice.otherwise || stores.size() < 2 || !has_element(*choice.then) ||
+        !std::ranges::all_of(stores, is_free) || !would_have_vectors_without(choice))
       return false;
     const Builder at(context_.program, choice.span);
     Variable* is_taken = at.add_local(&function_, "is_taken", &kBool);
@@ -139,10 +141,20 @@ class Chooser {
       const Branch store = {{}, as_strict(*item)};
       Expr* old = anywhere(old_value(store));
       store.value() = choice_of(at, at.read(is_taken), anywhere(store.value()), old);
-      if (!context_.covered_elements.contains(item)) anywhere(store.setter->operands[1]);
+      if (is_store(store) && !context_.covered_elements.contains(item))
+        anywhere(store.setter->operands[1]);
       items.push_back(item);
     }
     return true;
+  }
+
+  // `n = n + 1`, where the loop has no other use for `n`.
+  bool is_only_a_count(Expr& statement) const {
+    const auto* step = statement.as<Assign>();
+    if (!step || step->variable->is_global() || !step_of(*step)) return false;
+    size_t uses = 0;
+    for_each_node(loop_, [&](Expr& node) { uses += local_read_by(&node) == step->variable; });
+    return uses == 1;
   }
 
   // Not if it counts down, nor if a store might overwrite a fixed element.

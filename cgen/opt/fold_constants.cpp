@@ -1,27 +1,15 @@
-// Works out arithmetic on constants, by the rules of runtime/arithmetic.h. The C compiler would
-// too, but `0 - 1` reads better as -1, and later passes learn from constants. Strings are left
-// alone: each concatenation must give a new object.
+// Works out arithmetic on constants. The C compiler would too, but `0 - 1` reads better as -1, and
+// later passes learn from constants. Strings are left alone: each concatenation must give a new
+// object.
 #include <optional>
 
 #include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
+#include "cgen/opt/calculate.h"
 #include "cgen/opt/passes.h"
 
 namespace t2c::core {
 namespace {
-
-// In 64 bits nothing overflows, and the caller keeps the low 32.
-std::optional<int64_t> calculate(Op op, int64_t left, int64_t right) {
-  switch (op) {
-    case Op::kAdd: return left + right;
-    case Op::kSubtract: return left - right;
-    case Op::kMultiply: return left * right;
-    case Op::kNegate: return -left;
-    case Op::kDivide: return right != 0 ? std::optional(left / right) : std::nullopt;
-    case Op::kRemainder: return right != 0 ? std::optional(left % right) : std::nullopt;
-    default: return std::nullopt;
-  }
-}
 
 // It has no effect, cannot fail, and is small enough to compare.
 bool is_plain(Expr* expr, int levels = 4) {

@@ -20,7 +20,7 @@ bool is_worth_splitting(Loop& loop, const EffectTable& effects, bool is_in_loop)
   auto hinders = [&](Expr& node) { return prevents_vectors(node, effects); };
   List<Expr*> items = loop.body->as<Block>()->items;
   const Assign* last = last_step(loop);
-  if (!last || !step_of(*last) || node_count(loop) > kLargestLoop ||
+  if (!last || !step_of(*last) || (!loop.is_interior && node_count(loop) > kLargestLoop) ||
       std::any_of(items.begin(), items.end() - (loop.guards_counter ? 1 : 0),
                   [&](Expr* item) { return any_node(*item, hinders); }))
     return false;
@@ -48,7 +48,8 @@ class Splitter {
     tie_counters(fast_, guard_);
     hold_fixed_values(fast_, guard_);
     const Exprs fast = fast_.test->is<Logical>() ? with_early_end() : to_the_end();
-    return fast.empty() || guard_.requires_nothing() ? Exprs() : guard_.choose(fast);
+    if (fast.empty() || guard_.requires_nothing()) return {};
+    return fast_.is_interior ? guard_.only_if(fast) : guard_.choose(fast);
   }
 
  private:

@@ -49,6 +49,7 @@ bool steps_a_field(SetField& store, Loop& loop, const LoopSummary& summary,
 }
 
 bool is_safe(Loop& loop, const EffectTable& effects) {
+  if (loop.is_known_to_end) return true;
   const LoopSummary summary(loop, effects);
   auto makes_progress = [&](Expr* statement) {
     if (auto* assign = statement->as<Assign>()) return counts_towards_end(*assign, loop, summary);

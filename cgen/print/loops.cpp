@@ -32,6 +32,7 @@ bool FunctionPrinter::starts_loop(Expr& statement, Expr& next) const {
 
 void FunctionPrinter::print_loop(const Loop& loop, const Expr* start) {
   out_.come_from(loop.span);
+  if (loop.is_interior) out_.line("/* The rounds that are at no edge. The others follow. */");
   bool flat = is_flat();
   bool step_is_apart = loop.step && !fits_in_for(loop.step);
   LoopLabels& labels = loops_[&loop] = {++labels_, flat, flat || step_is_apart};

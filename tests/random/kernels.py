@@ -3,14 +3,16 @@
 A seed gives a Tool program of small loops: conditional stores and choices over arrays that may be
 the same one, fixed elements that the loop overwrites or uses as bounds, tests of the counter,
 arrays behind accessors, cursors that the data steers, arrays of flags, steps round a ring, and
-arithmetic in immutable objects that variables share. An odd seed has searches, tables and sums over
-longer arrays. Each piece is written in Tool and in Python, and the Python gives the output.
+arithmetic in immutable objects that variables share. One seed in three has those; the next has
+searches, tables and sums over longer arrays, and the third has grids with edges. Each piece is
+written in Tool and in Python, and the Python gives the output.
 
     tests/random/run kernels build/bin tool --seeds 0-999
 """
 import argparse
 from pathlib import Path
 
+from grid_kernels import HELPERS, GridKernels, around, cell, wrapped
 from harness.case import Case
 from harness.configuration import CONFIGURATIONS, SANITIZE, Configuration
 from harness.judge import fault_of
@@ -78,7 +80,7 @@ def run(kernel: Code, generator: ShortKernels, aliased: bool, k: int, n: int) ->
     b = a if aliased else fresh(22)
     names = {"a": a, "b": b, "k": k, "n": n, "x": 2, "wrap": wrap, "get": get, "put": put,
              "SIZE": generator.size, "swap": swap, "mod": mod, "divide": divide,
-             "weight": k if k > 1 else 1,
+             "cell": cell, "wrapped": wrapped, "around": around, "weight": k if k > 1 else 1,
              "lower": lambda a, i, v: put(a, i, min(get(a, i), v)),
              "positive": lambda a, m: mod(a, m) + (m if mod(a, m) < 0 else 0),
              "plus": lambda p, q: (wrap(p[0] + q[1]), wrap(p[1] - q[0])),
@@ -89,7 +91,7 @@ def run(kernel: Code, generator: ShortKernels, aliased: bool, k: int, n: int) ->
 
 def program(seed: int) -> tuple[str, str, bool]:
     """The source, its output, and whether it ends in an error. Only the last call may."""
-    generator = (LongKernels if seed % 2 else ShortKernels)(seed)
+    generator = (ShortKernels, LongKernels, GridKernels)[seed % 3](seed)
     kernels = generator.kernels()
     calls, output, failing = [], [], []
     for index, kernel in enumerate(kernels):
@@ -133,13 +135,14 @@ class K {{
     var r: Int; r = a - a / m * m; if (r < 0) r = r + m; return r; }}
   def show(a: Int[]): K = {{ var i: Int;
     while (i < a.length) {{ println(a[i]); i = i + 1; }} return this; }}
+{HELPERS}
 {methods}
 }}
 """, "".join(f"{number}\n" for number in output), bool(failing)
 
 
 def add_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--sanitize-every", type=int, default=15, metavar="N")
+    parser.add_argument("--sanitize-every", type=int, default=14, metavar="N")
 
 
 def try_seed(seed: int, options: argparse.Namespace, scratch: Path) -> str:

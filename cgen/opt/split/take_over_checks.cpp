@@ -94,7 +94,9 @@ class Coverer {
       walk.stride = walk.stride ? build_.operation(op, {walk.stride, fixed}) : fixed;
       if (is_zero(walk.offset)) return walk;
     }
-    if (!is_zero(walk.offset)) {
+    if (op == Op::kAdd && walk.offset->is<Constant>() && !fixed->is<Constant>()) {
+      walk.offset = build_.plus(fixed, walk.offset->as<Constant>()->value);
+    } else if (!is_zero(walk.offset)) {
       walk.offset = build_.operation(op, {walk.offset, fixed});
     } else {
       walk.offset = op == Op::kAdd ? fixed : negative(fixed);
