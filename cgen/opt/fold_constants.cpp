@@ -5,7 +5,7 @@
 
 #include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
-#include "cgen/opt/calculate.h"
+#include "cgen/core/calculate.h"
 #include "cgen/opt/passes.h"
 
 namespace t2c::core {

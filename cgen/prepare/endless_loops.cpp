@@ -1,9 +1,11 @@
 // Since C11, a C compiler may assume that a loop with no input, output or volatile access ends, and
 // delete it. Our languages have no such rule. So a loop gets an effect in its test, unless it
-// prints in every round or plainly ends: a counter moves one way in every round, and cannot wrap.
+// prints in every round or plainly ends: a counter moves one way in every round, and cannot wrap;
+// or a number is divided until it is too small.
 #include "cgen/analysis/loops.h"
 #include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
+#include "cgen/core/calculate.h"
 #include "cgen/prepare/passes.h"
 
 namespace t2c::core {
@@ -11,6 +13,7 @@ namespace {
 
 // A loop around more levels of loops is not looked at, which keeps this linear.
 constexpr size_t kMostLevels = 8;
+constexpr size_t kLargestTest = 16;  // nodes
 
 // While `i < e`, whatever `e` is, `i + 1` does not wrap.
 bool leaves_room(Expr* test, const Variable* counter, int step) {
@@ -48,6 +51,38 @@ bool steps_a_field(SetField& store, Loop& loop, const LoopSummary& summary,
          !any_node(loop, writes_too);
 }
 
+// Each round divides it by a constant, and nothing else sets it. So it comes to be 0, and stays so.
+bool dwindles(const Variable* local, Loop& loop) {
+  auto divides = [&](Expr* statement) {
+    const auto* assign = statement->as<Assign>();
+    const Operation* quotient = assign ? as_operation(assign->operands[0], Op::kDivide) : nullptr;
+    const auto* divisor = quotient ? quotient->operands[1]->as<Constant>() : nullptr;
+    return divisor && divisor->value > 1 && assign->variable == local &&
+           local_read_by(quotient->operands[0]) == local;
+  };
+  auto hinders = [&](Expr& node) {
+    return (variable_set_by(node) == local && !divides(&node)) ||
+           (node.is<Jump>() && !node.as<Jump>()->is_break);
+  };
+  return std::ranges::any_of(loop.body->as<Block>()->items, divides) && !any_node(loop, hinders);
+}
+
+// As in `while (9 < n) n = n / 10`.
+bool comes_to_fail(Expr& test, Loop& loop) {
+  if (const auto* logical = test.as<Logical>()) {
+    const bool left = comes_to_fail(*logical->left, loop);
+    return left == logical->is_and ? left : comes_to_fail(*logical->right, loop);
+  }
+  const auto* comparison = test.as<Operation>();
+  if (!comparison || !is_comparison(comparison->op)) return false;
+  const bool is_on_left = comparison->operands[1]->is<Constant>();
+  const Variable* local = local_read_by(comparison->operands[is_on_left ? 0 : 1]);
+  const auto* bound = comparison->operands[is_on_left ? 1 : 0]->as<Constant>();
+  return local && bound && dwindles(local, loop) &&
+         calculate(comparison->op, is_on_left ? 0 : bound->value, is_on_left ? bound->value : 0) ==
+             0;
+}
+
 bool is_safe(Loop& loop, const EffectTable& effects) {
   if (loop.is_known_to_end) return true;
   const LoopSummary summary(loop, effects);
@@ -63,7 +98,8 @@ bool is_safe(Loop& loop, const EffectTable& effects) {
   auto skips_rest = [&](Expr& node) {
     return node.is<Jump>() && node.as<Jump>()->loop == &loop && !node.as<Jump>()->is_break;
   };
-  return in(loop.step) || (in(loop.body) && !any_node(*loop.body, skips_rest));
+  return in(loop.step) || (in(loop.body) && !any_node(*loop.body, skips_rest)) ||
+         (node_count(*loop.test) <= kLargestTest && comes_to_fail(*loop.test, loop));
 }
 
 // Gives the levels of loops in `expr`.

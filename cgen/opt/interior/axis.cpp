@@ -2,7 +2,7 @@
 #include "cgen/opt/interior/axis.h"
 
 #include "cgen/analysis/shapes.h"
-#include "cgen/opt/calculate.h"
+#include "cgen/core/calculate.h"
 
 namespace t2c::core {
 namespace {

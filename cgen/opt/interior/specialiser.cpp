@@ -4,7 +4,7 @@
 #include "cgen/opt/interior/specialiser.h"
 
 #include "cgen/analysis/extremes.h"
-#include "cgen/opt/calculate.h"
+#include "cgen/core/calculate.h"
 #include "cgen/opt/copy.h"
 
 namespace t2c::core {
