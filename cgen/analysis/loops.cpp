@@ -140,7 +140,7 @@ bool RoundValues::are_same(Expr* one, Expr* other) const {
 }
 
 // Only the top of the body counts: what a branch assigns, such as a record, is not this round's.
-LoopData::LoopData(Loop& loop) {
+LoopData::LoopData(Loop& loop, const EffectTable* effects) : effects_(effects) {
   for (Expr* statement : loop.body->as<Block>()->items) {
     const Variable* local = variable_set_by(*statement);
     if (local && is_in(*statement)) locals_.insert(local);
@@ -149,7 +149,8 @@ LoopData::LoopData(Loop& loop) {
 
 bool LoopData::is_in(Expr& code) const {
   return any_node(code, [this](Expr& node) {
-    return as_operation(&node, Op::kElement) || locals_.contains(local_read_by(&node));
+    return as_operation(&node, Op::kElement) || locals_.contains(local_read_by(&node)) ||
+           (effects_ && node.type != &kVoid && effects_->own(node).has(Effects::kWrites));
   });
 }
 

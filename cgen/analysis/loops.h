@@ -62,14 +62,16 @@ class RoundValues {
   std::unordered_map<const Variable*, Expr*> meanings_;
 };
 
-// A loop's data: the elements that it reads, and the locals that it works out from those.
+// A loop's data: the elements that it reads, and the locals that it works out from those. Given
+// the effects, it also counts what comes of a change, such as a random number or a byte of input.
 class LoopData {
  public:
-  explicit LoopData(Loop& loop);
+  explicit LoopData(Loop& loop, const EffectTable* effects = nullptr);
 
   bool is_in(Expr& code) const;
 
  private:
+  const EffectTable* effects_;
   std::unordered_set<const Variable*> locals_;
 };
 

@@ -35,6 +35,36 @@ inline bool only_calculates(const Context& context, const Function& callee) {
          context.calls.of[&callee].size <= kLargest;
 }
 
+// It does nothing, and has a value whichever way a test goes, if its elements exist.
+template <class Exists>
+bool is_harmless(const Context& context, Expr& value, const Exists& exists) {
+  return !any_node(value, [&](Expr& node) {
+    if (auto* get = node.as<GetField>()) return !context.nulls.is_never_null(*get->operands[0]);
+    if (auto* call = node.as<Call>()) return !only_calculates(context, *call->function);
+    const auto* operation = node.as<Operation>();
+    if (!operation) return !node.is<Read>() && !node.is<Constant>();
+    if (operation->op == Op::kElement) return !exists(*operation);
+    return operation->op != Op::kCursor && !is_total(*operation);
+  });
+}
+
+// A sum may have been exact only in its branch, unless it is an index that a guard has covered.
+inline Expr* anywhere(const Context& context, Expr* expr) {
+  if (context.covered_elements.contains(expr)) return expr;
+  if (auto* operation = expr->as<Operation>()) operation->op = wrapping(operation->op);
+  for_each_child(*expr, [&](Expr* child) { anywhere(context, child); });
+  return expr;
+}
+
+// With `&` and `|` for `&&` and `||`.
+inline Expr* without_jumps(const Builder& at, Expr* test) {
+  const auto* logical = test->as<Logical>();
+  if (!logical) return test;
+  return at.at(test->span)
+      .operation(logical->is_and ? Op::kBoth : Op::kEither,
+                 {without_jumps(at, logical->left), without_jumps(at, logical->right)});
+}
+
 // `value` if it adds something to the local that `start` reads, or takes something from it.
 inline Operation* as_step_from(Expr* start, Expr* value) {
   auto* sum = value->as<Operation>();

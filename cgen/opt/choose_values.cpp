@@ -69,12 +69,13 @@ class Chooser {
     if (!other || (then.assigns_scratch() && otherwise.assigns_scratch())) return false;
     if (is_better_guessed(choice, then) || sets_a_record(choice, then)) return false;
     for (const Branch* branch : {&then, &otherwise}) {
-      for (Expr* temporary : branch->temporaries) items.push_back(anywhere(temporary));
+      for (Expr* temporary : branch->temporaries) items.push_back(anywhere(context_, temporary));
     }
-    then.value() = best_choice(Builder(context_.program, choice.condition->span), indices_,
-                               choice.condition, anywhere(then.value()), anywhere(other));
+    then.value() =
+        best_choice(Builder(context_.program, choice.condition->span), indices_, choice.condition,
+                    anywhere(context_, then.value()), anywhere(context_, other));
     if (is_store(then) && !context_.covered_elements.contains(then.setter))
-      anywhere(then.setter->operands[1]);
+      anywhere(context_, then.setter->operands[1]);
     then.setter->span = choice.span;
     items.push_back(then.setter);
     return true;
@@ -139,10 +140,10 @@ class Chooser {
     items.push_back(at.declare(is_taken, choice.condition));
     for (Expr* item : stores) {
       const Branch store = {{}, as_strict(*item)};
-      Expr* old = anywhere(old_value(store));
-      store.value() = choice_of(at, at.read(is_taken), anywhere(store.value()), old);
+      Expr* old = anywhere(context_, old_value(store));
+      store.value() = choice_of(at, at.read(is_taken), anywhere(context_, store.value()), old);
       if (is_store(store) && !context_.covered_elements.contains(item))
-        anywhere(store.setter->operands[1]);
+        anywhere(context_, store.setter->operands[1]);
       items.push_back(item);
     }
     return true;
@@ -248,22 +249,14 @@ class Chooser {
     const bool suits =
         data_.is_in(*logical->left) || (is_fixed(*logical->left) && data_.is_in(*logical->right));
     if (logical->left->is<Logical>() || !suits || !are_parts_safe(*logical->right)) return;
-    anywhere(logical->right);
-    test = joined(test);
+    anywhere(context_, logical->right);
+    test = without_jumps(Builder(context_.program), test);
   }
 
   bool are_parts_safe(Expr& test) const {
     const auto* logical = test.as<Logical>();
     if (!logical) return is_safe(test);
     return are_parts_safe(*logical->left) && are_parts_safe(*logical->right);
-  }
-
-  Expr* joined(Expr* test) const {
-    const auto* logical = test->as<Logical>();
-    if (!logical) return test;
-    return Builder(context_.program, test->span)
-        .operation(logical->is_and ? Op::kBoth : Op::kEither,
-                   {joined(logical->left), joined(logical->right)});
   }
 
   void note_elements(Expr& expr) {
@@ -283,17 +276,9 @@ class Chooser {
     return context_.covered_elements.contains(&element) || std::ranges::any_of(seen_, is_this);
   }
 
-  // It does nothing, and is defined whichever way the test goes.
   bool is_safe(Expr& value) const {
-    auto is_unsafe = [this](Expr& node) {
-      if (auto* get = node.as<GetField>()) return !context_.nulls.is_never_null(*get->operands[0]);
-      if (auto* call = node.as<Call>()) return !only_calculates(context_, *call->function);
-      auto* operation = node.as<Operation>();
-      if (!operation) return !node.is<Read>() && !node.is<Constant>();
-      if (operation->op == Op::kElement) return !exists(*operation);
-      return !is_total(*operation);
-    };
-    return node_count(value) <= kLargestValue && !any_node(value, is_unsafe);
+    auto is_there = [this](const Operation& element) { return exists(element); };
+    return node_count(value) <= kLargestValue && is_harmless(context_, value, is_there);
   }
 
   bool may_run_anyway(const Branch& branch) const {
@@ -322,14 +307,6 @@ class Chooser {
     if (context_.covered_elements.contains(branch.setter))
       context_.covered_elements.insert(element);
     return element;
-  }
-
-  // A sum may have been exact only in its branch, unless it is an index that a test has covered.
-  Expr* anywhere(Expr* expr) const {
-    if (context_.covered_elements.contains(expr)) return expr;
-    if (auto* operation = expr->as<Operation>()) operation->op = wrapping(operation->op);
-    for_each_child(*expr, [this](Expr* child) { anywhere(child); });
-    return expr;
   }
 
   Context& context_;

@@ -136,7 +136,7 @@ class Looker {
     if (!statement.is<Declare>() && !is_index_check(&statement) && !is_null_check(&statement))
       return false;
     if (!std::ranges::all_of(as_strict(statement)->operands,
-                             [this](Expr* each) { return is_harmless(*each); }))
+                             [this](Expr* each) { return is_safe(*each); }))
       return false;
     Expr* same = copy(statement);
     look_.statements.push_back(same);
@@ -176,21 +176,15 @@ class Looker {
       return opposite ? at_.negation(opposite) : nullptr;
     }
     const auto* logical = test->as<Logical>();
-    if (!logical) return is_harmless(*test) ? copy(*test) : nullptr;
+    if (!logical) return is_safe(*test) ? copy(*test) : nullptr;
     Expr* left = flat_test(logical->left);
     Expr* right = left ? flat_test(logical->right) : nullptr;
     return right ? joined(logical->is_and ? Op::kBoth : Op::kEither, left, right) : nullptr;
   }
 
-  // It has a value wherever its elements exist.
-  bool is_harmless(Expr& value) const {
-    return !any_node(value, [this](Expr& node) {
-      if (auto* get = node.as<GetField>()) return !context_.nulls.is_never_null(*get->operands[0]);
-      if (auto* call = node.as<Call>()) return !only_calculates(context_, *call->function);
-      const auto* operation = node.as<Operation>();
-      if (!operation) return !node.is<Read>() && !node.is<Constant>();
-      return operation->op != Op::kElement && operation->op != Op::kCursor && !is_total(*operation);
-    });
+  // Each element gets a check of its own.
+  bool is_safe(Expr& value) const {
+    return is_harmless(context_, value, [](const Operation&) { return true; });
   }
 
   Expr* copy(Expr& code) {

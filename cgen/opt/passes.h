@@ -18,6 +18,7 @@ void remove_checks(Context& context, Function& function);
 void hoist_arrays(Context& context, Function& function);
 void name_divisors(Context& context, Function& function);
 void split_loops(Context& context, Function& function);
+void flatten_tallies(Context& context, Function& function);
 void choose_values(Context& context, Function& function);
 void hoist_elements(Context& context, Function& function);
 void carry_elements(Context& context, Function& function);

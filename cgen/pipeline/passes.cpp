@@ -53,7 +53,8 @@ constexpr Pass kPasses[] = {
     // After drop_copies, since nothing is known of a temporary.
     {"name_divisors", name_divisors, kForSpeed, kShallowBodies},
     {"split_loops", split_loops, kForSpeed, kArrayBodies},
-    // These need loops with no checks, and the second one with no branches.
+    // These need loops with no checks, and those after choose_values with no branches.
+    {"flatten_tallies", flatten_tallies, kForSpeed, kShallowBodies},
     {"choose_values", choose_values, kForSpeed, kArrayBodies},
     {"hoist_elements", hoist_elements, kForSpeed, kArrayBodies},
     {"carry_elements", carry_elements, kForSpeed, kArrayBodies},

@@ -1,5 +1,5 @@
 """Kernels that need room: searches whose rounds mostly do nothing, tables that are filled from
-their neighbours, results that are gathered in one element, and insertions."""
+their neighbours, results that are gathered in one element, tallies, and insertions."""
 from short_kernels import ShortKernels
 from twins import Code, assign, both, loop, same, sequence, when
 
@@ -29,7 +29,7 @@ class LongKernels(ShortKernels):
 
     def kernels(self) -> list[Code]:
         kinds = [*[self.search] * 3, self.scan, self.table, self.table, self.gathering,
-                 self.gathering, self.insertion]
+                 self.gathering, self.tallies, self.tallies, self.insertion]
         return [self.with_start(kind) for kind in kinds * 3]
 
     def arguments(self) -> tuple[int, int]:
@@ -142,6 +142,30 @@ class LongKernels(ShortKernels):
             setter(self.mixed(old, new)), when(test, setter(self.mixed(old, new))),
             when(beats, setter(new)), when(conjunction(test, beats), setter(new)),
             when(test, when(beats, setter(new)))])])
+
+    def tallies(self) -> Code:
+        element = self.element()
+
+        def value() -> Code:
+            return self.choice([*[element] * 6, *map(same, ["1", "1", "j", "k", "x"]),
+                                self.element()])
+
+        def test() -> Code:
+            plain = compare(value(), "<", same(self.choice(["40", "80", "120", "n"])))
+            return self.choice([plain] * 4 + [negation(plain), conjunction(plain, same("j < 99")),
+                                              conjunction(same("j + 2 < n"), plain)])
+
+        def branch(depth: int) -> Code:
+            name, sign = self.choice("xxyyt"), self.choice("++-")
+            step = both(f"{name} {sign} {{}}", f"wrap({name} {sign} {{}})", value())
+            if depth and self.random() < 0.4:
+                return when(test(), branch(depth - 1), self.choice([None, branch(depth - 1)]))
+            return sequence([assign(name, step)] + [branch(0) for _ in range(self.random() < 0.3)])
+
+        stored = both("aBox.put(k, {0})", "(lambda v: put(a, k, v) or v)({0})", value())
+        first = compare(self.choice([element, element, stored]), "<", same("70"))
+        choice = when(first, branch(1), self.choice([None, branch(2), branch(2)]))
+        return loop(1, "j < n", 1, [choice])
 
     def insertion(self) -> Code:
         moves = [self.store((same("a"), same("j")), self.element()),

@@ -1,0 +1,144 @@
+// A loop that sorts data into several counts and sums has branches that cannot be predicted. So
+// each tally is made in every round, and adds 0 where its branch would not have been taken:
+//
+//     if (a[i] < 30) low++;              is_taken = a[i] < 30;
+//     else { high++; sum += a[i]; }      low += choose(is_taken, 1, 0);
+//                                        high += choose(!is_taken, 1, 0);
+//                                        sum += choose(!is_taken, a[i], 0);
+//
+// An `if` with only one tally is left to choose_values.cpp.
+#include <set>
+
+#include "cgen/analysis/loops.h"
+#include "cgen/opt/choices.h"
+#include "cgen/opt/copy.h"
+#include "cgen/opt/passes.h"
+
+namespace t2c::core {
+namespace {
+
+constexpr size_t kLargestLoop = 400;    // nodes
+constexpr size_t kLargestChoice = 100;  // nodes
+
+// The sum in `n = n + amount` or `n = n - amount`, or null.
+Operation* as_tally(Expr& statement) {
+  const auto* assign = statement.as<Assign>();
+  auto* sum = assign ? assign->operands[0]->as<Operation>() : nullptr;
+  const bool steps = sum && wrapping(sum->op) <= Op::kSubtract &&
+                     local_read_by(sum->operands[0]) == assign->variable;
+  return steps ? sum : nullptr;
+}
+
+class Flattener {
+ public:
+  Flattener(Context& context, Function& function, Loop& loop, If& choice)
+      : context_(context), function_(function), loop_(loop), choice_(choice) {
+    note_elements(*choice.condition);
+  }
+
+  // A variable that steers the loop is a cursor, and is for flatten_branches.cpp.
+  bool suits() {
+    if (node_count(choice_) > kLargestChoice || !has_only_tallies(choice_)) return false;
+    size_t reads_of_tallies = 0;
+    for (Expr* part : {loop_.test, static_cast<Expr*>(&choice_)}) {
+      for_each_node(*part,
+                    [&](Expr& node) { reads_of_tallies += tallies_.count(local_read_by(&node)); });
+    }
+    return tallies_.size() > 1 && reads_of_tallies == tally_statements_;
+  }
+
+  // `is_reached` is null for the outermost `if`.
+  void flatten(If& choice, Expr* is_reached, Exprs& items) const {
+    const Builder at(context_.program, choice.condition->span);
+    Variable* is_taken = at.add_local(&function_, "is_taken", &kBool);
+    auto where = [&](Expr* test) {
+      return is_reached ? at.operation(Op::kBoth, {copy(*is_reached), test}) : test;
+    };
+    if (is_reached) choice.condition = without_jumps(at, anywhere(context_, choice.condition));
+    items.push_back(at.declare(is_taken, where(choice.condition)));
+    flatten_branch(*choice.then, at.read(is_taken), items);
+    if (choice.otherwise)
+      flatten_branch(*choice.otherwise, where(at.negation(at.read(is_taken))), items);
+  }
+
+ private:
+  void flatten_branch(Expr& branch, Expr* is_reached, Exprs& items) const {
+    for (Expr* item : branch.as<Block>()->items) {
+      if (auto* inner = item->as<If>()) {
+        flatten(*inner, is_reached, items);
+        continue;
+      }
+      const Builder at(context_.program, item->span);
+      Expr*& amount = as_tally(*anywhere(context_, item))->operands[1];
+      amount = at.operation(Op::kChoose, {copy(*is_reached), amount, at.integer(0)});
+      items.push_back(item);
+    }
+  }
+
+  bool has_only_tallies(const If& choice) {
+    auto suits = [this](Expr* item) {
+      if (const auto* inner = item->as<If>())
+        return is_safe(*inner->condition) && has_only_tallies(*inner);
+      const Operation* sum = as_tally(*item);
+      tallies_.insert(variable_set_by(*item));
+      ++tally_statements_;
+      return sum && is_safe(*sum->operands[1]);
+    };
+    auto all_suit = [&](Expr* branch) {
+      return !branch || std::ranges::all_of(branch->as<Block>()->items, suits);
+    };
+    return choice.type == &kVoid && all_suit(choice.then) && all_suit(choice.otherwise);
+  }
+
+  bool is_safe(Expr& value) const {
+    if (const auto* logical = value.as<Logical>())
+      return is_safe(*logical->left) && is_safe(*logical->right);
+    return is_harmless(context_, value, [this](const Operation& element) {
+      auto is_this = [&](const Operation* each) { return is_same_element(*each, element); };
+      return context_.covered_elements.contains(&element) || std::ranges::any_of(seen_, is_this);
+    });
+  }
+
+  // Those that the test always reads, unless it may also change what they stand for.
+  void note_elements(Expr& test) {
+    const Effects effects = context_.effects.of_tree(test);
+    if (effects.has(Effects::kWrites) || effects.locals_written != 0) return;
+    if (const auto* logical = test.as<Logical>()) return note_elements(*logical->left);
+    if (const Operation* element = as_element(&test)) seen_.push_back(element);
+    if (as_strict(test)) for_each_child(test, [this](Expr* child) { note_elements(*child); });
+  }
+
+  Expr* copy(const Expr& code) const { return Copier(context_.program, function_).copy(code); }
+
+  Context& context_;
+  Function& function_;
+  Loop& loop_;
+  If& choice_;
+  std::vector<const Operation*> seen_;
+  std::set<const Variable*> tallies_;
+  size_t tally_statements_ = 0;
+};
+
+}  // namespace
+
+void flatten_tallies(Context& context, Function& function) {
+  for_each_innermost_loop(*function.body, [&](Loop& loop) {
+    List<Expr*>& round = loop.body->as<Block>()->items;
+    if (std::ranges::none_of(round, &Expr::is<If>) || node_count(loop) > kLargestLoop) return;
+    const LoopData data(loop, &context.effects);
+    Exprs items;
+    for (Expr* item : round) {
+      auto* choice = item->as<If>();
+      if (choice && data.is_in(*choice->condition)) {
+        if (Flattener flattener(context, function, loop, *choice); flattener.suits()) {
+          flattener.flatten(*choice, nullptr, items);
+          continue;
+        }
+      }
+      items.push_back(item);
+    }
+    round = List(context.program.arena, items);
+  });
+}
+
+}  // namespace t2c::core
