@@ -10,9 +10,14 @@ static inline int32_t rt_min(int32_t a, int32_t b) { return a < b ? a : b; }
 
 static inline int32_t rt_max(int32_t a, int32_t b) { return a < b ? b : a; }
 
-/* These three have no branch for the processor to mispredict. GCC would make one of a `?:`. */
+/* These four have no branch for the processor to mispredict. GCC would make one of a `?:`. */
 static inline int32_t rt_choose(bool test, int32_t a, int32_t b) {
   return (a & -(int32_t)test) | (b & ((int32_t)test - 1));
+}
+
+/* Each half is a whole pointer or nothing, so Boehm's collector cannot lose sight of it. */
+static inline void *rt_choose_object(bool test, const void *a, const void *b) {
+  return (void *)(((uintptr_t)a & -(uintptr_t)test) | ((uintptr_t)b & ((uintptr_t)test - 1)));
 }
 
 static inline bool rt_both(bool a, bool b) { return a & b; }

@@ -89,6 +89,14 @@ inline bool is_same(Expr* one, Expr* other) {
   return std::ranges::equal(as_strict(*one)->operands, as_strict(*other)->operands, is_same);
 }
 
+// For code that only reads, such as a call of a getter.
+inline bool is_same_or_same_call(Expr* one, Expr* other) {
+  const auto *first = one->as<Call>(), *second = other->as<Call>();
+  if (!first || !second) return is_same(one, other);
+  return first->function == second->function &&
+         std::ranges::equal(first->operands, second->operands, is_same);
+}
+
 // Or false, or null.
 inline bool is_zero(const Expr* expr) {
   const auto* constant = expr->as<Constant>();

@@ -92,6 +92,7 @@ const Type* Builder::result_of(Op op, List<Expr*> operands) const {
     case kCoversStrides:
     case kTextEqual: return &kBool;
     case kElement: return operands[0]->type->element;
+    case kChooseObject: return operands[1]->type;
     case kHold:
     case kCopy: return operands[0]->type;
     case kBytesOfText: return array_of(&kInt);

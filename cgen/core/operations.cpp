@@ -70,6 +70,7 @@ Signature signature_of(Op op) {
     case kLeast: return {"least", "ii"};
     case kGreatest: return {"greatest", "ii"};
     case kChoose: return {"choose", "bii"};
+    case kChooseObject: return {"choose_object", "boo"};
     case kBoth: return {"both", "bb"};
     case kEither: return {"either", "bb"};
     case kAddExact: return {"+!", "ii"};

@@ -85,11 +85,12 @@ enum class Op : uint8_t {
   kHold,  // (object or null) -> a copy of it, in the storage of the variable that is being set
 
   // Choices with no branch: all operands are evaluated.
-  kLeast,     // (Int, Int) -> Int
-  kGreatest,  // the same
-  kChoose,    // (Bool, Int, Int) -> Int
-  kBoth,      // (Bool, Bool) -> Bool
-  kEither,    // the same
+  kLeast,         // (Int, Int) -> Int
+  kGreatest,      // the same
+  kChoose,        // (Bool, Int, Int) -> Int
+  kChooseObject,  // (Bool, object, object) -> the same, of the wider class
+  kBoth,          // (Bool, Bool) -> Bool
+  kEither,        // the same
 
   // Arithmetic that is known not to overflow.
   kAddExact,

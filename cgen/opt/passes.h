@@ -25,6 +25,7 @@ void carry_elements(Context& context, Function& function);
 void mark_vector_loops(Context& context, Function& function);
 void mark_cursors(Context& context, Function& function);
 void drop_copies(Context& context, Function& function);
+void merge_turns(Context& context, Function& function);
 void make_for_loops(Context& context, Function& function);
 void place_declarations(Context& context, Function& function);
 void flatten_branches(Context& context, Function& function);

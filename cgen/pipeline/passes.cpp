@@ -59,6 +59,8 @@ constexpr Pass kPasses[] = {
     {"hoist_elements", hoist_elements, kForSpeed, kArrayBodies},
     {"carry_elements", carry_elements, kForSpeed, kArrayBodies},
     {"vector_loops", mark_vector_loops, kForSpeed, kShallowBodies},
+    // After confine_objects and remove_checks, which could not follow an object through a choice.
+    {"merge_turns", merge_turns, kForSpeed, kShallowBodies},
     // After split_loops, which would not know an index once it is marked.
     {"mark_cursors", mark_cursors, kForSpeed, kArrayBodies},
 

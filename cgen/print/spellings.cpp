@@ -58,6 +58,7 @@ Spelling spelling_of(const Operation& operation) {
     case kLeast: return {"rt_min"};
     case kGreatest: return {"rt_max"};
     case kChoose: return {"rt_choose"};
+    case kChooseObject: return {"rt_choose_object", Level::kPrefix};
     case kBoth: return {"rt_both"};
     case kEither: return {"rt_either"};
     case kWiden: return {"rt_wide"};

@@ -38,6 +38,7 @@ std::string word_for(const Operation& operation) {
     case Op::kElement: return operation.type->element ? "row" : "element";
     case Op::kReadByte:
     case Op::kFirstByte: return "byte";
+    case Op::kChooseObject: return "chosen";
     case Op::kHeapMark: return "mark";
     case Op::kReadLine: return "line";
     case Op::kReadNumber:

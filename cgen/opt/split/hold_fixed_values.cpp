@@ -17,12 +17,6 @@ bool reads_only_fields(const Function& function) {
   return !any_node(*function.body, [](Expr& node) { return node.is<Call>() || as_element(&node); });
 }
 
-bool is_same_call(const Expr& one, const Expr& other) {
-  const auto *first = one.as<Call>(), *second = other.as<Call>();
-  return first && second && first->function == second->function &&
-         std::ranges::equal(first->operands, second->operands, is_same);
-}
-
 class Holder {
  public:
   Holder(Loop& loop, Guard& guard)
@@ -115,7 +109,7 @@ class Holder {
   Variable* hold(const Expr& original, std::string_view name, Expr* exists) {
     Expr* value = guard_.portable(original);
     for (auto [each, local] : held_) {
-      if (is_same(each, value) || is_same_call(*each, *value)) return local;
+      if (is_same_or_same_call(each, value)) return local;
     }
     Variable* local =
         guard_.declare(name, build_.choice(exists, value, build_.zero(value->type), value->type));

@@ -1,0 +1,127 @@
+// On the way down a tree, the processor guesses every other turn wrong. But the two branches of a
+// turn are mirror images. So they become one, which first chooses the child, with no branch:
+//
+//     if (k < key) found = left.has(k);         if (k != key) {
+//     else if (key < k) found = right.has(k);     child = choose(k < key, left, right);
+//     else found = true;                          found = child.has(k);
+//                                               } else found = true;
+#include "cgen/core/calculate.h"
+#include "cgen/opt/copy.h"
+#include "cgen/opt/passes.h"
+#include "cgen/opt/turns/zipper.h"
+
+namespace t2c::core {
+namespace {
+
+constexpr size_t kLargestChoice = 300;  // nodes
+
+Operation* as_comparison_of_numbers(Expr* test) {
+  auto* comparison = test->as<Operation>();
+  const bool suits =
+      comparison && is_comparison(comparison->op) && comparison->operands[0]->type == &kInt;
+  return suits ? comparison : nullptr;
+}
+
+// The only statement of a branch, if that is an `if`.
+If* lone_choice(Expr* branch) {
+  const auto* block = branch ? branch->as<Block>() : nullptr;
+  return block && block->items.size() == 1 ? block->items[0]->as<If>() : nullptr;
+}
+
+class Merger {
+ public:
+  Merger(Context& context, Function& function) : context_(context), function_(function) {}
+
+  void visit(Expr& code, bool repeats) {
+    repeats |= code.is<Loop>();
+    for_each_child(code, [&](Expr* child) {
+      if (child->type == &kVoid) visit(*child, repeats);
+    });
+    auto* block = code.as<Block>();
+    if (!block || !repeats || std::ranges::none_of(block->items, &Expr::is<If>)) return;
+    Exprs items;
+    for (Expr* item : block->items) {
+      auto* choice = item->type == &kVoid ? item->as<If>() : nullptr;
+      if (!choice || !choice->otherwise || node_count(*choice) > kLargestChoice ||
+          merge_two_of_three(*choice) || !merge(*choice, items))
+        items.push_back(item);
+    }
+    block->items = List(context_.program.arena, items);
+  }
+
+ private:
+  // After `else`, a test may have its checks in it.
+  bool merge(If& choice, Exprs& items) const {
+    const auto* list = choice.condition->as<Block>();
+    Operation* test = as_comparison_of_numbers(list ? list->items.back() : choice.condition);
+    const Exprs merged = test ? zipped(test, choice.then, choice.otherwise) : Exprs();
+    if (list && !merged.empty())
+      items.insert(items.end(), list->items.begin(), list->items.end() - 1);
+    items.insert(items.end(), merged.begin(), merged.end());
+    return !merged.empty();
+  }
+
+  // Two tests of the same numbers give a branch each to less, equal and greater, in any order.
+  bool merge_two_of_three(If& outer) const {
+    const If* inner = lone_choice(outer.otherwise);
+    Operation* first = as_comparison_of_numbers(outer.condition);
+    const Operation* second = inner ? as_comparison_of_numbers(inner->condition) : nullptr;
+    if (!first || !second || context_.effects.of_tree(*first).has(~Effects::kReads)) return false;
+    Expr *left = first->operands[0], *right = first->operands[1];
+    const bool is_swapped = !is_same_or_same_call(left, second->operands[0]);
+    if (!is_same_or_same_call(left, second->operands[is_swapped ? 1 : 0]) ||
+        !is_same_or_same_call(right, second->operands[is_swapped ? 0 : 1]))
+      return false;
+    auto branch_at = [&](int order) {
+      if (calculate(first->op, order, 0) == 1) return outer.then;
+      return calculate(second->op, is_swapped ? -order : order, 0) == 1 ? inner->then
+                                                                        : inner->otherwise;
+    };
+    Expr *less = branch_at(-1), *equal = branch_at(0), *greater = branch_at(1);
+    if (!less || !greater || less == greater || equal == less || equal == greater) return false;
+
+    const Builder at(context_.program, first->span);
+    const Exprs merged =
+        zipped(at.operation(Op::kLess, {copy(*left), copy(*right)}), less, greater);
+    if (merged.empty()) return false;
+    first->op = Op::kNotEqual;
+    outer.then = at.at(less->span).block(merged);
+    outer.otherwise = equal;
+    return true;
+  }
+
+  // None, unless the branches are those of a turn.
+  Exprs zipped(Expr* test, Expr* then, Expr* otherwise) const {
+    if (!may_go_on(*then) || !may_go_on(*otherwise)) return {};
+    const Builder at(context_.program, test->span);
+    Variable* is_taken = at.add_local(&function_, "is_taken", &kBool);
+    Zipper zipper(context_, function_, *test, is_taken);
+    const Block* both = zipper.zip(*then, *otherwise);
+    if (!both || !zipper.turns()) return {};
+    Exprs all = {at.declare(is_taken, test)};
+    all.insert(all.end(), both->items.begin(), both->items.end());
+    return all;
+  }
+
+  // This spares most branches the work of being copied.
+  bool may_go_on(Expr& branch) const {
+    return any_node(branch, [this](Expr& node) {
+      if (const auto* call = node.as<Call>()) return context_.calls.is_recursive(*call->function);
+      return node.is<Assign>() && variable_set_by(node)->type->klass != nullptr;
+    });
+  }
+
+  Expr* copy(const Expr& code) const { return Copier(context_.program, function_).copy(code); }
+
+  Context& context_;
+  Function& function_;
+};
+
+}  // namespace
+
+void merge_turns(Context& context, Function& function) {
+  if (context.settings.traces_calls()) return;  // a merged call has the place of only one
+  Merger(context, function).visit(*function.body, context.calls.is_recursive(function));
+}
+
+}  // namespace t2c::core
