@@ -17,6 +17,7 @@ namespace t2c::core {
 namespace {
 
 constexpr size_t kLargestRound = 300;     // nodes, as it is written; also of a helper
+constexpr size_t kLargestWrapper = 48;    // nodes, of a function such as `clamp`
 constexpr size_t kLargestInterior = 400;  // nodes
 
 bool prevents_vectors(Expr& node) {
@@ -36,6 +37,22 @@ Exprs statements_of(Expr* code) {
 // Only then can it be about an edge.
 bool asks_a_question(Expr& node) {
   return node.is<If>() || node.is<Logical>() || as_operation(&node, Op::kRemainder);
+}
+
+bool reaches_an_element(const Context& context, Expr& code, int calls = 2) {
+  return any_node(code, [&](Expr& node) {
+    const auto* call = calls > 0 ? node.as<Call>() : nullptr;
+    Expr* body = call ? body_to_inline(context, *call->function) : nullptr;
+    return as_element(&node) || (body && reaches_an_element(context, *body, calls - 1));
+  });
+}
+
+// A helper takes a coordinate. It gives a cell or a sum of cells, or else another coordinate.
+bool could_help(const Context& context, const Function& function) {
+  const size_t size = node_count(*function.body);
+  return std::ranges::count(function.parameters, &kInt, &Variable::type) > 0 &&
+         (size <= kLargestWrapper ||
+          (size <= kLargestRound && reaches_an_element(context, *function.body)));
 }
 
 class Interiors {
@@ -128,8 +145,7 @@ class Interiors {
 
 void interior_rounds(Context& context, Function& function) {
   Interiors interiors(context, function);
-  auto is_int = [](const Variable* parameter) { return parameter->type == &kInt; };
-  if (std::ranges::any_of(function.parameters, is_int) && interiors.is_promising(*function.body)) {
+  if (could_help(context, function) && interiors.is_promising(*function.body)) {
     if (Expr* body = body_as_value(context.program, function)) context.helpers[&function] = body;
   }
   interiors.visit(*function.body);
