@@ -54,6 +54,20 @@ bool Guesses::comes_from_an_array(Expr& value) const {
   return std::ranges::any_of(found->second, [](Expr* each) { return has_element(*each); });
 }
 
+// A bisection needs no array: it may seek a root.
+bool Guesses::has_a_midpoint(Expr& value) const {
+  auto halves = [](Expr& node) {
+    const Operation* quotient = as_operation(&node, Op::kDivide);
+    const auto* divisor = quotient ? quotient->operands[1]->as<Constant>() : nullptr;
+    return divisor && divisor->value == 2 && quotient->operands[0]->is<Operation>();
+  };
+  return any_node(value, [&](Expr& node) {
+    const auto found = values_.find(local_read_by(&node));
+    return found != values_.end() &&
+           std::ranges::any_of(found->second, [&](Expr* each) { return any_node(*each, halves); });
+  });
+}
+
 bool Guesses::steps_an_index(Expr* branch) const {
   return has_statement(branch, [this](Expr* statement) {
     const auto* assign = statement->as<Assign>();
@@ -76,7 +90,9 @@ const Operation* Guesses::far_element(Expr& test) const {
 
 bool Guesses::are_poor_for(If& choice) const {
   Operation* ordering = last_ordering(choice.condition);
-  auto is_data = [this](Expr* operand) { return comes_from_an_array(*operand); };
+  auto is_data = [this](Expr* operand) {
+    return comes_from_an_array(*operand) || has_a_midpoint(*operand);
+  };
   if (!ordering || std::ranges::none_of(ordering->operands, is_data)) return false;
 
   auto sets_a_record = [&](Expr* statement) {

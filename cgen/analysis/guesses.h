@@ -26,6 +26,7 @@ class Guesses {
 
   void add_sources(Expr& value, Variables& sources) const;
   bool comes_from_an_array(Expr& value) const;
+  bool has_a_midpoint(Expr& value) const;
   bool steps_an_index(Expr* branch) const;
 
   std::unordered_map<const Variable*, std::vector<Expr*>> values_;  // that the loop gives it

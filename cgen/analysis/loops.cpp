@@ -141,6 +141,15 @@ bool RoundValues::are_same(Expr* one, Expr* other) const {
 
 // Only the top of the body counts: what a branch assigns, such as a record, is not this round's.
 LoopData::LoopData(Loop& loop, const EffectTable* effects) : effects_(effects) {
+  auto takes_apart = [](Expr& node) {
+    return node.is<GetField>() || node.is<Call>() || as_operation(&node, Op::kDivide);
+  };
+  for (Expr* statement : loop.body->as<Block>()->items) {
+    const Variable* local = variable_set_by(*statement);
+    if (effects && local && reads(*statement, local) &&
+        takes_apart(*as_strict(*statement)->operands[0]))
+      locals_.insert(local);
+  }
   for (Expr* statement : loop.body->as<Block>()->items) {
     const Variable* local = variable_set_by(*statement);
     if (local && is_in(*statement)) locals_.insert(local);

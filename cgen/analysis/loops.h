@@ -63,7 +63,9 @@ class RoundValues {
 };
 
 // A loop's data: the elements that it reads, and the locals that it works out from those. Given
-// the effects, it also counts what comes of a change, such as a random number or a byte of input.
+// the effects, it also counts what comes of a change, such as a random number or a byte of input;
+// and what the loop takes apart, such as the `n` of `n = n / 10` or the `cell` of `cell =
+// cell.next()`.
 class LoopData {
  public:
   explicit LoopData(Loop& loop, const EffectTable* effects = nullptr);

@@ -6,12 +6,12 @@
 //                                        high += choose(!is_taken, 1, 0);
 //                                        sum += choose(!is_taken, a[i], 0);
 //
-// An `if` with only one tally is left to choose_values.cpp.
+// In a loop over elements, an `if` with only one tally is left to choose_values.cpp.
 #include <set>
 
 #include "cgen/analysis/loops.h"
-#include "cgen/opt/choices.h"
 #include "cgen/opt/copy.h"
+#include "cgen/opt/evidence.h"
 #include "cgen/opt/passes.h"
 
 namespace t2c::core {
@@ -32,9 +32,11 @@ Operation* as_tally(Expr& statement) {
 class Flattener {
  public:
   Flattener(Context& context, Function& function, Loop& loop, If& choice)
-      : context_(context), function_(function), loop_(loop), choice_(choice) {
-    note_elements(*choice.condition);
-  }
+      : context_(context),
+        function_(function),
+        loop_(loop),
+        choice_(choice),
+        evidence_(context, *choice.condition) {}
 
   // A variable that steers the loop is a cursor, and is for flatten_branches.cpp.
   bool suits() {
@@ -44,7 +46,7 @@ class Flattener {
       for_each_node(*part,
                     [&](Expr& node) { reads_of_tallies += tallies_.count(local_read_by(&node)); });
     }
-    return tallies_.size() > 1 && reads_of_tallies == tally_statements_;
+    return tallies_.size() > (is_one_enough() ? 0 : 1) && reads_of_tallies == tally_statements_;
   }
 
   // `is_reached` is null for the outermost `if`.
@@ -54,7 +56,8 @@ class Flattener {
     auto where = [&](Expr* test) {
       return is_reached ? at.operation(Op::kBoth, {copy(*is_reached), test}) : test;
     };
-    if (is_reached) choice.condition = without_jumps(at, anywhere(context_, choice.condition));
+    if (is_safe(*choice.condition))
+      choice.condition = without_jumps(at, anywhere(context_, choice.condition));
     items.push_back(at.declare(is_taken, where(choice.condition)));
     flatten_branch(*choice.then, at.read(is_taken), items);
     if (choice.otherwise)
@@ -62,6 +65,14 @@ class Flattener {
   }
 
  private:
+  // A call that gives a Bool has had its own branches.
+  bool is_one_enough() const {
+    return !has_element(loop_) && any_node(*choice_.condition, [](Expr& node) {
+      const auto* test = node.as<Operation>();
+      return test && is_comparison(test->op) && test->operands[0]->type == &kInt;
+    });
+  }
+
   void flatten_branch(Expr& branch, Expr* is_reached, Exprs& items) const {
     for (Expr* item : branch.as<Block>()->items) {
       if (auto* inner = item->as<If>()) {
@@ -93,19 +104,7 @@ class Flattener {
   bool is_safe(Expr& value) const {
     if (const auto* logical = value.as<Logical>())
       return is_safe(*logical->left) && is_safe(*logical->right);
-    return is_harmless(context_, value, [this](const Operation& element) {
-      auto is_this = [&](const Operation* each) { return is_same_element(*each, element); };
-      return context_.covered_elements.contains(&element) || std::ranges::any_of(seen_, is_this);
-    });
-  }
-
-  // Those that the test always reads, unless it may also change what they stand for.
-  void note_elements(Expr& test) {
-    const Effects effects = context_.effects.of_tree(test);
-    if (effects.has(Effects::kWrites) || effects.locals_written != 0) return;
-    if (const auto* logical = test.as<Logical>()) return note_elements(*logical->left);
-    if (const Operation* element = as_element(&test)) seen_.push_back(element);
-    if (as_strict(test)) for_each_child(test, [this](Expr* child) { note_elements(*child); });
+    return evidence_.is_harmless(value);
   }
 
   Expr* copy(const Expr& code) const { return Copier(context_.program, function_).copy(code); }
@@ -114,7 +113,7 @@ class Flattener {
   Function& function_;
   Loop& loop_;
   If& choice_;
-  std::vector<const Operation*> seen_;
+  Evidence evidence_;
   std::set<const Variable*> tallies_;
   size_t tally_statements_ = 0;
 };

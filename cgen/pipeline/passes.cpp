@@ -71,7 +71,7 @@ constexpr Pass kPasses[] = {
     {"place_declarations", place_declarations, kOptimisation, kShallowBodies},
 
     // After place_declarations, so that a branch's own variables are declared in it.
-    {"flatten_branches", flatten_branches, kForSpeed, kArrayBodies},
+    {"flatten_branches", flatten_branches, kForSpeed, kShallowBodies},
     // For the branches that are left. Its loops no longer count by one, which others look for.
     {"skip_rounds", skip_rounds, kForSpeed, kArrayBodies},
     // After all that know a remainder by its shape.

@@ -1,7 +1,7 @@
 """Kernels that need room: searches whose rounds mostly do nothing, tables that are filled from
 their neighbours, results that are gathered in one element, tallies, and insertions."""
 from short_kernels import ShortKernels
-from twins import Code, assign, both, loop, same, sequence, when
+from twins import Code, assign, both, indented, loop, same, sequence, when
 
 Place = tuple[Code, Code]
 BOUNDED = Code("", "assert -SIZE < j < 2 * SIZE")
@@ -29,7 +29,7 @@ class LongKernels(ShortKernels):
 
     def kernels(self) -> list[Code]:
         kinds = [*[self.search] * 3, self.scan, self.table, self.table, self.gathering,
-                 self.gathering, self.tallies, self.tallies, self.insertion]
+                 self.gathering, self.tallies, self.tallies, self.digits, self.insertion]
         return [self.with_start(kind) for kind in kinds * 3]
 
     def arguments(self) -> tuple[int, int]:
@@ -166,6 +166,23 @@ class LongKernels(ShortKernels):
         first = compare(self.choice([element, element, stored]), "<", same("70"))
         choice = when(first, branch(1), self.choice([None, branch(2), branch(2)]))
         return loop(1, "j < n", 1, [choice])
+
+    def digits(self) -> Code:
+        """With no array: tallies of a number's digits, or a bisection."""
+        digit = both("this.mod(t, 3)", "mod(t, 3)")
+        digit = self.choice([digit, Code("t - t / 3 * 3", digit.python)])
+        test = self.choice([compare(digit, "==", same("1")), compare(digit, "<", same("k")),
+                            conjunction(same("9 < t"), compare(digit, "<", same("2")))])
+        steps = [assign(name, add(same(name), self.choice([digit, same("1"), same("x")])))
+                 for name in self.sample("xxyy", 2)]
+        tally = [when(test, steps[0], self.choice([None, steps[1]])),
+                 assign("t", Code("t / 3", "divide(t, 3)"))]
+        bisect = [assign("j", Code("(y + t) / 2", "divide(y + t, 2)")),
+                  when(same("n * 9 < j * j"), assign("t", same("j")), assign("y", same("j")))]
+        test, body = self.choice([("0 < t", tally), ("0 < t", tally), ("y + 1 < t", bisect)])
+        return both("{} while ({}) {{ {} }}", "{}\nwhile {}:\n{}",
+                    sequence([assign("t", same("n * 77 + k")), assign("j", same("0"))]),
+                    same(test), indented(sequence(body)))
 
     def insertion(self) -> Code:
         moves = [self.store((same("a"), same("j")), self.element()),

@@ -121,8 +121,18 @@ class Generator(random.Random):
         self.shuffle(cases)
         return when(*cases[0], when(*cases[1], self.choice([cases[2][1]] * 3 + [None])))
 
+    def tallies(self) -> Code:
+        amounts = [same(f"n + {each}") for each in ("1", "p.key()", "t.key()", "p.left().key()")]
+        count = when(same(self.choice(["p.key() < 6", "3 < d", "t.key() < p.key()"])),
+                     assign("n", self.choice(amounts)),
+                     self.choice([None, assign("x", same("x + p.key()"))]))
+        body = sequence([count, assign("p", same("p.left()")), assign("d", same("d - 1"))])
+        return both("while (0 < d) {{ {} }}", "while 0 < d:\n{}", indented(body))
+
     def method(self, name: str) -> Code:
         self.name = name
+        if self.random() < 0.1:
+            return self.tallies()
         if self.random() < 0.3:
             step = on_both("p = {};", "p = {}", self.mirrored(same("p.left()"), same("p.right()")))
             body = sequence([self.turn(step, same("p.key()")), assign("d", same("d - 1"))])

@@ -2,14 +2,12 @@
 // value, so it may run for either branch. The actions must come in pairs of one kind.
 #include "cgen/opt/turns/zipper.h"
 
-#include "cgen/opt/choices.h"
 #include "cgen/opt/copy.h"
 
 namespace t2c::core {
 namespace {
 
 constexpr size_t kMostChoices = 6;
-constexpr size_t kLargestGetter = 20;  // nodes
 
 void rename(std::span<Expr*> statements, const Variable* old, Variable* local) {
   for (Expr* statement : statements) {
@@ -43,19 +41,11 @@ const Type* wider_of(const Type* one, const Type* other) {
 }  // namespace
 
 Zipper::Zipper(Context& context, Function& function, Expr& test, Variable* is_taken)
-    : context_(context), function_(function), at_(context.program, test.span), is_taken_(is_taken) {
-  note_objects(test);
-}
-
-void Zipper::note_objects(Expr& test) {
-  Strict* node = as_strict(test);
-  if (!node) return;
-  const bool looks_in =
-      test.is<GetField>() || (test.is<Call>() && test.as<Call>()->function->owner);
-  if (looks_in && local_read_by(node->operands[0]))
-    objects_.insert(local_read_by(node->operands[0]));
-  for (Expr* operand : node->operands) note_objects(*operand);
-}
+    : context_(context),
+      function_(function),
+      at_(context.program, test.span),
+      is_taken_(is_taken),
+      evidence_(context, test) {}
 
 // Statements --------------------------------------------------------------------------------------
 
@@ -85,7 +75,7 @@ Block* Zipper::zip(const Expr& first, const Expr& second) {
 bool Zipper::add_preparations(Branch& branch) {
   for (; !branch.empty(); branch = branch.subspan(1)) {
     auto* declare = branch[0]->as<Declare>();
-    if (!declare || !is_harmless(*declare->operands[0])) return true;
+    if (!declare || !evidence_.is_harmless(*declare->operands[0])) return true;
     Expr* value = for_either_side(declare->operands[0]);
     if (Variable* twin = local_for(value, declare->variable)) {
       rename(branch.subspan(1), declare->variable, twin);
@@ -149,7 +139,7 @@ bool Zipper::add_stores(Strict& first, Strict& second) {
   if (first.is<SetField>() && !is_same(first.operands[0], second.operands[0])) return false;
   Expr* value = merged(first.operands.back(), second.operands.back());
   if (!value) return false;
-  goes_on_ |= objects_.contains(variable_set_by(first));
+  goes_on_ |= evidence_.shows(variable_set_by(first));
   if (place_set_by(first) == place_set_by(second)) return add_store(first, value), true;
   if (first.is<SetField>() && !local_read_by(first.operands[0])) return false;
   value = in_local(value);
@@ -179,9 +169,9 @@ void Zipper::add_store(Strict& store, Expr* value) {
 
 void Zipper::add(Expr* statement) {
   statements_.push_back(statement);
-  objects_.erase(variable_set_by(*statement));
   const Effects effects = context_.effects.of_tree(*statement);
   if (!effects.has(Effects::kWrites) && effects.locals_written == 0) return;
+  evidence_.forget(variable_set_by(*statement));
   meanings_.clear();
   chosen_.clear();
 }
@@ -221,7 +211,7 @@ Expr* Zipper::merged_operands(Strict& first, Strict& second) {
 
 // A chosen object is put in a local, where the collector's passes expect to find one.
 Expr* Zipper::choice_between(Expr* first, Expr* second) {
-  if (!is_harmless(*first) || !is_harmless(*second)) return nullptr;
+  if (!evidence_.is_harmless(*first) || !evidence_.is_harmless(*second)) return nullptr;
   if (are_same(for_either_side(first), for_either_side(second))) return first;
   for (const Declare* each : chosen_) {
     const List<Expr*> parts = as_strict(*each->operands[0])->operands;
@@ -253,28 +243,6 @@ bool Zipper::are_same(Expr* first, Expr* second) const {
     return found == meanings_.end() ? value : (*found)->operands[0];
   };
   return first->type == second->type && is_same_or_same_call(meaning_of(first), meaning_of(second));
-}
-
-// It does nothing, and has a value in either branch.
-bool Zipper::is_harmless(Expr& value) const {
-  return !any_node(value, [this](Expr& node) {
-    if (auto* get = node.as<GetField>()) return !is_not_null(get->operands[0]);
-    if (auto* call = node.as<Call>()) {
-      const Function& getter = *call->function;
-      return !context_.effects.only_reads(getter) ||
-             context_.calls.of[&getter].size > kLargestGetter ||
-             (getter.owner && !is_not_null(call->operands[0]));
-    }
-    const auto* operation = node.as<Operation>();
-    if (!operation) return !node.is<Read>() && !node.is<Constant>();
-    const bool divides = operation->op == Op::kDivide || operation->op == Op::kRemainder;
-    return divides ? !operation->operands[1]->is<Constant>() || is_zero(operation->operands[1])
-                   : !is_total(*operation);
-  });
-}
-
-bool Zipper::is_not_null(Expr* object) const {
-  return objects_.contains(local_read_by(object)) || context_.nulls.is_never_null(*object);
 }
 
 Expr* Zipper::copy(const Expr& code) const {

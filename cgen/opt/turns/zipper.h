@@ -5,8 +5,7 @@
 #include <span>
 #include <unordered_set>
 
-#include "cgen/analysis/context.h"
-#include "cgen/core/builder.h"
+#include "cgen/opt/evidence.h"
 
 namespace t2c::core {
 
@@ -39,19 +38,16 @@ class Zipper {
   Expr* choice_between(Expr* first, Expr* second);
   Expr* in_local(Expr* value);
   bool are_same(Expr* first, Expr* second) const;
-  bool is_harmless(Expr& value) const;
-  bool is_not_null(Expr* object) const;
-  void note_objects(Expr& test);
   Expr* copy(const Expr& code) const;
 
   Context& context_;
   Function& function_;
   Builder at_;
   Variable* is_taken_;
+  Evidence evidence_;
   Exprs statements_;
   std::unordered_set<const Declare*> prepared_;
   std::unordered_set<const Variable*> assigned_;  // in either branch
-  std::unordered_set<const Variable*> objects_;   // locals that are known not to be null
 
   // The preparations, and the choices of objects, since anything last changed.
   std::vector<Declare*> meanings_, chosen_;

@@ -1,0 +1,71 @@
+// A test that has been evaluated shows that the objects and elements which it looked at exist. So
+// code that looks at no others, and does nothing, may run whichever way the test went.
+#pragma once
+
+#include "cgen/opt/choices.h"
+
+namespace t2c::core {
+
+class Evidence {
+ public:
+  Evidence(const Context& context, Expr& test) : context_(context) {
+    const Effects effects = context.effects.of_tree(test);
+    if (!effects.has(Effects::kWrites) && effects.locals_written == 0) note(test);
+  }
+
+  bool is_harmless(Expr& value) const {
+    return !any_node(value, [this](Expr& node) { return !is_harmless_itself(node); });
+  }
+
+  bool shows(const Variable* object) const { return objects_.contains(object); }
+
+  // After a statement that may have changed something.
+  void forget(const Variable* local) {
+    objects_.erase(local);
+    elements_.clear();
+  }
+
+ private:
+  static constexpr size_t kLargestGetter = 20;  // nodes
+
+  void note(Expr& test) {
+    if (const auto* logical = test.as<Logical>()) return note(*logical->left);
+    const Strict* node = as_strict(test);
+    if (!node) return;
+    const auto* call = test.as<Call>();
+    const bool looks_in = test.is<GetField>() || (call && call->function->owner);
+    if (looks_in && local_read_by(node->operands[0]))
+      objects_.insert(local_read_by(node->operands[0]));
+    if (as_element(&test)) elements_.push_back(node);
+    for (Expr* operand : node->operands) note(*operand);
+  }
+
+  bool is_harmless_itself(Expr& node) const {
+    if (const auto* get = node.as<GetField>()) return is_not_null(get->operands[0]);
+    if (const auto* call = node.as<Call>()) {
+      const Function& getter = *call->function;
+      return context_.effects.only_reads(getter) &&
+             context_.calls.of[&getter].size <= kLargestGetter &&
+             (!getter.owner || is_not_null(call->operands[0]));
+    }
+    const auto* operation = node.as<Operation>();
+    if (!operation) return node.is<Read>() || node.is<Constant>();
+    if (operation->op == Op::kElement) {
+      auto is_this = [&](const Strict* each) { return is_same_element(*each, *operation); };
+      return context_.covered_elements.contains(&node) || std::ranges::any_of(elements_, is_this);
+    }
+    if (operation->op != Op::kDivide && operation->op != Op::kRemainder)
+      return is_total(*operation);
+    return operation->operands[1]->is<Constant>() && !is_zero(operation->operands[1]);
+  }
+
+  bool is_not_null(Expr* object) const {
+    return shows(local_read_by(object)) || context_.nulls.is_never_null(*object);
+  }
+
+  const Context& context_;
+  std::unordered_set<const Variable*> objects_;
+  std::vector<const Strict*> elements_;
+};
+
+}  // namespace t2c::core
