@@ -18,11 +18,11 @@ from kernels import SANITIZED, wrap
 from twins import Code, assign, both, indented, same, sequence, when
 
 Sides = tuple[Code, Code]
-MEMBERS = """  var k: Int; var v: Int; var l: Node; var r: Node;
-  def init(key: Int, a: Node, b: Node): Node = { k = key; l = a; r = b; return this; }
+MEMBERS = """  var k: Int; var v: Int; var lo: Node; var hi: Node;
+  def init(key: Int, a: Node, b: Node): Node = { k = key; lo = a; hi = b; return this; }
   def key(): Int = { return k; }
-  def left(): Node = { return l; }
-  def right(): Node = { return r; }
+  def left(): Node = { return lo; }
+  def right(): Node = { return hi; }
   def grow(key: Int, step: Int, end: Node): Node = {
     if (step == 0) do(this.init(key, end, end));
     else do(this.init(key, new Node().grow(key - step, step / 2, end),
@@ -30,24 +30,24 @@ MEMBERS = """  var k: Int; var v: Int; var l: Node; var r: Node;
     return this; }
   def circle(): Node = { return this.init(5, this, this); }
   def sum(d: Int): Int = { var s: Int; s = k + 7 * v;
-    if (0 < d) s = s + 3 * l.sum(d - 1) + 5 * r.sum(d - 1); return s; }"""
+    if (0 < d) s = s + 3 * lo.sum(d - 1) + 5 * hi.sum(d - 1); return s; }"""
 
 
 class Node:
     def __init__(self, key: int = 0, left: Any = None, right: Any = None):
-        self.k, self.v, self.l, self.r = key, 0, left, right  # noqa: E741
+        self.k, self.v, self.lo, self.hi = key, 0, left, right
 
     def key(self) -> int:
         return self.k
 
     def left(self) -> Any:
-        return self.l
+        return self.lo
 
     def right(self) -> Any:
-        return self.r
+        return self.hi
 
     def sum(self, d: int) -> int:
-        below = 3 * self.l.sum(d - 1) + 5 * self.r.sum(d - 1) if d else 0
+        below = 3 * self.lo.sum(d - 1) + 5 * self.hi.sum(d - 1) if d else 0
         return wrap(self.k + 7 * self.v + below)
 
 
@@ -79,15 +79,15 @@ class Generator(random.Random):
 
     def node(self) -> Sides:
         return self.choice([
-            *[self.mirrored(field("l"), field("r"))] * 3,
+            *[self.mirrored(field("lo"), field("hi"))] * 3,
             self.mirrored(same("p.left()"), same("p.right()")),
-            self.mirrored(Code("l.right()", "this.l.right()"), Code("r.left()", "this.r.left()")),
-            *[self.sides([same("this"), same("p"), same("t"), field("l")])] * 2])
+            self.mirrored(Code("lo.right()", "this.lo.right()"), Code("hi.left()", "this.hi.left()")),
+            *[self.sides([same("this"), same("p"), same("t"), field("lo")])] * 2])
 
     def number(self) -> Sides:
         return self.sides([*map(same, ["x", "x", "n", "1", "p.key()", "d"]), field("k"), field("v"),
                            Code("x + 2147483640", "wrap(x + 2147483640)"),
-                           Code("l.key()", "this.l.key()")])
+                           Code("lo.key()", "this.lo.key()")])
 
     def descent(self) -> Sides:
         form = f"{{}}.{self.name}({{}}, d - 1, {{}})"
@@ -101,7 +101,7 @@ class Generator(random.Random):
                        second)
 
     def store(self, value: Sides) -> Sides:
-        places = self.choice([self.mirrored(field("l"), field("r")),
+        places = self.choice([self.mirrored(field("lo"), field("hi")),
                               self.sides([same("found"), same("t"), same("p")])])
         return on_both("{} = {};", "{} = {}", places, value)
 
@@ -161,7 +161,7 @@ def whole_method(name: str, walk: Code) -> str:
 def good_walk(name: str, x: int) -> tuple[str, str]:
     """Over a tree whose leaves lead to a circle. Gives the statements and their output."""
     end = Node(5)
-    end.l = end.r = end
+    end.lo = end.hi = end
     tree = grow(8, 4, end)
     found = getattr(tree, name)(x, 4, tree)
     return (f"tree = new Node().grow(8, 4, new Node().circle()); found = tree.{name}({x}, 4, tree);"
