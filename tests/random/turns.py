@@ -81,7 +81,8 @@ class Generator(random.Random):
         return self.choice([
             *[self.mirrored(field("lo"), field("hi"))] * 3,
             self.mirrored(same("p.left()"), same("p.right()")),
-            self.mirrored(Code("lo.right()", "this.lo.right()"), Code("hi.left()", "this.hi.left()")),
+            self.mirrored(Code("lo.right()", "this.lo.right()"),
+                          Code("hi.left()", "this.hi.left()")),
             *[self.sides([same("this"), same("p"), same("t"), field("lo")])] * 2])
 
     def number(self) -> Sides:

@@ -76,8 +76,7 @@ void Specialiser::specialise(Expr*& expr) {
     expr = copy(*known->second);
 }
 
-// Control
-// ------------------------------------------------------------------------------------------
+// Control -----------------------------------------------------------------------------------------
 
 void Specialiser::specialise_block(Expr*& expr) {
   Block& block = *expr->as<Block>();
@@ -142,8 +141,7 @@ void Specialiser::unroll(Expr*& expr) {
   }
 }
 
-// Values
-// -------------------------------------------------------------------------------------------
+// Values ------------------------------------------------------------------------------------------
 
 void Specialiser::specialise_strict(Expr*& expr) {
   if (Expr* body = expr->is<Call>() ? inlined(*expr->as<Call>()) : nullptr) {
@@ -215,8 +213,7 @@ Expr* Specialiser::at_an_edge(Operation& operation) {
   return &operation;
 }
 
-// Locals
-// -------------------------------------------------------------------------------------------
+// Locals ------------------------------------------------------------------------------------------
 
 // The type of a receiver may be wider than that of the parameter, which then stays a local.
 void Specialiser::note_value(const Variable* local, Expr* value) {
