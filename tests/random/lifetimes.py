@@ -16,6 +16,7 @@ from harness.configuration import Configuration
 from harness.judge import fault_of
 
 LENGTH = 25_000
+USABLE = 1 - 2 / 64 - 1 / 256  # of the heap; the rest is the collector's bits and its stack
 PARAMETERS, LOCALS = ["p", "q"], ["a", "b", "c"]
 
 # An expression is ("new",), ("read", name) or ("call", method, receiver's class, left, right).
@@ -176,7 +177,7 @@ def try_seed(seed: int, options: argparse.Namespace, scratch: Path) -> str:
     run = Run(methods)
     for klass in "AB":
         run.evaluate(("call", 2, klass, ("new",), ("new",)), {}, set(), set())
-    heap = int((run.most_needed + 1.7) * 4 * LENGTH)
+    heap = int((run.most_needed + 1.7) * 4 * LENGTH / USABLE)
     case = Case(scratch / f"lifetimes_{seed}.tool", output=f"{run.uses}\n".encode())
     case.path.write_text(f"// flags: --heap={heap}\n// expect: {run.uses}\n{source(methods)}")
     flags = f"--heap={heap} {'-O0' if seed % 3 == 0 else ''}"
