@@ -57,9 +57,7 @@ bool Guesses::comes_from_an_array(Expr& value) const {
 // A bisection needs no array: it may seek a root.
 bool Guesses::has_a_midpoint(Expr& value) const {
   auto halves = [](Expr& node) {
-    const Operation* quotient = as_operation(&node, Op::kDivide);
-    const auto* divisor = quotient ? quotient->operands[1]->as<Constant>() : nullptr;
-    return divisor && divisor->value == 2 && quotient->operands[0]->is<Operation>();
+    return constant_divisor_of(&node) == 2 && as_strict(node)->operands[0]->is<Operation>();
   };
   return any_node(value, [&](Expr& node) {
     const auto found = values_.find(local_read_by(&node));

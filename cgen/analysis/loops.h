@@ -64,8 +64,7 @@ class RoundValues {
 
 // A loop's data: the elements that it reads, and the locals that it works out from those. Given
 // the effects, it also counts what comes of a change, such as a random number or a byte of input;
-// and what the loop takes apart, such as the `n` of `n = n / 10` or the `cell` of `cell =
-// cell.next()`.
+// and what the loop takes apart, such as the digits of a number or the cells of a list.
 class LoopData {
  public:
   explicit LoopData(Loop& loop, const EffectTable* effects = nullptr);

@@ -97,6 +97,19 @@ inline bool is_same_or_same_call(Expr* one, Expr* other) {
          std::ranges::equal(first->operands, second->operands, is_same);
 }
 
+// It is that type, or a class that descends from it.
+inline bool fits(const Type* type, const Type* wanted) {
+  return type == wanted ||
+         (type->klass && wanted->klass && type->klass->descends_from(*wanted->klass));
+}
+
+// The `c` of a quotient `x / c`, or else 0.
+inline int32_t constant_divisor_of(Expr* expr) {
+  const Operation* quotient = as_operation(expr, Op::kDivide);
+  const auto* divisor = quotient ? quotient->operands[1]->as<Constant>() : nullptr;
+  return divisor ? divisor->value : 0;
+}
+
 // Or false, or null.
 inline bool is_zero(const Expr* expr) {
   const auto* constant = expr->as<Constant>();

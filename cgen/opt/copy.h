@@ -1,6 +1,7 @@
 // Copies a tree, for the passes that put the same code in two places.
 #pragma once
 
+#include <span>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -62,6 +63,16 @@ class Copier {
   std::unordered_map<const Variable*, const Expr*> values_;
   std::unordered_map<const Loop*, Loop*> loops_;
 };
+
+// These statements then read and assign `local` in place of `old`.
+inline void rename_local(std::span<Expr*> statements, const Variable* old, Variable* local) {
+  for (Expr* statement : statements) {
+    for_each_node(*statement, [&](Expr& node) {
+      if (local_read_by(&node) == old) node.as<Read>()->variable = local;
+      if (node.is<Assign>() && variable_set_by(node) == old) node.as<Assign>()->variable = local;
+    });
+  }
+}
 
 // Removes the declarations that only calculate, and whose readers a pass has replaced.
 inline void drop_unread_locals(Expr& code) {

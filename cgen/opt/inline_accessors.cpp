@@ -58,10 +58,8 @@ bool is_steady(Expr* expr) {
 
 // The receiver's type may be wider than the class of the method that it was found to have.
 bool can_stand_for(Expr* argument, const Variable* parameter) {
-  const Class* klass = argument->type->klass;
-  bool fits =
-      argument->type == parameter->type || (klass && klass->descends_from(*parameter->type->klass));
-  return fits && node_count(*argument) <= kLargestArgument && is_steady(argument);
+  return fits(argument->type, parameter->type) && node_count(*argument) <= kLargestArgument &&
+         is_steady(argument);
 }
 
 class Inliner {

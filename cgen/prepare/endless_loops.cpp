@@ -55,10 +55,9 @@ bool steps_a_field(SetField& store, Loop& loop, const LoopSummary& summary,
 bool dwindles(const Variable* local, Loop& loop) {
   auto divides = [&](Expr* statement) {
     const auto* assign = statement->as<Assign>();
-    const Operation* quotient = assign ? as_operation(assign->operands[0], Op::kDivide) : nullptr;
-    const auto* divisor = quotient ? quotient->operands[1]->as<Constant>() : nullptr;
-    return divisor && divisor->value > 1 && assign->variable == local &&
-           local_read_by(quotient->operands[0]) == local;
+    if (!assign || assign->variable != local) return false;
+    Expr* value = assign->operands[0];
+    return constant_divisor_of(value) > 1 && local_read_by(as_strict(*value)->operands[0]) == local;
   };
   auto hinders = [&](Expr& node) {
     return (variable_set_by(node) == local && !divides(&node)) ||

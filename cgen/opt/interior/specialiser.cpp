@@ -217,14 +217,11 @@ Expr* Specialiser::at_an_edge(Operation& operation) {
 
 // The type of a receiver may be wider than that of the parameter, which then stays a local.
 void Specialiser::note_value(const Variable* local, Expr* value) {
-  const Class *klass = value->type->klass, *wanted = local->type->klass;
-  const bool fits =
-      value->type == local->type || (klass && wanted && klass->descends_from(*wanted));
   const bool is_null = value->type->is_reference() && value->is<Constant>();
   set_locals_.insert(local);
   values_.erase(local);
-  if (fits && !is_null && !local->is_global() && node_count(*value) <= kLargestValue &&
-      is_steady(*value))
+  if (fits(value->type, local->type) && !is_null && !local->is_global() &&
+      node_count(*value) <= kLargestValue && is_steady(*value))
     values_[local] = value;
 }
 

@@ -27,10 +27,7 @@ void declare_in(Block& block, Loop& loop, Guard& guard) {
       continue;
     Variable* own = guard.build.add_local(&guard.function, old->name, &kInt);
     item = guard.build.at(item->span).declare(own, assign->operands[0]);
-    auto rename = [&](Expr& node) {
-      if (local_read_by(&node) == old) node.as<Read>()->variable = own;
-    };
-    std::for_each(&item, block.items.end(), [&](Expr* later) { for_each_node(*later, rename); });
+    rename_local({&item, block.items.end()}, old, own);
   }
 }
 

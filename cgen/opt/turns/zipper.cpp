@@ -9,15 +9,6 @@ namespace {
 
 constexpr size_t kMostChoices = 6;
 
-void rename(std::span<Expr*> statements, const Variable* old, Variable* local) {
-  for (Expr* statement : statements) {
-    for_each_node(*statement, [&](Expr& node) {
-      if (local_read_by(&node) == old) node.as<Read>()->variable = local;
-      if (node.is<Assign>() && variable_set_by(node) == old) node.as<Assign>()->variable = local;
-    });
-  }
-}
-
 // The nodes themselves, whatever their operands.
 bool do_the_same(const Strict& one, const Strict& other) {
   if (one.kind != other.kind || one.type != other.type ||
@@ -33,9 +24,8 @@ bool do_the_same(const Strict& one, const Strict& other) {
 
 // The type of either, if the other fits it and there is a choice for that kind. Or else null.
 const Type* wider_of(const Type* one, const Type* other) {
-  if (!one->klass || !other->klass) return one == &kInt && other == &kInt ? one : nullptr;
-  if (one->klass->descends_from(*other->klass)) return other;
-  return other->klass->descends_from(*one->klass) ? one : nullptr;
+  if (!one->klass && one != &kInt) return nullptr;
+  return fits(one, other) ? other : fits(other, one) ? one : nullptr;
 }
 
 }  // namespace
@@ -78,7 +68,7 @@ bool Zipper::add_preparations(Branch& branch) {
     if (!declare || !evidence_.is_harmless(*declare->operands[0])) return true;
     Expr* value = for_either_side(declare->operands[0]);
     if (Variable* twin = local_for(value, declare->variable)) {
-      rename(branch.subspan(1), declare->variable, twin);
+      rename_local(branch.subspan(1), declare->variable, twin);
       continue;
     }
     add(declare);
@@ -111,7 +101,7 @@ bool Zipper::add_merged(Expr& first, Expr& second, Branch rest_of_second) {
     Expr*& value = declare->operands[0];
     value = merged(value, as_strict(second)->operands[0]);
     if (!value || declare->variable->type != variable_set_by(second)->type) return false;
-    rename(rest_of_second, variable_set_by(second), declare->variable);
+    rename_local(rest_of_second, variable_set_by(second), declare->variable);
   } else if (first.is<Call>()) {
     if (!merged_operands(*as_strict(first), *as_strict(second))) return false;
   } else if (!as_operation(&first, Op::kWillChange) || !is_same(&first, &second)) {
