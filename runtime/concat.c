@@ -7,8 +7,10 @@ RT_API rt_string rt_blank_text(uint64_t size, rt_site at) {
 
 RT_API rt_string rt_text_after(rt_string start, uint64_t size, rt_site at) {
   size += rt_text_size(start);
+#if RT_WITH_SHARED_STRINGS
   if (start && size >= RT_SHORTEST_SHARED && size <= RT_LONGEST_TEXT - sizeof(rt_text))
     return rt_extend(start, (size_t)size, at);
+#endif
   rt_string text = rt_blank_text(size, at);
   rt_text_before((char *)text->bytes + rt_text_size(start), start);
   return text;

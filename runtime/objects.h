@@ -7,6 +7,8 @@ typedef struct {
 
 #if RT_WITH_STRINGS
 #define RT_TAG_STRING 0
+#endif
+#if RT_WITH_SHARED_STRINGS
 #define RT_TAG_SHARED_STRING 1
 #endif
 #if RT_WITH_BYTE_ARRAYS
@@ -76,7 +78,7 @@ typedef struct {
 
 #define rt_length_or_zero(array) ((array) ? rt_length(array) : 0)
 
-/* The bytes of a string are in a literal, right after this header, or in a shared rt_buffer. */
+/* The bytes of a string are in a literal, right after this header, or shared with others. */
 typedef struct {
   rt_object header;
 #if RT_WITH_BOARD

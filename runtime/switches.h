@@ -12,9 +12,11 @@
 #define RT_WITH_HEAP 1                 /* it allocates */
 #define RT_WITH_HEAP_LIMIT 1           /* it was compiled with --heap */
 #define RT_WITH_INHERITED_REFERENCES 1 /* a class and its ancestor both declare references */
+#define RT_WITH_LINKS 1                /* one thing in its heap may refer to another */
 #define RT_WITH_MANY_NUMBERS 1         /* it may print or join them often */
 #define RT_WITH_REFERENCE_ARRAYS 1     /* it makes some */
 #define RT_WITH_ROUNDS 1               /* the rounds of some loop allocate, and keep nothing */
+#define RT_WITH_SHARED_STRINGS 1       /* it may lengthen strings often */
 #define RT_WITH_SPOILING 1             /* it was compiled with --verify */
 #define RT_WITH_STACK_CHECK 1          /* it is recursive, or has large frames */
 #define RT_WITH_STRINGS 1              /* it has strings, beyond the words that it prints */

@@ -1,5 +1,9 @@
+#if RT_WITH_SHARED_STRINGS
 /* A short string holds its own bytes. One that grows by `s = s + x` gets a buffer with room to
  * spare; the next `s + x` writes only x, after the bytes that older strings still use. */
+#else
+/* Each string holds its own bytes. */
+#endif
 
 #if !RT_WITH_BOARD
 #define RT_SHORTEST_SHARED 96

@@ -5,18 +5,38 @@
 #include <vector>
 
 #include "cgen/analysis/shapes.h"
+#include "cgen/print/chains.h"
 
 namespace t2c::core {
 namespace {
 
-constexpr size_t kManyPrints = 30;
+constexpr size_t kOften = 30;
 
-// How often one run of `code` may print, or kManyPrints if that is less.
-size_t count_prints(Expr& code, const Table<Function, size_t>& in_calls) {
-  size_t count = as_operation(&code, Op::kPrint) || as_operation(&code, Op::kWriteByte) ? 1 : 0;
+using NodeTest = bool (*)(Expr&);
+
+// How often one run of `code` may come to a node that is sought, or kOften if that is less.
+size_t count_runs(Expr& code, NodeTest is_sought, const Table<Function, size_t>& in_calls) {
+  size_t count = is_sought(code) ? 1 : 0;
   if (const auto* call = code.as<Call>()) count = in_calls[call->function];
-  for_each_child(code, [&](Expr* child) { count += count_prints(*child, in_calls); });
-  return code.is<Loop>() && count > 0 ? kManyPrints : std::min(count, kManyPrints);
+  for_each_child(code, [&](Expr* child) { count += count_runs(*child, is_sought, in_calls); });
+  return code.is<Loop>() && count > 0 ? kOften : std::min(count, kOften);
+}
+
+bool may_run_often(const Context& context, NodeTest is_sought) {
+  Table<Function, size_t> counts;
+  for (const Group& group : context.calls.groups) {
+    for (const Function* function : group) {
+      size_t count = function->is_dispatcher() ? 0 : count_runs(*function->body, is_sought, counts);
+      for (const Target& each : function->targets) count = std::max(count, counts[each.method]);
+      if (count >= (context.calls.is_recursive(*function) ? 1 : kOften)) return true;
+      counts[function] = count;
+    }
+  }
+  return false;
+}
+
+bool declares_references(const Class* klass) {
+  return std::ranges::any_of(klass->fields, &Type::is_reference, &Field::type);
 }
 
 }  // namespace
@@ -38,16 +58,16 @@ bool is_brief(const Context& context) {
 }
 
 bool may_print_often(const Context& context) {
-  Table<Function, size_t> counts;
-  for (const Group& group : context.calls.groups) {
-    for (const Function* function : group) {
-      size_t count = function->is_dispatcher() ? 0 : count_prints(*function->body, counts);
-      for (const Target& each : function->targets) count = std::max(count, counts[each.method]);
-      if (count >= (context.calls.is_recursive(*function) ? 1 : kManyPrints)) return true;
-      counts[function] = count;
-    }
-  }
-  return false;
+  return may_run_often(context, [](Expr& node) {
+    return as_operation(&node, Op::kPrint) || as_operation(&node, Op::kWriteByte);
+  });
+}
+
+bool may_lengthen_strings_often(const Context& context) {
+  return may_run_often(context, [](Expr& node) {
+    const Operation* joining = as_operation(&node, Op::kConcatenate);
+    return joining && Chain(joining->operands).format().starts_with("%s");
+  });
 }
 
 bool shares_streams(const Program& program) {
@@ -71,10 +91,14 @@ bool has_global_roots(const Program& program) {
   return std::ranges::any_of(program.globals, &Type::is_reference, &Variable::type);
 }
 
+bool has_reference_fields(const Program& program) {
+  return std::ranges::any_of(program.classes, declares_references);
+}
+
 bool has_inherited_references(const Program& program) {
   std::vector<bool> has_any(program.classes.size());  // a parent comes before its child
   for (const Class* klass : program.classes) {
-    const bool declares = std::ranges::any_of(klass->fields, &Type::is_reference, &Field::type);
+    const bool declares = declares_references(klass);
     const bool inherits = klass->parent && has_any[klass->parent->number];
     if (declares && inherits) return true;
     has_any[klass->number] = declares || inherits;

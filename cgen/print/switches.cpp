@@ -89,13 +89,18 @@ Switches::Switches(const Context& context, bool is_modest)
   Contents contents;
   if (!has_all) contents.visit(context.program);
   const Suspects suspects = has_all ? Suspects{} : find_suspects(context.program);
+  const bool shares_strings = !has_all && may_lengthen_strings_often(context);
+  const bool has_links =
+      shares_strings || contents.has_reference_arrays || has_reference_fields(context.program);
   for (auto [name, is_found] : {
            std::pair("RT_WITH_BYTE_ARRAYS",
                      contents.has_byte_arrays || contents.has_strings || context.has_narrow_arrays),
            {"RT_WITH_FOR_LOOPS", suspects.has_for_loops},
            {"RT_WITH_IDLE_TESTS", suspects.has_idle_tests || context.has_narrow_arrays},
+           {"RT_WITH_LINKS", has_links},
            {"RT_WITH_REFERENCE_ARRAYS", contents.has_reference_arrays},
            {"RT_WITH_SELF_ASSIGNMENT", suspects.has_self_assignment},
+           {"RT_WITH_SHARED_STRINGS", shares_strings},
            {"RT_WITH_STRINGS", contents.has_strings},
            {"RT_WITH_TRUTH_VALUES", contents.has_truth_pieces},
            {"RT_WITH_UNREAD_PARAMETERS", suspects.has_unread_parameters},

@@ -42,7 +42,9 @@ static void rt_start_boehm(void) {
   GC_set_warn_proc(GC_ignore_warn_proc);
   GC_set_max_retries(1);
   GC_set_on_heap_resize(rt_heap_has_grown);
+#if RT_WITH_SHARED_STRINGS
   GC_register_displacement(offsetof(rt_buffer, bytes));
+#endif
   rt_largest_heap = rt_most_memory() > RT_MEGABYTE ? rt_most_memory() : 4 * RT_MEGABYTE;
   GC_set_max_heap_size(rt_largest_heap);
   GC_expand_hp(first_size < rt_largest_heap / 2 ? first_size : rt_largest_heap / 2);

@@ -198,6 +198,28 @@ class ReadableC(Sandbox):
         self.assertIn("rt_spoil", self.c_of(SMALL, "--verify"))
         self.assertIn('"true"', self.c_of(TOOL.program("x = 0; println(x < 1);")))
 
+    def test_only_a_string_that_may_grow_often_is_shared(self):
+        for code, is_shared in [("s = s + 1; s = s + 2;", False), ("s = s + 1;" * 40, True),
+                                ('while (x < 9) { s = "n" + s; x = x + 1; }', False),
+                                ("while (x < 9) { s = s + x; x = x + 1; }", True)]:
+            with self.subTest(code):
+                c = self.c_of(f"""program P {{ println(new A().f("s", 0)); }}
+                    class A {{ def f(s: String, x: Int): String = {{ {code} return s; }} }}""")
+                self.assertEqual("rt_buffer" in c, is_shared)
+
+    def test_a_heap_with_no_links_is_not_traced(self):
+        text = """program P { println(new A().f(3000)); }
+            class A { %s
+              def f(n: Int): Int = { var kept: Int[]; var a: Int[]; var s: String;
+                kept = new Int[n]; kept[7] = 7; s = "n" + n;
+                while (0 < n) { a = new Int[n]; a[0] = n; kept[0] = kept[0] + a[0]; n = n - 1; %s }
+                println(s); return kept[0] + kept[7]; } }"""
+        for parts, is_traced in [(("", ""), False), (("var b: Int[];", "b = a;"), True)]:
+            with self.subTest(parts):
+                self.assertEqual("rt_follow" in self.c_of(text % parts), is_traced)
+                self.succeed("cc", "-DRT_COLLECT_EVERY=7", "a.c")
+                self.assertEqual(self.succeed("./a.out"), "n3000\n4501507\n")
+
     def test_the_runtime_is_small(self):
         hello = self.c_of('program Hello { println("Hello, world!"); }')
         self.assertLessEqual(hello.count("\n"), 130)

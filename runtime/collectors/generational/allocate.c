@@ -65,7 +65,7 @@ static void rt_forget_marks(void) {
   if (rt_trace.left_count > 0) rt_clear_bytes(rt_trace.left_over, bytes);
   rt_trace.top = rt_trace.stack;
   rt_trace.end = rt_large_list_end;
-  rt_trace.left_count = rt_trace.live = rt_small.floor = rt_large.floor = rt_refuge.start = 0;
+  rt_trace.left_count = rt_trace.live = rt_small.floor = rt_large.floor = 0;
   rt_trace.scanned = bytes / RT_GRAIN;
 }
 
@@ -85,11 +85,13 @@ static void rt_collect(bool full, rt_site at) {
 #if RT_WITH_ROUNDS
   rt_plan.root_work = rt_trace.scanned;
 #endif
+#if RT_WITH_LINKS
   size_t young_end = rt_larger(rt_small.end, rt_large.end);
-  if (!full) rt_refuge.start = rt_refuge.end = rt_larger(rt_refuge.start, young_end);
+  rt_refuge.start = rt_refuge.end = full ? 0 : rt_larger(rt_refuge.start, young_end);
   rt_refuge_is_open = !full;
   rt_finish_trace();
   rt_refuge_is_open = false;
+#endif
 #if RT_WITH_SPOILING
   if (RT_COLLECT_EVERY) rt_spoil_free_memory();
 #endif

@@ -1,6 +1,10 @@
+#if RT_WITH_LINKS
 /* The built-in collector's search for live objects. Objects wait on a stack of fixed size until
  * their references are followed. One that finds it full gets a bit in `left_over` instead. Going
  * through those bits costs no more than filling the stack did, so the time is linear. */
+#else
+/* The built-in collector's search for live objects. None refers to another, so roots are all. */
+#endif
 
 static struct {
   const void **stack, **top, **end;
@@ -15,7 +19,10 @@ static inline size_t rt_grains_of(const void *object) {
   if (RT_LIKELY(tag >= RT_FIRST_CLASS)) return rt_round_up(rt_class_of(tag)->size) / RT_GRAIN;
   size_t length = rt_length_of(object), size = sizeof(rt_array) + length * rt_element_size(tag);
 #if RT_WITH_STRINGS
-  if (tag <= RT_TAG_SHARED_STRING) size = sizeof(rt_text) + (tag == RT_TAG_STRING ? length : 0);
+  if (tag == RT_TAG_STRING) size = sizeof(rt_text) + length;
+#endif
+#if RT_WITH_SHARED_STRINGS
+  if (tag == RT_TAG_SHARED_STRING) size = sizeof(rt_text);
 #endif
   return rt_round_up(size) / RT_GRAIN;
 }
@@ -30,18 +37,22 @@ static inline void rt_wait(const void *object) {
 }
 
 static inline void rt_mark_grains(const void *object, size_t count) {
+  rt_flip_bits(rt_heap.marks, rt_grain_of(object), count);
+  rt_trace.live += count;
+#if RT_WITH_LINKS
   rt_tag tag = rt_tag_of(object);
   bool has_references = tag >= RT_FIRST_CLASS && rt_class_of(tag)->reference_count > 0;
 #if RT_WITH_REFERENCE_ARRAYS
   has_references |= tag == RT_TAG_REFERENCES;
 #endif
-#if RT_WITH_STRINGS
+#if RT_WITH_SHARED_STRINGS
   has_references |= tag == RT_TAG_SHARED_STRING;
 #endif
-  rt_flip_bits(rt_heap.marks, rt_grain_of(object), count);
-  rt_trace.live += count;
   rt_trace.scanned += has_references || count <= RT_SMALL_OBJECT ? count : 1;
   if (has_references) rt_wait(object);
+#else
+  rt_trace.scanned += count <= RT_SMALL_OBJECT ? count : 1;
+#endif
 }
 
 /* Marks what a field or an element points at, and keeps up with it if it moves. */
@@ -69,12 +80,14 @@ static inline void rt_scan(const void *object) {
     return;
   }
 #endif
-#if RT_WITH_STRINGS
+#if RT_WITH_SHARED_STRINGS
   if (tag == RT_TAG_SHARED_STRING) {
     const void *buffer = rt_buffer_of((rt_string)object);
     if (rt_is_unmarked(buffer)) rt_mark_grains(buffer, rt_grains_of(buffer));
   }
-  if (tag < RT_FIRST_CLASS) return; /* that, or a literal */
+#endif
+#if RT_WITH_STRINGS
+  if (tag < RT_FIRST_CLASS) return; /* a string, perhaps a literal */
 #endif
   const rt_class *row = rt_class_of(tag);
 #if RT_WITH_INHERITED_REFERENCES
@@ -85,10 +98,12 @@ static inline void rt_scan(const void *object) {
   for (size_t i = row->reference_count; i-- > 0;) rt_follow(object, row->first_reference, i);
 }
 
-/* An object on the stack has no mark, but its fields count. */
 RT_API RT_SLOW void rt_mark_root(const void *object) {
   if (rt_is_unmarked(object)) rt_mark_grains(object, rt_grains_of(object));
+#if RT_WITH_LINKS
+  /* An object on the stack has no mark, but its fields count. */
   if (object && rt_grain_of(object) >= rt_heap.capacity) rt_scan(object);
+#endif
 }
 
 RT_API void rt_remember(void *object) {
