@@ -8,7 +8,8 @@ namespace t2c::core {
 
 void find_kept_constants(Context& context) {
   auto divides = [](const Function* each) { return each->body && divides_by_unknown(*each->body); };
-  if (std::ranges::none_of(context.program.functions, divides)) return;
+  const Program& program = context.program;
+  if (program.globals.empty() && std::ranges::none_of(program.functions, divides)) return;
   for (const auto& [place, contents] : find_contents(context)) {
     if (contents.was_kept && contents.least == contents.greatest && contents.least > 0)
       context.kept_constants[place] = contents.least;

@@ -42,7 +42,10 @@ void drop_empty_lists(Expr*& expr) {
 class Remover {
  public:
   Remover(Context& context, Function& function)
-      : effects_(context.effects), nulls_(context.nulls), locals_(function.variable_count) {
+      : effects_(context.effects),
+        nulls_(context.nulls),
+        constants_(context.kept_constants),
+        locals_(function.variable_count) {
     for (const Variable* each : function.parameters) {
       locals_[each->id] = known_.fresh(each->is_never_null ? kNotNull : any_value_of(each->type));
     }
@@ -56,6 +59,7 @@ class Remover {
   struct Condition {
     Op op;
     Term left, right;
+    std::vector<Term> checked = {};  // for null, whenever the right side has run
   };
 
   using Endings = std::map<uint32_t, Range>;  // of the locals that a branch assigns, by id
@@ -102,7 +106,9 @@ class Remover {
 
   Term value_of(Read& read) {
     if (!read.variable->is_global()) return locals_[read.variable->id];
-    return known_.result_of(place(read.variable->id, true, {}), any_value_of(read.type));
+    const auto kept = read.type == &kInt ? constants_.find(read.variable) : constants_.end();
+    const Range range = kept == constants_.end() ? any_value_of(read.type) : Range{0, kept->second};
+    return known_.result_of(place(read.variable->id, true, {}), range);
   }
 
   Term value_of(Declare& declare) {
@@ -149,13 +155,13 @@ class Remover {
 
   Term length_of(Term array) { return known_.result_of(key(Op::kLength, array), kNatural); }
 
-  Term condition(Op op, Term left, Term right) {
+  Term condition(Condition meaning) {
     Term truth = known_.fresh(kReference);
-    conditions_[truth.unknown] = {op, left, right};
+    conditions_[truth.unknown] = std::move(meaning);
     return truth;
   }
 
-  Term value_of(IsInstance& test) { return condition(Op::kCast, walk(*test.operands[0]), {}); }
+  Term value_of(IsInstance& test) { return condition({Op::kCast, walk(*test.operands[0]), {}}); }
 
   Term value_of(Operation& operation) {
     std::array<Term, 2> values;
@@ -166,7 +172,7 @@ class Remover {
     auto [left, right] = values;
     Op op = operation.op;
     if (op <= Op::kRemainder) return calculate(operation, left, right);
-    if (is_comparison(op) || op == Op::kNot) return condition(op, left, right);
+    if (is_comparison(op) || op == Op::kNot) return condition({op, left, right});
     if (is_check(op)) return {0, passes(op, left, right) ? kCannotFail : 0};
     if (op == Op::kLength) return length_of(left);
     if (op == Op::kTextLength) return known_.fresh(kNatural);
@@ -210,6 +216,7 @@ class Remover {
       return is_sure;
     }
     known_.learn_range(subject, kNotNull);
+    if (!is_sure) checked_.push_back(subject);
     if (check != Op::kCheckIndex) return is_sure;
     Term length = length_of(subject);
     is_sure = is_sure && known_.range(index).low >= 0 && known_.is_less(index, length);
@@ -235,7 +242,7 @@ class Remover {
   void assume(Term truth, bool holds, int levels = 8) {
     auto found = conditions_.find(truth.unknown);
     if (found == conditions_.end() || levels == 0) return;
-    auto [op, left, right] = found->second;
+    const auto& [op, left, right, checked] = found->second;
     auto less = [&](Term a, Term b) {
       holds ? known_.learn_less(a, b) : known_.learn_less(b, a.plus(1));
     };
@@ -250,6 +257,7 @@ class Remover {
       case Op::kCast: return holds ? known_.learn_range(left, kNotNull) : void();
       default:
         if (holds != (op == Op::kMultiply)) return;
+        for (Term each : checked) known_.learn_range(each, kNotNull);
         assume(left, holds, levels - 1);
         assume(right, holds, levels - 1);
     }
@@ -269,8 +277,9 @@ class Remover {
   template <class Work>
   Endings aside(Work work) {
     KnownValues::Mark mark = known_.mark();
-    size_t assigned = old_locals_.size();
+    const size_t assigned = old_locals_.size(), checked = checked_.size();
     work();
+    checked_.resize(checked);
     Endings endings;
     for (; old_locals_.size() > assigned; old_locals_.pop_back()) {
       auto [id, before] = old_locals_.back();
@@ -280,11 +289,10 @@ class Remover {
     return endings;
   }
 
-  Endings walk_branch(Term truth, bool holds, Expr* code, Term* value = nullptr) {
+  Endings walk_branch(Term truth, bool holds, Expr* code) {
     return aside([&] {
       assume(truth, holds);
-      Term result = code ? walk(*code) : Term();
-      if (value) *value = result;
+      if (code) walk(*code);
     });
   }
 
@@ -312,10 +320,15 @@ class Remover {
   }
 
   Term value_of(Logical& logical) {
-    Term left = walk(*logical.left);
-    Term right;
-    merge(walk_branch(left, logical.is_and, logical.right, &right), {});
-    return condition(logical.is_and ? Op::kMultiply : Op::kAdd, left, right);
+    Condition both = {logical.is_and ? Op::kMultiply : Op::kAdd, walk(*logical.left), {}};
+    const ptrdiff_t earlier = std::ssize(checked_);
+    auto walk_right = [&] {
+      assume(both.left, logical.is_and);
+      both.right = walk(*logical.right);
+      both.checked.assign(checked_.begin() + earlier, checked_.end());
+    };
+    merge(aside(walk_right), {});
+    return condition(std::move(both));
   }
 
   void forget_changes(const LoopSummary& summary) {
@@ -374,11 +387,13 @@ class Remover {
 
   const EffectTable& effects_;
   const NullTable& nulls_;
+  const KeptConstants& constants_;
   KnownValues known_;
   std::vector<Term> locals_;
   std::vector<std::pair<uint32_t, Term>> old_locals_;
   std::array<int64_t, 64> writes_{};  // how often each bit of `fields_written` has been seen
   std::unordered_map<uint32_t, Condition> conditions_;
+  std::vector<Term> checked_;  // for null, on the way here
   bool returns_null_ = false;
   bool has_empty_list_ = false;
 };

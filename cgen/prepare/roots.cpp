@@ -30,12 +30,33 @@ std::vector<bool> find_assigned(const Function& function) {
   return assigned;
 }
 
+// A literal, or an object on the stack with no references in it.
+bool is_outside_heap(const Expr& value) {
+  const auto* creation = value.as<New>();
+  return creation ? creation->on_stack && !has_references(value.type->klass) : value.is<Text>();
+}
+
+// The locals that only ever hold such a value.
+std::vector<bool> find_out_of_reach(const Function& function) {
+  std::vector<bool> found(function.variable_count);
+  for_each_node(*function.body, [&](Expr& node) {
+    const Variable* local = variable_set_by(node);
+    if (local && !local->is_global())
+      found[local->id] = node.is<Declare>() && is_outside_heap(*as_strict(node)->operands[0]);
+  });
+  return found;
+}
+
 std::vector<Variable*> find_needed(const Context& context, const Function& function) {
   if (function.is_dispatcher()) return {};
   std::vector<Variable*> needed = find_stale_reads(
       function, [&](const Expr& node) { return context.effects.own(node).has(Effects::kCollects); },
       [&](const Strict& node, size_t index) { return keeps_operand(context, node, index); });
-  std::erase_if(needed, [&](auto* each) { return context.fates.never_in_heap.contains(each); });
+  if (needed.empty()) return needed;
+  const std::vector<bool> is_out_of_reach = find_out_of_reach(function);
+  std::erase_if(needed, [&](const Variable* each) {
+    return is_out_of_reach[each->id] || context.fates.never_in_heap.contains(each);
+  });
   return needed;
 }
 
@@ -118,12 +139,16 @@ class SlotChooser {
       if (chosen_.is_kept_by_callers(i)) last_mention_[function.parameters[i]->id] = kNoSlot;
     }
     find_mentions(*function.body);
-    for (Variable* parameter : function.parameters) take_slot(parameter);
+    Leases leases;
+    for (Variable* parameter : function.parameters) lease_slot(parameter, leases);
     clock_ = 0;
-    choose(*function.body);
+    choose(*function.body, std::move(leases));
   }
 
  private:
+  using Lease = std::pair<uint32_t, uint32_t>;  // when it ends, and its slot
+  using Leases = std::priority_queue<Lease, std::vector<Lease>, std::greater<>>;
+
   static constexpr uint32_t kNoSlot = UINT32_MAX;
   static constexpr uint32_t kForever = UINT32_MAX - 1;
 
@@ -149,28 +174,28 @@ class SlotChooser {
     }
   }
 
-  bool take_slot(Variable* variable) {
-    if (last_mention_[variable->id] == kNoSlot) return false;
-    if (free_slots_.empty() || last_mention_[variable->id] == kForever) {
-      free_slots_.push_back(chosen_.count++);
-    }
-    chosen_.slots[variable] = free_slots_.back();
+  void lease_slot(Variable* variable, Leases& leases) {
+    const uint32_t end = last_mention_[variable->id];
+    if (end == kNoSlot) return;
+    if (free_slots_.empty() || end == kForever) free_slots_.push_back(chosen_.count++);
+    leases.emplace(end, chosen_.slots[variable] = free_slots_.back());
     free_slots_.pop_back();
-    return true;
   }
 
-  // A slot is free after the last statement of its variable's block that mentions the variable.
-  void choose(Expr& expr) {
-    using Lease = std::pair<uint32_t, uint32_t>;
-    std::priority_queue<Lease, std::vector<Lease>, std::greater<>> leases;
+  void end_leases(Leases& leases) {
+    for (; !leases.empty() && leases.top().first <= clock_; leases.pop()) {
+      free_slots_.push_back(leases.top().second);
+    }
+  }
+
+  // A slot is free after the last statement of its variable's block that mentions the variable. If
+  // that declares another, the new one can take it: a value is kept only once it has been found.
+  void choose(Expr& expr, Leases leases = {}) {
     for_each_child(expr, [&](Expr* child) {
       choose(*child);
-      if (auto* declare = child->as<Declare>(); declare && take_slot(declare->variable)) {
-        leases.emplace(last_mention_[declare->variable->id], chosen_.slots[declare->variable]);
-      }
-      for (; !leases.empty() && leases.top().first <= clock_; leases.pop()) {
-        free_slots_.push_back(leases.top().second);
-      }
+      end_leases(leases);
+      if (auto* declare = child->as<Declare>()) lease_slot(declare->variable, leases);
+      end_leases(leases);
     });
     ++clock_;
   }

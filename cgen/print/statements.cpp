@@ -1,5 +1,6 @@
 // The part of FunctionPrinter that writes blocks, declarations, `if` and `return`.
 #include "cgen/analysis/loops.h"
+#include "cgen/analysis/shapes.h"
 #include "cgen/print/function_printer.h"
 
 namespace t2c::core {
@@ -22,6 +23,10 @@ void FunctionPrinter::print_items(const Expr* block) {
       comments_.print_before(*items[++i]);
       print_loop(*items[i]->as<Loop>(), items[i - 1]);
       names_.release(mark);
+    } else if (i > 0 && items[i]->is<Return>() && never_ends_normally(*items[i - 1])) {
+      const bool had_roots = std::exchange(has_roots_, false);  // it is there only for C's sake
+      print_statement(*items[i]);
+      has_roots_ = had_roots;
     } else {
       print_statement(*items[i]);
     }
