@@ -45,6 +45,8 @@ static inline bool rt_covers(int32_t length, int32_t offset, int32_t first, int3
   return RT_LIKELY((int64_t)offset + first >= 0 && (int64_t)offset + end <= length);
 }
 
+#define rt_has_index(length, index) rt_covers(length, index, 0, 1)
+
 /* The same for offset + i * stride. No part of that may be negative, so no part can overflow. */
 static inline bool rt_covers_strides(int32_t length, int32_t offset, int32_t first, int32_t end,
                                      int32_t stride) {

@@ -38,13 +38,15 @@ class CallLowering {
     }
     if (call_.receiver) evaluate_receiver();
     steps_.push_back(result());
-    if (call_.function.result.kind == CValue::kNothing && call_.result != &core::kVoid) {
-      steps_.push_back(call_.receiver);
-    }
+    if (gives_receiver()) steps_.push_back(call_.receiver);
     return steps_.size() == 1 ? steps_[0] : at_.block(steps_, call_.result);
   }
 
  private:
+  bool gives_receiver() const {
+    return call_.function.result.kind == CValue::kNothing && call_.result != &core::kVoid;
+  }
+
   core::Variable* hold(core::Expr* value) {
     core::Variable* temporary = at_.add_temporary(caller_, value->type);
     steps_.push_back(at_.declare(temporary, value));
@@ -63,6 +65,8 @@ class CallLowering {
     if (core::as_operation(receiver, Op::kOnlyObject) || (read && read->variable->is_receiver))
       return;
     const bool arguments_act = !std::ranges::all_of(call_.arguments, is_calm);
+    if (!arguments_act && is_calm(receiver) && !gives_receiver())
+      return steps_.push_back(at_.operation(Op::kCheckReceiver, {receiver}));
     if (call_.receiver_is_last && (arguments_act || !is_calm(receiver))) hold_arguments();
     core::Variable* variable = read && !arguments_act ? read->variable : hold(receiver);
     if (!call_.receiver_is_last && arguments_act) hold_arguments();

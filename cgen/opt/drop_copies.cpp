@@ -1,5 +1,5 @@
 // Sequencing and inlining leave declarations such as `t = x`. Where neither is assigned while `t`
-// is in use, `x` takes its place.
+// is in use, `x` takes its place. A temporary that nothing reads goes too, once its check has gone.
 #include <span>
 
 #include "cgen/analysis/shapes.h"
@@ -10,7 +10,8 @@ namespace {
 
 class CopyDropper {
  public:
-  explicit CopyDropper(const Function& function) : lives_(function.variable_count) {
+  CopyDropper(const Function& function, const EffectTable& effects)
+      : effects_(effects), lives_(function.variable_count) {
     survey(*function.body);
   }
 
@@ -24,10 +25,13 @@ class CopyDropper {
     Expr** kept = block->items.begin();
     for (Expr* item : block->items) {
       rewrite(*item);
-      if (!is_dropped(*item)) *kept++ = item;
+      if (!is_dropped(*item) && !is_idle(*item)) *kept++ = item;
     }
     block->items.cut(kept);
   }
+
+  // Then its original may be idle too.
+  bool dropped_unread_copy() const { return dropped_unread_copy_; }
 
  private:
   // By a clock that ticks at each node.
@@ -57,6 +61,15 @@ class CopyDropper {
     }
   }
 
+  bool is_idle(Expr& statement) const {
+    const auto* declare = statement.as<Declare>();
+    if (!declare || declare->variable->storage != Variable::kTemporary) return false;
+    const Life& life = lives_[declare->variable->id];
+    if (life.last_read_at > 0 || !life.assigned_at.empty()) return false;
+    const Effects effects = effects_.of_tree(*declare->operands[0]);
+    return !effects.has(~Effects::kReads) && effects.locals_written == 0;
+  }
+
   bool is_dropped(Expr& statement) {
     const auto* declare = statement.as<Declare>();
     Variable* original = declare ? local_read_by(declare->operands[0]) : nullptr;
@@ -70,16 +83,23 @@ class CopyDropper {
         (next_change != changes.end() && *next_change <= copy.last_read_at))
       return false;
     copy.original = original;
+    dropped_unread_copy_ |= copy.last_read_at == 0;
     return true;
   }
 
+  const EffectTable& effects_;
   std::vector<Life> lives_;  // by id
   std::vector<const Variable*> reads_;
   uint32_t clock_ = 0;
+  bool dropped_unread_copy_ = false;
 };
 
 }  // namespace
 
-void drop_copies(Context&, Function& function) { CopyDropper(function).rewrite(*function.body); }
+void drop_copies(Context& context, Function& function) {
+  CopyDropper first(function, context.effects);
+  first.rewrite(*function.body);
+  if (first.dropped_unread_copy()) CopyDropper(function, context.effects).rewrite(*function.body);
+}
 
 }  // namespace t2c::core

@@ -35,6 +35,13 @@ bool works_on_few_bytes(Expr& node) {
                              [&](Op op) { return as_operation(&node, op) != nullptr; });
 }
 
+bool ends_the_program(Expr& code) {
+  const auto* block = code.as<Block>();
+  return block && std::ranges::any_of(block->items, [](Expr* item) {
+           return as_operation(item, Op::kExit) || as_operation(item, Op::kFail);
+         });
+}
+
 class Finder {
  public:
   explicit Finder(Context& context) : context_(context) {}
@@ -47,7 +54,7 @@ class Finder {
 
  private:
   void visit(Expr& node, bool repeats) {
-    repeats |= node.is<Loop>();
+    repeats = node.is<Loop>() || (repeats && !ends_the_program(node));
     for_each_child(node, [&](Expr* child) { visit(*child, repeats); });
     if (!repeats) return;
     if (const auto* call = node.as<Call>()) is_repeated_[call->function] = true;

@@ -33,6 +33,7 @@ class Hoister {
     if (!list) return;
     Expr** rest = list->items.begin();
     while (is_null_check(*rest) && summary_.never_changes(*as_strict(**rest)->operands[0])) {
+      checked_.push_back(as_strict(**rest)->operands[0]);
       before_.push_back(*rest++);
     }
     list->items = List<Expr*>(build_.arena(), rest, list->items.end());
@@ -48,25 +49,45 @@ class Hoister {
     return local;
   }
 
+  std::string_view joined(std::string_view first, std::string_view second) const {
+    constexpr size_t kLongest = 64;
+    return build_.arena().copy(
+        fmt::format("{}_{}", first.substr(0, kLongest), second.substr(0, kLongest)));
+  }
+
+  // `cells` if it is the method's own, and otherwise `other_cells`.
+  std::string_view name_for(const GetField& get) const {
+    const Variable* object = local_read_by(get.operands[0]);
+    if (!object || object->is_receiver || object->name.empty()) return get.field->name;
+    return joined(object->name, get.field->name);
+  }
+
   void hoist_fields(Expr*& expr) {
     for_each_child(*expr, [this](Expr*& child) { hoist_fields(child); });
     if (expr->type->kind != Type::kArray || local_read_by(expr) || !summary_.is_invariant(*expr))
       return;
     if (const auto* get = expr->as<GetField>()) {
-      expr = build_.read(local_for(get->field, get->field->name, expr));
+      expr = build_.read(local_for(get->field, name_for(*get), expr));
     } else if (const auto* global = expr->as<Read>()) {
       expr = build_.read(local_for(global->variable, global->variable->name, expr));
     }
+  }
+
+  // For null, by the loop's own test.
+  bool was_checked(const Variable* array) const {
+    return std::ranges::any_of(checked_, [&](Expr* each) {
+      const auto found = locals_.find(place_read_by(*each));
+      return local_read_by(each) == array || (found != locals_.end() && found->second == array);
+    });
   }
 
   void hoist_length(Expr& node) {
     Operation* check = as_operation(&node, Op::kCheckIndex);
     Variable* array = check ? local_read_by(check->operands[0]) : nullptr;
     if (!array || !summary_.keeps(array)) return;
-    std::string_view name =
-        build_.arena().copy(fmt::format("{}_length", array->name.substr(0, 64)));
+    const Op op = was_checked(array) ? Op::kLength : Op::kLengthOrZero;
     Variable* length =
-        local_for(array, name, build_.operation(Op::kLengthOrZero, {build_.read(array)}));
+        local_for(array, joined(array->name, "length"), build_.operation(op, {build_.read(array)}));
     check->op = Op::kCheckBounds;
     check->operands.add(build_.arena(), build_.read(length));
   }
@@ -82,6 +103,7 @@ class Hoister {
   Function& function_;
   LoopSummary summary_;
   Exprs& before_;
+  Exprs checked_;
   std::unordered_map<const void*, Variable*> locals_;  // by field, global or local array
 };
 

@@ -67,6 +67,12 @@ class Inliner {
   size_t count_ = 0;
 };
 
+// Beside such work, one allocation is not worth the longer C.
+bool takes_long(Expr& node) {
+  const Operation* call = as_operation(&node, Op::kCallC);
+  return node.is<Loop>() || (call && !call->callee->is_built_in);
+}
+
 bool returns_own_object(const Context& context, Function& function) {
   Escapes escapes(function, context.fates);
   return any_node(*function.body, [&](Expr& node) {
@@ -86,8 +92,7 @@ void inline_factories(Context& context, Function& function) {
   if (function.result->kind != Type::kObject || context.calls.is_recursive(function)) return;
   if (node_count(*function.body) > kLargestFactory || !returns_own_object(context, function))
     return;
-  // Beside a loop, one allocation is not worth the longer C.
-  if (any_node(*function.body, [](Expr& node) { return node.is<Loop>(); })) return;
+  if (any_node(*function.body, takes_long)) return;
   if (Expr* body = body_as_value(context.program, function)) context.factories[&function] = body;
 }
 

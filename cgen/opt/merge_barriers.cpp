@@ -1,6 +1,6 @@
 // The collector is told of a change before each store of a reference. It need not hear twice of one
 // object, unless it may have run in between. So `init` tells it once, for all its fields.
-// Nor need it hear of an object that was made since it last ran.
+// Nor need it hear of an object or array that was made since it last ran.
 #include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
 #include "cgen/opt/passes.h"
@@ -8,21 +8,28 @@
 namespace t2c::core {
 namespace {
 
-// The variable that a statement gives a new object, or null.
+// The variable that a statement gives a new object or array, or null.
 const Variable* made_by(Expr& statement) {
   const Variable* variable = variable_set_by(statement);
-  return variable && as_strict(statement)->operands[0]->is<New>() ? variable : nullptr;
+  Expr* value = variable ? as_strict(statement)->operands[0] : nullptr;
+  return value && (value->is<New>() || as_operation(value, Op::kNewArray)) ? variable : nullptr;
 }
 
-// Only simple statements are asked, which keeps this linear.
+// Only simple statements are asked, and loops of them, which keeps this linear.
+bool is_simple(Expr* statement) {
+  const auto* loop = statement->as<Loop>();
+  if (!loop) return as_strict(*statement) != nullptr;
+  return std::ranges::all_of(loop->body->as<Block>()->items,
+                             [](Expr* each) { return as_strict(*each) != nullptr; });
+}
+
 bool leaves_alone(const Context& context, Expr& statement, const Variable& object) {
-  if (!as_strict(statement)) return false;
+  if (!is_simple(&statement)) return false;
   const Effects effects = context.effects.of_tree(statement);
   return !effects.has(Effects::kCollects) && !(effects.locals_written & Effects::bit(object.id));
 }
 
-void merge_in(Context& context, Block& block) {
-  const Variable* announced = nullptr;
+void merge_in(Context& context, Block& block, const Variable* announced = nullptr) {
   Exprs kept;
   for (Expr* item : block.items) {
     if (const Operation* barrier = as_operation(item, Op::kWillChange)) {
@@ -32,6 +39,8 @@ void merge_in(Context& context, Block& block) {
       announced = fresh;
     } else if (announced && !leaves_alone(context, *item, *announced)) {
       announced = nullptr;
+    } else if (announced && item->is<Loop>()) {
+      merge_in(context, *item->as<Loop>()->body->as<Block>(), announced);
     }
     kept.push_back(item);
   }

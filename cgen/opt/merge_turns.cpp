@@ -17,8 +17,10 @@ constexpr size_t kLargestChoice = 300;  // nodes
 
 Operation* as_comparison_of_numbers(Expr* test) {
   auto* comparison = test->as<Operation>();
-  const bool suits =
-      comparison && is_comparison(comparison->op) && comparison->operands[0]->type == &kInt;
+  // Comparing strings has branches of its own, which are guessed no better.
+  const bool suits = comparison && is_comparison(comparison->op) &&
+                     comparison->operands[0]->type == &kInt &&
+                     !as_operation(comparison->operands[0], Op::kTextCompare);
   return suits ? comparison : nullptr;
 }
 

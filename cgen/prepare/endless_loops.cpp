@@ -1,7 +1,7 @@
 // Since C11, a C compiler may assume that a loop with no input, output or volatile access ends, and
 // delete it. Our languages have no such rule. So a loop gets an effect in its test, unless it
 // prints in every round or plainly ends: a counter moves one way in every round, and cannot wrap;
-// or a number is divided until it is too small.
+// or a number is divided until it is too small. Nor does firmware's `while (true)` need one.
 #include "cgen/analysis/loops.h"
 #include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
@@ -82,10 +82,18 @@ bool comes_to_fail(Expr& test, Loop& loop) {
              0;
 }
 
+bool calls_the_board(Expr* code) {
+  const Operation* call = as_operation(code, Op::kCallC);
+  const Strict* strict = as_strict(*code);
+  return (call && call->callee->is_built_in) ||
+         (strict && std::ranges::any_of(strict->operands, calls_the_board));
+}
+
 bool is_safe(Loop& loop, const EffectTable& effects) {
   if (loop.is_known_to_end) return true;
   const LoopSummary summary(loop, effects);
   auto makes_progress = [&](Expr* statement) {
+    if (loop.test->is<Constant>() && calls_the_board(statement)) return true;
     if (auto* assign = statement->as<Assign>()) return counts_towards_end(*assign, loop, summary);
     if (auto* store = statement->as<SetField>())
       return steps_a_field(*store, loop, summary, effects);

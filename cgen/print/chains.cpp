@@ -189,7 +189,7 @@ std::string_view ChainFunctions::function_for(const Operation& operation, const 
 
 void ChainFunctions::declare(Writer& out) const {
   if (functions_.empty()) return;
-  out.line();
+  out.gap();
   out.line(
       "/* Faster rt_concat and rt_print: each has its format built in, and takes it only for show. "
       "*/");

@@ -255,13 +255,13 @@ void Data::declare(Writer& out) {
   }
 
   if (!tags_.empty()) declare_tags(out);
-  if (!literal_order_.empty() || !globals_.empty()) out.line();
+  if (!literal_order_.empty() || !globals_.empty()) out.gap();
   for (std::string_view bytes : literal_order_) declare_literal(literals_[bytes], bytes, out);
   for (const Variable* each : program_.globals) {
     print_commented(fmt::format("static {}{};", type_of(each), global(each)), each->span,
                     context_.comments.of(each), sources_, out);
   }
-  if (!statics_.empty()) out.line();
+  if (!statics_.empty()) out.gap();
   for (const std::string& each : statics_) out.line("static ", each, ";");
 }
 

@@ -109,8 +109,9 @@ class DispatcherPrinter {
   void print_search(std::span<const Target> targets) {
     if (targets.size() == 1) return print_call(targets[0].method);
     size_t half = targets.size() / 2;
-    const std::string_view last = data_.tag(targets[half].first_tag - 1);
-    out_.line("if (rt_tag_of(", parameters_[0], ") <= ", last, ") {");
+    const uint32_t last = targets[half].first_tag - 1;
+    const std::string_view test = targets[0].first_tag == last ? ") == " : ") <= ";
+    out_.line("if (rt_tag_of(", parameters_[0], test, data_.tag(last), ") {");
     out_.indent();
     print_search(targets.first(half));
     out_.outdent();

@@ -48,10 +48,13 @@ void ExpressionPrinter::print(const Expr& expr, Level least) {
 void ExpressionPrinter::print_as(const Type* type, const Expr& expr, Level least) {
   if (const auto* constant = expr.as<Constant>())
     return type == &kInt ? emit(*constant) : emit_constant(type, constant->value);
+  const auto* cast = expr.as<Operation>();
+  const Expr& bare = cast && cast->op == Op::kCast ? *cast->operands[0] : expr;
+  // C makes a number of a truth value that is assigned, passed or returned.
+  if (bare.type == &kBool && least == Level::kAssignment) return print(bare, least);
   if (data_.same_in_c(type, expr.type)) return print(expr, least);
   out_ << (least > Level::kPrefix ? "((" : "(") << data_.cast_to(type) << ")";
-  const auto* cast = expr.as<Operation>();
-  print(cast && cast->op == Op::kCast ? *cast->operands[0] : expr, Level::kPrefix);
+  print(bare, Level::kPrefix);
   if (least > Level::kPrefix) out_ << ")";
 }
 

@@ -75,11 +75,12 @@ std::string ForeignPrinter::signature(const Operation& call) {
 }
 
 void ForeignPrinter::declare(Writer& out) {
-  if (!calls_.empty() || !objects_.empty()) out.line();
+  if (!objects_.empty()) out.gap();
   for (const Class* klass : objects_) {
     out.line("static ", data_.struct_name(klass), " ", only_object(klass, data_), " = {{",
              data_.tag(data_.context().tags[klass].first), "}};");
   }
+  if (!calls_.empty()) out.gap();
   for (const Operation* call : calls_) out.line(signature(*call), ";");
 }
 

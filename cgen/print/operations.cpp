@@ -1,5 +1,6 @@
 // The part of ExpressionPrinter that writes operations. Most are a C operator or a call into the
 // runtime, as the table in spellings.cpp says.
+#include "cgen/analysis/shapes.h"
 #include "cgen/print/expressions.h"
 #include "cgen/print/foreign.h"
 
@@ -9,6 +10,25 @@ namespace {
 std::string_view array_tag(const Type* array) {
   if (array->element->is_reference()) return "RT_TAG_REFERENCES";
   return array->element == &kInt && array != &kNarrowArray ? "RT_TAG_INTS" : "RT_TAG_BYTES";
+}
+
+// Among constants, a choice or a product has C's own types, which `...` would not convert.
+bool may_have_other_type(const Expr& value, Level level, const WidthTable& widths) {
+  if (value.type == &kBool) return false;
+  if (const auto* choice = value.as<If>()) {
+    auto is_string = [](const Expr* each) { return each->is<Text>() || each->is<Read>(); };
+    return value.type != &kString || !is_string(choice->then) || !is_string(choice->otherwise);
+  }
+  if (level != Level::kProduct || value.is<Block>()) return value.is<Block>();
+  const auto* left = value.as<Operation>()->operands[0]->as<Read>();
+  return !left || widths.of(left->variable) != Width::kFull;
+}
+
+// A test for the rounds from 0 up to 1 is a test of one index.
+bool covers_one_index(const Operation& test) {
+  if (test.op != Op::kCovers || !is_zero(test.operands[2])) return false;
+  const auto* end = test.operands[3]->as<Constant>();
+  return end && end->value == 1;
 }
 
 }  // namespace
@@ -68,12 +88,17 @@ void ExpressionPrinter::emit_runtime_call(const Operation& operation) {
   Spelling spelling = spelling_of(operation);
   if (operation.op == Op::kNewArray && data_.context().hot_spots.contains(&operation))
     spelling.text = "rt_new_short_array";
+  List<Expr*> operands = operation.operands;
+  if (covers_one_index(operation)) {
+    spelling.text = "rt_has_index";
+    operands.cut(&operands[2]);
+  }
   if (spelling.level == Level::kPrefix) out_ << "(" << data_.cast_to(operation.type) << ")";
   out_ << spelling.text << "(";
   if (operation.op == Op::kNewArray) out_ << array_tag(operation.type) << ", ";
   if (operation.op == Op::kHold) out_ << locals_.storage.at(&operation) << ", ";
   std::string_view comma;
-  for (const Expr* operand : operation.operands) {
+  for (const Expr* operand : operands) {
     out_ << std::exchange(comma, ", ");
     print(*operand);
   }
@@ -142,9 +167,7 @@ void ExpressionPrinter::emit_formatted(const Operation& operation) {
   }
   out_ << data_.c_text(chain.format());
   for (const Expr* value : chain.values) {
-    // A choice between constants has C's own types, which `...` would not convert.
-    bool needs_cast = value->type != &kBool && (value->is<If>() || value->is<Block>() ||
-                                                level_of(*value) == Level::kProduct);
+    const bool needs_cast = may_have_other_type(*value, level_of(*value), data_.context().widths);
     needs_cast ? out_ << ", (" << data_.cast_to(value->type) << ")" : out_ << ", ";
     print(*value, needs_cast ? Level::kPrefix : Level::kAssignment);
   }

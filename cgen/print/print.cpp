@@ -43,10 +43,10 @@ size_t likely_size(const Context& context) {
 // Only those that are called above their definitions.
 void declare_functions(const Context& context, Data& data, Writer& out) {
   Table<Function, bool> is_called;
-  bool needs_gap = !out.text().ends_with("\n\n") && out.text() != "\n";
+  bool is_first = true;
   for (const Function* function : in_source_order(context.program)) {
     if (is_called[function]) {
-      if (std::exchange(needs_gap, false)) out.line();
+      if (std::exchange(is_first, false)) out.gap();
       declare_function(*function, out, data);
     }
     for (const Function* callee : context.calls.of[function].callees) is_called[callee] = true;

@@ -30,6 +30,11 @@ class Writer {
     (begin() << ... << parts).end();
   }
 
+  // An empty line, unless the last one was.
+  void gap() {
+    if (text_ != "\n" && !text_.ends_with("\n\n")) line();
+  }
+
   void plain_line(std::string_view text);  // it is no code, and has no origin
 
   Writer& operator<<(std::string_view part) {

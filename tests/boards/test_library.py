@@ -159,6 +159,13 @@ class Compiling(Scratch):
         self.assertLessEqual(sizes["flash"], 930)
         self.assertEqual((sizes["static RAM"], sizes["heap"]), (0, 0))
 
+    def test_a_call_of_the_board_leaves_no_idle_variable(self):
+        for name in ("blink.tool", "button.cl", "thermometer.tool"):
+            c = self.compile(EXAMPLES / name, "--target=uno").stdout.decode()
+            self.assertNotRegex(c, r"Board \*\w+ =")
+        self.assertIn("while (true) {", c)
+        self.assertIn("tenths / 10, tenths % 10)", c)
+
     def test_the_host_gives_a_hint(self):
         for name in ("blink.tool", "button.cl", "dimmer.wool", "shell.hob"):
             self.assertIn(b"comes with a board: add --target=uno",

@@ -2,6 +2,8 @@
 // of String and IO become operations, which go left to right. So an argument is held in a temporary
 // wherever the difference could be seen. A chain of `concat`, `out_string` and `out_int` becomes
 // one operation, whose pieces COOL evaluates from the last to the first.
+#include <optional>
+
 #include "cgen/lower/cool/code.h"
 #include "cgen/lower/foreign.h"
 
@@ -18,6 +20,13 @@ bool is_on_self(const Dispatch& call) { return !call.receiver || is_self(call.re
 bool prints(const Dispatch& call) {
   const Builtin builtin = call.method->builtin;
   return (builtin == Builtin::kOutString || builtin == Builtin::kOutInt) && is_direct(call);
+}
+
+std::optional<Op> reading_on_self(const Dispatch& call) {
+  if (!is_on_self(call) || !is_direct(call)) return {};
+  if (call.method->builtin == Builtin::kInString) return Op::kReadLine;
+  if (call.method->builtin == Builtin::kInInt) return Op::kReadNumberLine;
+  return {};
 }
 
 void add_pieces(const Expr* text, std::vector<const Expr*>& pieces) {
@@ -38,6 +47,8 @@ core::Expr* Code::lower(const Dispatch& call, Site at) {
   if (call.receiver && call.receiver->type.klass->is_value()) return call_on_value(call, at);
   if (call.method->foreign) return call_foreign(call, at);
   if (prints_on_self(call)) return print(call, at);
+  if (const std::optional<Op> op = reading_on_self(call))
+    return at.at(call.name.span).operation(*op, core::Exprs());
   return call_method(call, at);
 }
 

@@ -1,5 +1,5 @@
 -- c has: n != 0 && n != 2
--- c has: rt_string line = IO_in_string\(.*\s+(RT_KEEP.*\s+)?if \(.*\) \{\s+break;\s+\}\s+rt_string
+-- c has: rt_string line = rt_read_line\(.*\s+(RT_KEEP.*\s+)?if \(.*\) \{\s+break;\s+\}\s+rt_string
 -- c lacks: RT_FORGET\(\d\),
 -- c lacks: \) \{\s+\} else
 -- c has: rt_text_length\(s\) - 1,

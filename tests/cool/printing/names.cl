@@ -1,6 +1,6 @@
 -- c has: IO base;
 -- A dispatcher names the class that it calls.
--- c has: <= Tag_Cat\) \{\n +return Cat_says
+-- c has: == Tag_Cat\) \{\n +return Cat_says
 class Cat { says() : String { "miaow" }; };
 class Lion inherits Cat { says() : String { "roar" }; };
 
