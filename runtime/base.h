@@ -15,6 +15,9 @@
 #if RT_WITH_HEAP
 #if RT_WITH_GENERATIONS
 #define rt_skip_zeros(bits) ((size_t)__builtin_ctzll(bits)) /* some or all of the lowest */
+#if RT_WITH_LINKS
+#define RT_ALL_IN_ONE __attribute__((flatten)) /* what it calls is inlined */
+#endif
 #endif
 #endif
 /* These warnings would be about the source program, as it was written, and not about the C. */
@@ -63,6 +66,9 @@ void *memset(void *, int, size_t); /* here <string.h> might disturb the program'
 #if RT_WITH_HEAP
 #if RT_WITH_GENERATIONS
 #define rt_skip_zeros(bits) 1
+#if RT_WITH_LINKS
+#define RT_ALL_IN_ONE
+#endif
 #endif
 #endif
 #endif

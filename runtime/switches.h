@@ -20,6 +20,7 @@
 #define RT_WITH_SPOILING 1             /* it was compiled with --verify */
 #define RT_WITH_STACK_CHECK 1          /* it is recursive, or has large frames */
 #define RT_WITH_STRINGS 1              /* it has strings, beyond the words that it prints */
+#define RT_WITH_TREES 1                /* a class has two fields for objects */
 #define RT_WITH_TRUTH_VALUES 1         /* it prints some, or joins them to text */
 #define RT_WITH_VARIABLES 1            /* it has some, or tests, or makes objects */
 

@@ -64,10 +64,16 @@ bool may_print_often(const Context& context) {
 }
 
 bool may_lengthen_strings_often(const Context& context) {
-  return may_run_often(context, [](Expr& node) {
+  auto reads_lines = [](const Function* each) {  // a long one is joined from many parts
+    return each->body &&
+           any_node(*each->body, [](Expr& node) { return as_operation(&node, Op::kReadLine); });
+  };
+  auto lengthens = [](Expr& node) {
     const Operation* joining = as_operation(&node, Op::kConcatenate);
     return joining && Chain(joining->operands).format().starts_with("%s");
-  });
+  };
+  return may_run_often(context, lengthens) ||
+         std::ranges::any_of(context.program.functions, reads_lines);
 }
 
 bool shares_streams(const Program& program) {
@@ -93,6 +99,13 @@ bool has_global_roots(const Program& program) {
 
 bool has_reference_fields(const Program& program) {
   return std::ranges::any_of(program.classes, declares_references);
+}
+
+bool may_have_trees(const Program& program) {
+  auto holds_object = [](const Field* field) { return field->type->klass != nullptr; };
+  return std::ranges::any_of(program.classes, [&](const Class* klass) {
+    return std::ranges::count_if(klass->fields, holds_object) > 1;
+  });
 }
 
 bool has_inherited_references(const Program& program) {

@@ -13,6 +13,7 @@ bool checks_stack(const Context& context);
 bool allocates(const Context& context);
 bool has_global_roots(const Program& program);
 bool has_reference_fields(const Program& program);
+bool may_have_trees(const Program& program);
 
 // Then the table of classes needs its column `inherited`.
 bool has_inherited_references(const Program& program);

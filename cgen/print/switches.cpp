@@ -102,6 +102,7 @@ Switches::Switches(const Context& context, bool is_modest)
            {"RT_WITH_SELF_ASSIGNMENT", suspects.has_self_assignment},
            {"RT_WITH_SHARED_STRINGS", shares_strings},
            {"RT_WITH_STRINGS", contents.has_strings},
+           {"RT_WITH_TREES", may_have_trees(context.program)},
            {"RT_WITH_TRUTH_VALUES", contents.has_truth_pieces},
            {"RT_WITH_UNREAD_PARAMETERS", suspects.has_unread_parameters},
            {"RT_WITH_UNREAD_VARIABLES", suspects.has_unread_variables},

@@ -206,6 +206,8 @@ class ReadableC(Sandbox):
                 c = self.c_of(f"""program P {{ println(new A().f("s", 0)); }}
                     class A {{ def f(s: String, x: Int): String = {{ {code} return s; }} }}""")
                 self.assertEqual("rt_buffer" in c, is_shared)
+        one_line = "class Main inherits IO { main() : Object { out_string(in_string()) }; };"
+        self.assertIn("rt_buffer", self.c_of(one_line, language=COOL))
 
     def test_a_heap_with_no_links_is_not_traced(self):
         text = """program P { println(new A().f(3000)); }

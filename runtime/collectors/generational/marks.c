@@ -60,15 +60,13 @@ typedef struct {
  * are too small costs more than the runs below them are worth, the floor rises above the holes
  * until the next full collection. */
 static RT_SLOW bool rt_find_run(rt_search *run, size_t least, size_t most) {
-  size_t start, end = run->end, holes = 0;
+  size_t holes = 0, last = rt_heap.capacity;
   do {
-    start = rt_find_bit(rt_heap.marks, end, rt_heap.capacity, false);
-    if (++holes > 16 + run->found / 16) run->floor = start, run->found = 0;
-    if (rt_heap.capacity - start < least) return false;
-    end = rt_find_bit(rt_heap.marks, start, rt_smaller(start + most, rt_heap.capacity), true);
-  } while (end - start < least);
-  run->found += end - start;
-  run->start = start;
-  run->end = end;
+    run->start = rt_find_bit(rt_heap.marks, run->end, last, false);
+    if (++holes > 16 + run->found / 16) run->floor = run->start, run->found = 0;
+    if (last - run->start < least) return false;
+    run->end = rt_find_bit(rt_heap.marks, run->start, rt_smaller(run->start + most, last), true);
+  } while (run->end - run->start < least);
+  run->found += run->end - run->start;
   return true;
 }

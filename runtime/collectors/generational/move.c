@@ -22,6 +22,14 @@ static inline const void *rt_try_to_move(const void *object, size_t count) {
   /* Grain by grain: for one copy of them all, GCC picks an instruction that is slow to start. */
   for (size_t at = 0; at < count * RT_GRAIN; at += RT_GRAIN)
     rt_copy_bytes(copy + at, (const char *)object + at, RT_GRAIN);
+#if RT_WITH_TREES
+  /* Its children are seldom in the cache. Fetching what is no address does no harm. */
+  for (size_t at = RT_GRAIN; at < count * RT_GRAIN; at += RT_GRAIN) {
+    const void *child;
+    rt_copy_bytes(&child, copy + at, sizeof child);
+    RT_PREFETCH(child);
+  }
+#endif
 #if RT_WITH_STRINGS
   if (rt_tag_of(copy) == RT_TAG_STRING) ((rt_text *)copy)->bytes = copy + sizeof(rt_text);
 #endif

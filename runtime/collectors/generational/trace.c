@@ -123,7 +123,7 @@ static void rt_mark_roots(void) {
 }
 
 /* Marks all that can be reached from the objects that are waiting. */
-static RT_SLOW void rt_finish_trace(void) {
+static RT_SLOW RT_ALL_IN_ONE void rt_finish_trace(void) {
   for (size_t grain = 0; rt_trace.top > rt_trace.stack || rt_trace.left_count > 0;) {
     if (!RT_LIKELY(rt_trace.top > rt_trace.stack)) {
       grain = rt_find_bit(rt_trace.left_over, grain, rt_heap.touched, true);
