@@ -5,9 +5,16 @@ static inline uint64_t rt_text_size(rt_string text) { return text ? (uint64_t)te
 
 /* With no branch, since the lengths of numbers are hard to predict. */
 static inline uint64_t rt_number_size(int32_t number) {
+  static const uint32_t above[] = {0,      10,      100,      1000,      10000,
+                                   100000, 1000000, 10000000, 100000000, 1000000000};
   uint32_t n = number < 0 ? 0 - (uint32_t)number : (uint32_t)number;
-  int low = (n > 9) + (n > 99) + (n > 999) + (n > 9999) + (n > 99999);
-  return 1u + (number < 0) + low + (n > 999999) + (n > 9999999) + (n > 99999999) + (n > 999999999);
+  unsigned digits = 0; /* perhaps one too few */
+#ifdef __GNUC__
+  digits = (unsigned)(64 - __builtin_clzll(n | 1)) * 1233 / 4096; /* a bit is 0.301 digits */
+#else
+  while (digits < 9 && n >= above[digits]) ++digits;
+#endif
+  return digits + (n >= above[digits]) + (number < 0);
 }
 
 /* A new string whose last `size` bytes are still to be filled: alone, or after those of `start`. */

@@ -1,6 +1,6 @@
 /* Joining strings. The first piece, which may be long and growing, is copied or shared. */
 
-RT_API rt_string rt_blank_text(uint64_t size, rt_site at) {
+RT_API inline rt_string rt_blank_text(uint64_t size, rt_site at) {
   if (size > RT_LONGEST_TEXT - sizeof(rt_text)) rt_out_of_memory(at);
   return rt_new_text((size_t)size, at);
 }

@@ -36,7 +36,7 @@ std::string plain_for_board(std::string text) {
 std::string plain_for_host(std::string text, std::string_view path, std::string_view null_word) {
   text = plain_for_board(std::move(text));
   replace_all(text, "\" RT_NULL_WORD", std::string(null_word) + '"');
-  const bool follows_libc = path.ends_with(".c") || path == "chains.h";
+  const bool follows_libc = path.ends_with(".c") || path == "chains.h" || path == "digits.h";
   if (follows_libc) replace_all(text, "rt_copy_bytes(", "memcpy(");
   unwrap_all(text, "RT_ROM_TEXT(", false);
   unwrap_all(text, "RT_ROM_ADDRESS(", true);

@@ -4,8 +4,7 @@
 static void *rt_allocate_cleared(size_t size, rt_tag tag, rt_site at);
 
 /* Compile the C with -DRT_COLLECT_ALWAYS, or -DRT_COLLECT_EVERY=N allocations, to test it. */
-#ifdef RT_COLLECT_ALWAYS
-#undef RT_COLLECT_EVERY
+#if defined(RT_COLLECT_ALWAYS) && !defined(RT_COLLECT_EVERY)
 #define RT_COLLECT_EVERY 1
 #elif !defined(RT_COLLECT_EVERY)
 #define RT_COLLECT_EVERY 0
