@@ -1,8 +1,10 @@
 // All work is done in a scratch folder, under names of our own. So no file name can be taken for
 // an option, and an executable appears in its place only once it is whole.
 //
-// Compiling the runtime takes longer than compiling a small program. So the library that was built
-// with us is linked instead, unless $CC or $CFLAGS might mean something for the runtime too.
+// Compiling the runtime takes longer than compiling a small program. So --run links the library
+// that was built with us instead, unless $CC or $CFLAGS might mean something for the runtime too.
+// --build does not: a call of the library cannot be inlined, and an executable is made to be run
+// often.
 #include "driver/build.h"
 
 #include <fmt/format.h>
@@ -162,7 +164,8 @@ bool guess_runtime_for_host(Options& options) {
   }
   if (!has_library(guess)) return false;
   options.settings.collector = guess.settings.collector;
-  return options.runtime_is_guessed = options.settings.external_runtime = true;
+  if (options.action == Action::kRun) options.settings.external_runtime = true;
+  return options.runtime_is_guessed = true;
 }
 
 void choose_runtime_for_host(Options& options) {

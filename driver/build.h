@@ -8,8 +8,8 @@
 
 namespace t2c {
 
-// Takes the runtime library and the collector that were there when we were built, if they still
-// seem to be. That starts no process. Building then throws WrongGuess if it fails, saying nothing.
+// Takes the collector that was there when we were built, and for --run the runtime library, if they
+// still seem to be. That starts no process. Building then throws WrongGuess if it fails, silently.
 bool guess_runtime_for_host(Options& options);
 struct WrongGuess {};
 
