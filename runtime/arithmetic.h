@@ -24,6 +24,11 @@ static inline bool rt_both(bool a, bool b) { return a & b; }
 
 static inline bool rt_either(bool a, bool b) { return a | b; }
 
+/* How many tests hold before the first that fails, with no branch. */
+static inline int32_t rt_count_leading(bool a, bool b, bool c, bool d) {
+  return a + (a & b) + (a & b & c) + (a & b & c & d);
+}
+
 /* The divisor is not zero. INT32_MIN / -1 would overflow. */
 static inline int32_t rt_div(int32_t a, int32_t b) {
   return RT_LIKELY(b != -1) ? a / b : (int32_t)(0 - (uint32_t)a);

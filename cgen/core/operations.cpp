@@ -73,6 +73,7 @@ Signature signature_of(Op op) {
     case kChooseObject: return {"choose_object", "boo"};
     case kBoth: return {"both", "bb"};
     case kEither: return {"either", "bb"};
+    case kCountLeading: return {"count_leading", "bbbb"};
     case kAddExact: return {"+!", "ii"};
     case kSubtractExact: return {"-!", "ii"};
     case kMultiplyExact: return {"*!", "ii"};

@@ -91,6 +91,7 @@ enum class Op : uint8_t {
   kChooseObject,  // (Bool, object, object) -> the same, of the wider class
   kBoth,          // (Bool, Bool) -> Bool
   kEither,        // the same
+  kCountLeading,  // (Bool, Bool, Bool, Bool) -> Int: how many are true before the first that is not
 
   // Arithmetic that is known not to overflow.
   kAddExact,

@@ -17,6 +17,7 @@ void confine_objects(Context& context, Function& function);
 void remove_checks(Context& context, Function& function);
 void hoist_arrays(Context& context, Function& function);
 void name_divisors(Context& context, Function& function);
+void shorten_scans(Context& context, Function& function);
 void split_loops(Context& context, Function& function);
 void flatten_tallies(Context& context, Function& function);
 void choose_values(Context& context, Function& function);

@@ -52,6 +52,7 @@ constexpr Pass kPasses[] = {
     {"drop_copies", drop_copies, kOptimisation, kShallowBodies},
     // After drop_copies, since nothing is known of a temporary.
     {"name_divisors", name_divisors, kForSpeed, kShallowBodies},
+    {"shorten_scans", shorten_scans, kForSpeed, kArrayBodies},
     {"split_loops", split_loops, kForSpeed, kArrayBodies},
     // These need loops with no checks, and those after choose_values with no branches.
     {"flatten_tallies", flatten_tallies, kForSpeed, kShallowBodies},

@@ -61,6 +61,7 @@ Spelling spelling_of(const Operation& operation) {
     case kChooseObject: return {"rt_choose_object", Level::kPrefix};
     case kBoth: return {"rt_both"};
     case kEither: return {"rt_either"};
+    case kCountLeading: return {"rt_count_leading"};
     case kWiden: return {"rt_wide"};
     case kNaturalQuotient: return {"rt_quotient"};
     case kNaturalRemainder: return {"rt_remainder"};

@@ -2,8 +2,8 @@
 
 A seed gives a Tool program of small loops: conditional stores and choices over arrays that may be
 the same one, fixed elements that the loop overwrites or uses as bounds, tests of the counter,
-arrays behind accessors, cursors that the data steers, arrays of flags, steps round a ring, and
-arithmetic in immutable objects that variables share. One seed in three has those; the next has
+arrays behind accessors, cursors that the data steers, scans, arrays of flags, steps round a ring,
+and arithmetic in immutable objects that variables share. One seed in three has those; the next has
 searches, tables and sums over longer arrays, and the third has grids with edges. Each piece is
 written in Tool and in Python, and the Python gives the output.
 

@@ -1,4 +1,4 @@
-"""Kernels over a dozen elements: choices, fixed elements, steered cursors, flags, rings, pairs."""
+"""Kernels over a dozen elements: choices, fixed elements, cursors, scans, flags, rings, pairs."""
 import random
 
 from twins import Code, assign, both, loop, same, sequence, when
@@ -11,7 +11,7 @@ class ShortKernels(random.Random):
 
     def kernels(self) -> list[Code]:
         kinds = [*[self.over_arrays] * 3, self.over_pairs, self.over_flags, self.over_rings,
-                 *[self.over_cursors] * 2]
+                 *[self.over_cursors] * 2, self.over_scans]
         return [kind() for kind in kinds * 4]
 
     def arguments(self) -> tuple[int, int]:
@@ -144,6 +144,33 @@ class ShortKernels(random.Random):
                       self.choice([None, None, other, other, when(mirror, other, third)]))
         start = [assign("t", same("0")), assign("y", same(str(self.randint(0, 9))))]
         return sequence([*start, loop(1, "j < n", 1, [choice]), assign("x", same("x * 100 + y"))])
+
+    def scan(self, cursor: str) -> Code:
+        """A loop that only moves the cursor. Without a bound it may run off its array."""
+        def element() -> Code:
+            index = self.choice([cursor] * 9 + [f"{cursor} + 1"])
+            return self.load((same(self.choice("aab")), same(index)))
+
+        rises = self.random() < 0.5
+        limit = self.choice([same("k"), same("k"), same("j"), self.fixed_value(), element(),
+                             self.load((same("a"), same(self.choice(["j", "j + k", "n"]))))])
+        test = both(*self.choice([("{} < {}", "{} < {}"), ("!({} < {})", "not {} < {}")]),
+                    *self.sample([element(), limit], 2))
+        bound = same(f"{cursor} < n" if rises else self.choice([f"k < {cursor}", f"0 < {cursor}"]))
+        if self.random() < 0.6:
+            test = both("{} && {}", "{} and {}", *self.choice([(bound, test)] * 4 + [(test, bound)]))
+        elif self.random() < 0.2:
+            test = both("{} || {}", "{} or {}", same(f"{cursor} == k"), test)
+        step = f"{cursor} = {cursor} {'+' if rises else '-'} 1"
+        return both(f"while ({{}}) {step};", f"while {{}}: {step}", test)
+
+    def over_scans(self) -> Code:
+        self.is_boxed = False
+        start = [assign(name, same(str(self.randint(0, self.size - 1)))) for name in "xy"]
+        change = self.store((same("a"), same(self.choice("xyj"))), same(self.choice("jk0")))
+        body = [self.scan("x"), self.scan("y"), change]
+        return sequence([*start, loop(1, "j < n", 1, self.sample(body, self.randint(1, 3))),
+                         assign("x", same("x * 100 + y"))])
 
     def over_flags(self) -> Code:
         """Arrays that get only small constants, until something larger finds a way in."""
