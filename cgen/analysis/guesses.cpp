@@ -26,8 +26,10 @@ Operation* last_ordering(Expr* test) {
                                                                                   : nullptr;
 }
 
-Guesses::Guesses(Loop& loop) {
-  for_each_node(loop, [this](Expr& node) {
+Guesses::Guesses(Expr& repeated, const std::vector<Variable*>& parameters)
+    : jumping_(parameters.begin(), parameters.end()) {
+  for_each_node(repeated, [this](Expr& node) {
+    if (node.is<Declare>()) declared_.insert(variable_set_by(node));
     if (const Variable* variable = variable_set_by(node))
       values_[variable].push_back(as_strict(node)->operands[0]);
     if (const auto* assign = node.as<Assign>(); assign && !step_of(*assign))
@@ -73,15 +75,33 @@ bool Guesses::steps_an_index(Expr* branch) const {
   });
 }
 
-const Operation* Guesses::far_element(Expr& test) const {
-  const Operation* found = nullptr;
+// The last `if (a[m] < a[r]) m = r` of a round that starts `m` afresh. An earlier one compares a
+// child with its parent, and a sinking parent seldom wins.
+bool Guesses::picks_a_child(const If& choice, const Operation& ordering) const {
+  auto is_index = [&](const Variable* local) {
+    return local && std::ranges::any_of(ordering.operands, [&](Expr* each) {
+             const Operation* element = as_element(each);
+             return element && local_read_by(element->operands[1]) == local;
+           });
+  };
+  return has_statement(choice.then, [&](Expr* statement) {
+    const Variable* best = statement->is<Assign>() ? variable_set_by(*statement) : nullptr;
+    return is_index(best) && declared_.contains(best) &&
+           values_.at(best).back() == as_strict(*statement)->operands[0];
+  });
+}
+
+Guesses::FarElement Guesses::far_element(Expr& test) const {
+  // A heap's upper levels stand side by side, and so take less of the cache than a search's.
+  constexpr int32_t kMostForSearch = 250'000, kMostForHeap = 2'000'000;
+  FarElement found;
   for_each_node(test, [&](Expr& node) {
     const Operation* element = as_element(&node);
     if (!element) return;
     Variables sources;
     add_sources(*element->operands[1], sources);
     if (std::ranges::any_of(sources, [this](auto* each) { return jumping_.contains(each); }))
-      found = element;
+      found = {element, has_a_midpoint(*element->operands[1]) ? kMostForSearch : kMostForHeap};
   });
   return found;
 }
@@ -98,8 +118,10 @@ bool Guesses::are_poor_for(If& choice) const {
              return local_read_by(each) == variable_set_by(*statement);
            });
   };
-  if (!choice.otherwise)
-    return steps_an_index(choice.then) && !has_statement(choice.then, sets_a_record);
+  if (!choice.otherwise) {
+    return (steps_an_index(choice.then) || picks_a_child(choice, *ordering)) &&
+           !has_statement(choice.then, sets_a_record);
+  }
 
   Variables sources;
   add_sources(*ordering, sources);

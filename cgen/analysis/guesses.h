@@ -13,13 +13,19 @@ namespace t2c::core {
 
 class Guesses {
  public:
-  // The loop is sequenced, and has no other in it.
-  explicit Guesses(Loop& loop);
+  // The code that repeats is sequenced, and has no loop in it. It is a loop itself, or the body of
+  // a recursive function, whose parameters are new in each round.
+  explicit Guesses(Expr& repeated, const std::vector<Variable*>& parameters = {});
 
   bool are_poor_for(If& choice) const;
 
-  // An element of the test whose index jumps about from round to round, or null.
-  const Operation* far_element(Expr& test) const;
+  // An element of the test whose index jumps about from round to round, or null. If its array is
+  // longer than `most_in_cache`, a guess pays after all: it starts to fetch the next element early.
+  struct FarElement {
+    const Operation* element = nullptr;
+    int32_t most_in_cache = 0;
+  };
+  FarElement far_element(Expr& test) const;
 
  private:
   using Variables = std::unordered_set<const Variable*>;
@@ -28,9 +34,11 @@ class Guesses {
   bool comes_from_an_array(Expr& value) const;
   bool has_a_midpoint(Expr& value) const;
   bool steps_an_index(Expr* branch) const;
+  bool picks_a_child(const If& choice, const Operation& ordering) const;
 
   std::unordered_map<const Variable*, std::vector<Expr*>> values_;  // that the loop gives it
   Variables in_indices_;
+  Variables declared_;
   Variables jumping_;  // assigned, and not just by adding a constant
 };
 

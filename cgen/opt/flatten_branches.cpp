@@ -20,7 +20,6 @@ namespace {
 constexpr size_t kLargestLoop = 400;  // nodes
 constexpr size_t kLargestSide = 60;
 constexpr size_t kMostGuarded = 3;
-constexpr int32_t kMostInCache = 250000;  // elements
 
 // One side of the `if`. Its statements come in this order, with checks anywhere before the last.
 struct Side {
@@ -60,7 +59,7 @@ class Flattener {
         at_(context.program, choice.span) {}
 
   // The statements to put in its place, or none.
-  Exprs run(const Operation* far_element) {
+  Exprs run(Guesses::FarElement distant) {
     Expr* test = choice_.condition;
     auto has_branches = [](Expr& node) { return node.is<Logical>() || node.is<If>(); };
     if (test->is<Block>() || any_node(*test, has_branches) ||
@@ -80,7 +79,7 @@ class Flattener {
       for_each_node(*statement,
                     [this](Expr& node) { context_.unset_variables.erase(local_read_by(&node)); });
     }
-    if (Expr* is_flat = guard(far_element)) {
+    if (Expr* is_flat = guard(distant)) {
       choice_.condition = at_.read(is_taken_);
       statements = {at_.choice(is_flat, at_.block(statements), at_.block({&choice_}))};
     }
@@ -147,11 +146,11 @@ class Flattener {
   // The new code ---------------------------------------------------------------------------------
 
   // Null if there is nothing to ask.
-  Expr* guard(const Operation* far_element) const {
+  Expr* guard(Guesses::FarElement distant) const {
     Expr* all = nullptr;
-    if (far_element) {
-      Expr* length = at_.operation(Op::kLength, {copy(*far_element->operands[0])});
-      all = at_.operation(Op::kLessOrEqual, {length, at_.integer(kMostInCache)});
+    if (distant.element) {
+      Expr* length = at_.operation(Op::kLength, {copy(*distant.element->operands[0])});
+      all = at_.operation(Op::kLessOrEqual, {length, at_.integer(distant.most_in_cache)});
     }
     for (const Operation* element : requirements_) {
       Expr* length = element->op == Op::kCheckBounds
@@ -240,8 +239,8 @@ If* mirrored_choice(If& first) {
 
 class Search {
  public:
-  Search(Context& context, Function& function, Loop& loop)
-      : context_(context), function_(function), guesses_(loop) {}
+  Search(Context& context, Function& function, Guesses guesses)
+      : context_(context), function_(function), guesses_(std::move(guesses)) {}
 
   void visit(Block& block) {
     Exprs items;
@@ -306,16 +305,20 @@ class Search {
   Guesses guesses_;
 };
 
+bool may_gain(Expr& repeated) {
+  auto orders = [](Expr& node) { return node.is<If>() && last_ordering(node.as<If>()->condition); };
+  return any_node(repeated, orders) && node_count(repeated) <= kLargestLoop;
+}
+
 }  // namespace
 
 void flatten_branches(Context& context, Function& function) {
-  for_each_innermost_loop(*function.body, [&](Loop& loop) {
-    auto may_gain = [](Expr& node) {
-      return node.is<If>() && last_ordering(node.as<If>()->condition);
-    };
-    if (any_node(*loop.body, may_gain) && node_count(loop) <= kLargestLoop)
-      Search(context, function, loop).visit(*loop.body->as<Block>());
+  Expr& body = *function.body;
+  const bool has_loop = for_each_innermost_loop(body, [&](Loop& loop) {
+    if (may_gain(loop)) Search(context, function, Guesses(loop)).visit(*loop.body->as<Block>());
   });
+  if (!has_loop && context.calls.is_recursive(function) && may_gain(body))
+    Search(context, function, Guesses(body, function.parameters)).visit(*body.as<Block>());
 }
 
 }  // namespace t2c::core

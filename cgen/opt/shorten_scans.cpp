@@ -1,7 +1,6 @@
 // A scan only moves a cursor, as the two in a quicksort's partition do. Where each goes on from
 // where the last one stopped, most end after a step or two, and the processor cannot guess when. So
-// the first four tests are made at once, with no branch. The loop follows, and seldom has more to
-// do:
+// the first four tests are made at once, with no branch. The loop then seldom has more to do:
 //
 //     if (the next four elements exist && a[i] != p)
 //       i += count_leading(a[i] < p, a[i + 1] < p, a[i + 2] < p, a[i + 3] < p);

@@ -129,6 +129,18 @@ class ShortKernels(random.Random):
         return sequence(self.sample(statements, len(statements)) if self.random() < 0.15
                         else statements)
 
+    def pick_of_children(self) -> Code:
+        """As in a heap: `t` starts at `x`, and takes the index of each larger element."""
+        def pick() -> Code:
+            child = same(self.choice(["y", "j", "x + 1", "x + k", "2 * x + 1"]))
+            loads = [self.load((same("a"), index)) for index in (same("t"), child)]
+            test = both("{} < {}", "{} < {}", *self.sample(loads, 2))
+            if self.random() < 0.7:
+                test = both("{} < n && {}", "{} < n and {}", child, test)
+            return when(test, assign("t", child))
+
+        return sequence([assign("t", same("x")), pick(), pick(), assign("x", same("t"))])
+
     def over_cursors(self) -> Code:
         self.is_boxed = False
         left = self.load((same("a"), same(self.choice("xxj"))))
@@ -142,6 +154,8 @@ class ShortKernels(random.Random):
         third = self.choice([None, self.steered_side("x")])
         choice = when(test, self.steered_side("x"),
                       self.choice([None, None, other, other, when(mirror, other, third)]))
+        if self.random() < 0.25:
+            choice = self.pick_of_children()
         start = [assign("t", same("0")), assign("y", same(str(self.randint(0, 9))))]
         return sequence([*start, loop(1, "j < n", 1, [choice]), assign("x", same("x * 100 + y"))])
 
