@@ -68,6 +68,16 @@ bool Guesses::has_a_midpoint(Expr& value) const {
   });
 }
 
+// A test of several parts may be worked out beforehand, in up to so many flags.
+Operation* Guesses::ordering_behind(Expr* test, int flags) const {
+  const Variable* flag = local_read_by(test);
+  if (flags == 0 || !declared_.contains(flag)) return last_ordering(test);
+  for (Expr* value : values_.at(flag)) {
+    if (Operation* ordering = ordering_behind(value, flags - 1)) return ordering;
+  }
+  return nullptr;
+}
+
 bool Guesses::steps_an_index(Expr* branch) const {
   return has_statement(branch, [this](Expr* statement) {
     const auto* assign = statement->as<Assign>();
@@ -95,7 +105,7 @@ Guesses::FarElement Guesses::far_element(Expr& test) const {
   // A heap's upper levels stand side by side, and so take less of the cache than a search's.
   constexpr int32_t kMostForSearch = 250'000, kMostForHeap = 2'000'000;
   FarElement found;
-  for_each_node(test, [&](Expr& node) {
+  for_each_node(*ordering_behind(&test), [&](Expr& node) {
     const Operation* element = as_element(&node);
     if (!element) return;
     Variables sources;
@@ -107,7 +117,7 @@ Guesses::FarElement Guesses::far_element(Expr& test) const {
 }
 
 bool Guesses::are_poor_for(If& choice) const {
-  Operation* ordering = last_ordering(choice.condition);
+  Operation* ordering = ordering_behind(choice.condition);
   auto is_data = [this](Expr* operand) {
     return comes_from_an_array(*operand) || has_a_midpoint(*operand);
   };

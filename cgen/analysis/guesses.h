@@ -19,7 +19,7 @@ class Guesses {
 
   bool are_poor_for(If& choice) const;
 
-  // An element of the test whose index jumps about from round to round, or null. If its array is
+  // An element of such a test whose index jumps about from round to round, or null. If its array is
   // longer than `most_in_cache`, a guess pays after all: it starts to fetch the next element early.
   struct FarElement {
     const Operation* element = nullptr;
@@ -33,6 +33,7 @@ class Guesses {
   void add_sources(Expr& value, Variables& sources) const;
   bool comes_from_an_array(Expr& value) const;
   bool has_a_midpoint(Expr& value) const;
+  Operation* ordering_behind(Expr* test, int flags = 3) const;
   bool steps_an_index(Expr* branch) const;
   bool picks_a_child(const If& choice, const Operation& ordering) const;
 

@@ -125,7 +125,8 @@ class ShortKernels(random.Random):
         moves = [assign(name, self.choice([same(f"{name} + 1")] * 4 + [
                      same(f"{name} - 1"), same(self.choice("xyj")), self.load(place())]))
                  for name in [cursor, *self.sample("xy", self.choice([0, 0, 1]))]]
-        statements = [*self.choice([swap, copies, copies]), *moves]
+        stores = self.choice([swap, copies, copies])
+        statements = [moves[0], *stores, *moves[1:]] if self.random() < 0.3 else [*stores, *moves]
         return sequence(self.sample(statements, len(statements)) if self.random() < 0.15
                         else statements)
 
@@ -147,9 +148,9 @@ class ShortKernels(random.Random):
         right = self.choice([same("k"), self.load((same(self.choice("ab")), same("y")))])
         test = both("{} < {}", "{} < {}", left, right)
         mirror = both("{} < {}", "{} < {}", right, left)
-        if self.random() < 0.3:
-            test = both(*self.choice([("x < n && {}", "x < n and {}"),
-                                      ("n < y || {}", "n < y or {}")]), test)
+        for _ in range(self.choice([0, 0, 0, 1, 2])):
+            test = both(*self.choice([("(x < n && {})", "(x < n and {})"),
+                                      ("(n < y || {})", "(n < y or {})")]), test)
         other = self.steered_side("y")
         third = self.choice([None, self.steered_side("x")])
         choice = when(test, self.steered_side("x"),
