@@ -72,10 +72,11 @@ bool Guesses::has_a_midpoint(Expr& value) const {
 Operation* Guesses::ordering_behind(Expr* test, int flags) const {
   const Variable* flag = local_read_by(test);
   if (flags == 0 || !declared_.contains(flag)) return last_ordering(test);
+  Operation* last = nullptr;
   for (Expr* value : values_.at(flag)) {
-    if (Operation* ordering = ordering_behind(value, flags - 1)) return ordering;
+    if (Operation* ordering = ordering_behind(value, flags - 1)) last = ordering;
   }
-  return nullptr;
+  return last;
 }
 
 bool Guesses::steps_an_index(Expr* branch) const {

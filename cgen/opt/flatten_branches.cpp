@@ -50,7 +50,8 @@ class Search {
     Exprs flat = flattened(choice);
     if (!flat.empty()) return flat;
     visit(*choice.then->as<Block>());
-    if (choice.otherwise) visit(*choice.otherwise->as<Block>());
+    // After `x < y` has failed, `y < x` nearly always holds.
+    if (choice.otherwise && !mirrored_choice(choice)) visit(*choice.otherwise->as<Block>());
     return {};
   }
 

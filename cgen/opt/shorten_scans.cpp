@@ -50,6 +50,10 @@ class Shortener {
     Expr* test = without_checks(guard_.portable(*scan_.test));
     auto exists = [this](const Operation& element) { return require(element); };
     if (!test || !is_harmless(guard_.context, *test, exists)) return {};
+    for_each_node(*test, [this](Expr& node) {  // the guard has made these sums exact
+      auto* next = is_at_cursor(&node) ? as_strict(node)->operands[1]->as<Operation>() : nullptr;
+      if (next) next->op = rises_ ? Op::kAddExact : Op::kSubtractExact;
+    });
     Operation& ordering = *ordering_in(*test);
     require_unequal(ordering);
     Exprs statements = name_limit(ordering);
@@ -72,9 +76,19 @@ class Shortener {
     return at().operation(rises_ ? Op::kAddExact : Op::kSubtractExact, {at().read(cursor_), steps});
   }
 
+  // Of an index that is the cursor, or the next step from it, as at the top of a stack.
+  std::optional<int32_t> distance_from_cursor(Expr* index) const {
+    if (local_read_by(index) == cursor_) return 0;
+    const auto* sum = index->as<Operation>();
+    const bool is_next = sum && wrapping(sum->op) == (rises_ ? Op::kAdd : Op::kSubtract) &&
+                         local_read_by(sum->operands[0]) == cursor_ &&
+                         is_same(sum->operands[1], at().integer(1));
+    return is_next ? std::optional(rises_ ? 1 : -1) : std::nullopt;
+  }
+
   bool is_at_cursor(Expr* value) const {
     const Operation* element = as_operation(value, Op::kElement);
-    return element && local_read_by(element->operands[1]) == cursor_;
+    return element && distance_from_cursor(element->operands[1]);
   }
 
   // The last comparison of the element at the cursor with an unknown number, or null.
@@ -122,8 +136,8 @@ class Shortener {
   bool require(const Operation& element) {
     Expr *array = element.operands[0], *index = element.operands[1];
     if (!local_read_by(array)) return false;
-    if (local_read_by(index) == cursor_) {
-      const int32_t first = rises_ ? 0 : 1 - kTests;
+    if (const std::optional<int32_t> distance = distance_from_cursor(index)) {
+      const int32_t first = *distance + (rises_ ? 0 : 1 - kTests);
       guard_.require(
           at().operation(Op::kCovers, {guard_.length_of(*array), at().read(cursor_),
                                        at().integer(first), at().integer(first + kTests)}));

@@ -163,7 +163,7 @@ class ShortKernels(random.Random):
     def scan(self, cursor: str) -> Code:
         """A loop that only moves the cursor. Without a bound it may run off its array."""
         def element() -> Code:
-            index = self.choice([cursor] * 9 + [f"{cursor} + 1"])
+            index = self.choice([cursor] * 4 + [f"{cursor} + 1", f"{cursor} - 1"])
             return self.load((same(self.choice("aab")), same(index)))
 
         rises = self.random() < 0.5

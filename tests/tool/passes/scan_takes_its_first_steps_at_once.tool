@@ -2,6 +2,7 @@
 // c has: if \(rt_covers\(a_length, i, 0, 4\) && a->at\[i\] != pivot\) \{\n +i \+= rt_count_leading\(
 // c has: if \(rt_covers\(a_length, j, -3, 1\) && pivot != a->at\[j\]\) \{\n +j -= rt_count_leading\(
 // c has: rt_both\(end \+ 3 < \w+, a->at\[end \+ 3\] < limit\)
+// c has: rt_both\(0 < top - 3, stack->at\[top - 3 - 1\] < limit\)
 // A search starts afresh each time, and is left as it is.
 // c lacks: place \+= rt_count_leading
 program P {
@@ -34,6 +35,16 @@ class Scans {
     return pairs;
   }
 
+  def depths(a: Int[]): Int = {
+    var stack: Int[]; var top: Int; var i: Int; var sum: Int;
+    stack = new Int[a.length]; top = 0; i = 0; sum = 0;
+    while (i < a.length) {
+      while (0 < top && stack[top - 1] < a[i]) top = top - 1;
+      stack[top] = a[i]; top = top + 1; sum = sum + top; i = i + 1;
+    }
+    return sum;
+  }
+
   def ranks(a: Int[], last: Int): Int = {
     var key: Int; var place: Int; var sum: Int;
     key = 0; sum = 0;
@@ -58,6 +69,8 @@ class Scans {
 
   def run(): Int = {
     var a: Int[]; var i: Int; var line: String;
+    a = new Int[9]; a[0] = 9; a[6] = 1; a[8] = 10;
+    println(this.depths(a));  // expect: 27
     a = new Int[14]; i = 0;
     while (i < 14) { a[i] = i * 7 - i * 7 / 11 * 11; i = i + 1; }
     do(this.sort(a, 0, 13));
