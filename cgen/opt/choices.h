@@ -35,17 +35,20 @@ inline bool only_calculates(const Context& context, const Function& callee) {
          context.calls.of[&callee].size <= kLargest;
 }
 
-// It does nothing, and has a value whichever way a test goes, if its elements exist.
+// A node does nothing, and has a value whichever way a test goes, if its element exists.
+template <class Exists>
+bool is_harmless_node(const Context& context, Expr& node, const Exists& exists) {
+  if (auto* get = node.as<GetField>()) return context.nulls.is_never_null(*get->operands[0]);
+  if (auto* call = node.as<Call>()) return only_calculates(context, *call->function);
+  const auto* operation = node.as<Operation>();
+  if (!operation) return node.is<Read>() || node.is<Constant>();
+  if (operation->op == Op::kElement) return exists(*operation);
+  return operation->op == Op::kCursor || is_total(*operation);
+}
+
 template <class Exists>
 bool is_harmless(const Context& context, Expr& value, const Exists& exists) {
-  return !any_node(value, [&](Expr& node) {
-    if (auto* get = node.as<GetField>()) return !context.nulls.is_never_null(*get->operands[0]);
-    if (auto* call = node.as<Call>()) return !only_calculates(context, *call->function);
-    const auto* operation = node.as<Operation>();
-    if (!operation) return !node.is<Read>() && !node.is<Constant>();
-    if (operation->op == Op::kElement) return !exists(*operation);
-    return operation->op != Op::kCursor && !is_total(*operation);
-  });
+  return !any_node(value, [&](Expr& node) { return !is_harmless_node(context, node, exists); });
 }
 
 // A sum may have been exact only in its branch, unless it is an index that a guard has covered.

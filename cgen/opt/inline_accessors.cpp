@@ -74,7 +74,9 @@ class Inliner {
     for_each_child(expr, [this](Expr* child) { inline_in_loops(*child); });
     if (steps_round_a_ring(expr)) inline_all(as_strict(expr)->operands.back());
     auto* loop = expr.as<Loop>();
-    if (loop && would_gain(*loop)) for_each_child(*loop, [this](Expr*& part) { inline_all(part); });
+    if (!loop || node_count(*loop) > kLargestLoop || !counts(*loop)) return;
+    if (would_gain(*loop)) return for_each_child(*loop, [this](Expr*& part) { inline_all(part); });
+    if (If* search = search_in(*loop)) inline_all(search->condition);
   }
 
   void inline_all(Expr*& expr) {
@@ -115,12 +117,29 @@ class Inliner {
     return call && !accessors_.contains(call->function) && !effects_.only_reads(*call->function);
   }
 
-  bool would_gain(Loop& loop) const {
-    auto steps = [&](Expr& node) {
+  static bool counts(Loop& loop) {
+    return any_node(loop, [&](Expr& node) {
       const auto* assign = node.as<Assign>();
       return assign && std::abs(step_of(*assign).value_or(0)) == 1 &&
              reads(*loop.test, assign->variable);
+    });
+  }
+
+  // The `if` of a round that is only `if (edge(u, v) && !seen[v]) ...` and a step, or null.
+  // Whatever its branch does, skip_rounds.cpp can look ahead once it sees the elements.
+  If* search_in(Loop& loop) const {
+    const auto* round = loop.body->as<Block>();
+    if (!round || round->items.size() != (loop.step ? 1 : 2)) return nullptr;
+    If* choice = round->items[0]->as<If>();
+    if (!choice || choice->otherwise || !choice->condition->is<Logical>()) return nullptr;
+    auto hides_element = [this](Expr& node) {
+      Expr* body = body_called_by(node);
+      return body && has_element(*body);
     };
+    return any_node(*choice->condition, hides_element) ? choice : nullptr;
+  }
+
+  bool would_gain(Loop& loop) const {
     auto hinders = [&](Expr& node) {
       return (node.is<Loop>() && &node != &loop) || node.is<New>() || is_other_call(node);
     };
@@ -130,8 +149,7 @@ class Inliner {
       return body && (has_element(*body) || gives_an_index(node, loop) ||
                       (has_own_element && divides_by_unknown(*body)));
     };
-    return node_count(loop) <= kLargestLoop && any_node(loop, steps) && !any_node(loop, hinders) &&
-           any_node(loop, is_in_the_way);
+    return !any_node(loop, hinders) && any_node(loop, is_in_the_way);
   }
 
   Expr* expand(Call& call, const Expr& body) {

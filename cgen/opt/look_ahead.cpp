@@ -182,9 +182,12 @@ class Looker {
     return right ? joined(logical->is_and ? Op::kBoth : Op::kEither, left, right) : nullptr;
   }
 
-  // Each element gets a check of its own.
+  // Each element gets a check of its own, and a field is for our caller to make safe.
   bool is_safe(Expr& value) const {
-    return is_harmless(context_, value, [](const Operation&) { return true; });
+    return !any_node(value, [this](Expr& node) {
+      return !node.is<GetField>() &&
+             !is_harmless_node(context_, node, [](const Operation&) { return true; });
+    });
   }
 
   Expr* copy(Expr& code) {

@@ -15,6 +15,7 @@ struct Look {
 
   // These are about the round in which the counter would be `ahead`, if those before did nothing.
   // If the checks among the statements pass and the test is false, that round does nothing either.
+  // They may read a field of an object that is null.
   Variable* ahead;
   Exprs statements;
   Expr* does_something;

@@ -78,7 +78,13 @@ class Skipper {
     count->step = at_.block({step(look_.ahead, 1)});
 
     auto is_row = [](Expr& node) { return as_element(&node) && node.type->is_reference(); };
-    if (any_node(*count, is_row)) hold_fixed_values(*count, guard_);
+    auto may_be_of_null = [this](Expr& node) {
+      const auto* get = node.as<GetField>();
+      return get && !guard_.context.nulls.is_never_null(*get->operands[0]);
+    };
+    if (any_node(*count, is_row) || any_node(*count, may_be_of_null))
+      hold_fixed_values(*count, guard_);
+    if (any_node(*count, may_be_of_null)) return nullptr;
     const Stretch stretch = {count, look_.ahead, at_.read(look_.counter), at_.read(stop)};
     const bool suits = take_over_checks(stretch, guard_) && reads_side_by_side(*count, look_.ahead);
     return suits ? count : nullptr;
