@@ -173,7 +173,8 @@ class ShortKernels(random.Random):
                     *self.sample([element(), limit], 2))
         bound = same(f"{cursor} < n" if rises else self.choice([f"k < {cursor}", f"0 < {cursor}"]))
         if self.random() < 0.6:
-            test = both("{} && {}", "{} and {}", *self.choice([(bound, test)] * 4 + [(test, bound)]))
+            parts = self.choice([(bound, test)] * 4 + [(test, bound)])
+            test = both("{} && {}", "{} and {}", *parts)
         elif self.random() < 0.2:
             test = both("{} || {}", "{} or {}", same(f"{cursor} == k"), test)
         step = f"{cursor} = {cursor} {'+' if rises else '-'} 1"
