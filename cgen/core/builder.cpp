@@ -88,6 +88,7 @@ const Type* Builder::result_of(Op op, List<Expr*> operands) const {
     case kBoth:
     case kEither:
     case kIsIndex:
+    case kHasIndex:
     case kCovers:
     case kCoversStrides:
     case kTextEqual: return &kBool;

@@ -64,6 +64,7 @@ Signature signature_of(Op op) {
     case kLeave: return {"leave", ""};
     case kLengthOrZero: return {"length_or_zero", "a"};
     case kIsIndex: return {"is_index", "ii"};
+    case kHasIndex: return {"has_index", "ii"};
     case kCovers: return {"covers", "iiii"};
     case kCoversStrides: return {"covers_strides", "iiiii"};
     case kHold: return {"hold", "o"};

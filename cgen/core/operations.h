@@ -79,6 +79,7 @@ enum class Op : uint8_t {
   kLeave,          // (): ends the record
   kLengthOrZero,   // (array or null) -> Int
   kIsIndex,        // (index, length) -> Bool
+  kHasIndex,       // (length, index) -> Bool: the same, in a guard, where it is likely
   kCovers,         // (length, offset, first, end) -> Bool: offset + i is an index for each i
   kCoversStrides,  // (length, offset, first, end, stride): the same for offset + i * stride
 

@@ -2,6 +2,7 @@
 // declarations and expr.h its code. What the passes find out about it is in analysis/context.h.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -58,6 +59,10 @@ struct Class : Inheriting<Class> {
   std::vector<Function*> methods = {};  // its own
   Span span = {};
   const CClass* foreign = nullptr;  // if it comes from a C header
+
+  bool declares_references() const {
+    return std::ranges::any_of(fields, &Type::is_reference, &Field::type);
+  }
 };
 
 struct Variable {

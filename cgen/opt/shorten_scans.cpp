@@ -47,9 +47,11 @@ class Shortener {
   // The statements to put before the scan, or none.
   Exprs run() {
     if (node_count(*scan_.test) > kLargestTest || !ordering_in(*scan_.test)) return {};
-    Expr* test = without_checks(guard_.portable(*scan_.test));
+    Expr* test = guard_.portable(*scan_.test);
+    if (!take_over_checks(test)) return {};
+    test = without_jumps(at(), test);
     auto exists = [this](const Operation& element) { return require(element); };
-    if (!test || !is_harmless(guard_.context, *test, exists)) return {};
+    if (!is_harmless(guard_.context, *test, exists)) return {};
     for_each_node(*test, [this](Expr& node) {  // the guard has made these sums exact
       auto* next = is_at_cursor(&node) ? as_strict(node)->operands[1]->as<Operation>() : nullptr;
       if (next) next->op = rises_ ? Op::kAddExact : Op::kSubtractExact;
@@ -117,19 +119,17 @@ class Shortener {
     return {at().declare(local, std::exchange(limit, at().read(local)))};
   }
 
-  // With no jumps either. Null if the guard cannot vouch for a check.
-  Expr* without_checks(Expr* test) {
-    if (const auto* logical = test->as<Logical>()) {
-      Expr *left = without_checks(logical->left), *right = without_checks(logical->right);
-      if (!left || !right) return nullptr;
-      return at().operation(logical->is_and ? Op::kBoth : Op::kEither, {left, right});
-    }
+  // False if the guard cannot vouch for one.
+  bool take_over_checks(Expr*& test) {
+    if (auto* logical = test->as<Logical>())
+      return take_over_checks(logical->left) && take_over_checks(logical->right);
     const auto* list = test->as<Block>();
-    if (!list) return test;
+    if (!list) return true;
     const bool may_go = std::all_of(list->items.begin(), list->items.end() - 1, [this](Expr* item) {
       return is_index_check(item) && require(*item->as<Operation>());
     });
-    return may_go ? without_checks(list->items.back()) : nullptr;
+    test = list->items.back();
+    return may_go && take_over_checks(test);
   }
 
   // Has the guard ask for this element: one at the cursor, or a fixed one such as the pivot.

@@ -16,8 +16,7 @@ namespace {
 constexpr int kMostRounds = 6;
 
 bool has_references(const Class* klass) {
-  auto is_reference = [](const Field* field) { return field->type->is_reference(); };
-  while (klass && std::ranges::none_of(klass->fields, is_reference)) klass = klass->parent;
+  while (klass && !klass->declares_references()) klass = klass->parent;
   return klass != nullptr;
 }
 
@@ -36,15 +35,16 @@ bool is_outside_heap(const Expr& value) {
   return creation ? creation->on_stack && !has_references(value.type->klass) : value.is<Text>();
 }
 
-// The locals that only ever hold such a value.
-std::vector<bool> find_out_of_reach(const Function& function) {
-  std::vector<bool> found(function.variable_count);
+// Those that only ever hold such a value.
+void note_locals_outside_heap(const Function& function, FateTable& fates) {
+  if (function.is_dispatcher()) return;
+  std::unordered_set<const Variable*> found;
   for_each_node(*function.body, [&](Expr& node) {
-    const Variable* local = variable_set_by(node);
-    if (local && !local->is_global())
-      found[local->id] = node.is<Declare>() && is_outside_heap(*as_strict(node)->operands[0]);
+    const auto* declare = node.as<Declare>();
+    if (declare && is_outside_heap(*declare->operands[0])) found.insert(declare->variable);
+    if (const auto* assign = node.as<Assign>()) found.erase(assign->variable);
   });
-  return found;
+  fates.never_in_heap.merge(found);
 }
 
 std::vector<Variable*> find_needed(const Context& context, const Function& function) {
@@ -52,11 +52,8 @@ std::vector<Variable*> find_needed(const Context& context, const Function& funct
   std::vector<Variable*> needed = find_stale_reads(
       function, [&](const Expr& node) { return context.effects.own(node).has(Effects::kCollects); },
       [&](const Strict& node, size_t index) { return keeps_operand(context, node, index); });
-  if (needed.empty()) return needed;
-  const std::vector<bool> is_out_of_reach = find_out_of_reach(function);
-  std::erase_if(needed, [&](const Variable* each) {
-    return is_out_of_reach[each->id] || context.fates.never_in_heap.contains(each);
-  });
+  std::erase_if(needed,
+                [&](const Variable* each) { return context.fates.never_in_heap.contains(each); });
   return needed;
 }
 
@@ -213,6 +210,7 @@ void place_roots(Context& context, const Group& group) {
   bool is_wanted = context.settings.collector == Collector::kBuiltin;
   if (!is_wanted || !context.effects.may_allocate(*group[0])) return;
 
+  for (const Function* function : group) note_locals_outside_heap(*function, context.fates);
   share_with_callers(context, group);
   for (Function* function : group) {
     if (!function->is_dispatcher())

@@ -35,10 +35,6 @@ bool may_run_often(const Context& context, NodeTest is_sought) {
   return false;
 }
 
-bool declares_references(const Class* klass) {
-  return std::ranges::any_of(klass->fields, &Type::is_reference, &Field::type);
-}
-
 }  // namespace
 
 bool is_brief(const Context& context) {
@@ -98,7 +94,7 @@ bool has_global_roots(const Program& program) {
 }
 
 bool has_reference_fields(const Program& program) {
-  return std::ranges::any_of(program.classes, declares_references);
+  return std::ranges::any_of(program.classes, &Class::declares_references);
 }
 
 bool may_have_trees(const Program& program) {
@@ -111,7 +107,7 @@ bool may_have_trees(const Program& program) {
 bool has_inherited_references(const Program& program) {
   std::vector<bool> has_any(program.classes.size());  // a parent comes before its child
   for (const Class* klass : program.classes) {
-    const bool declares = declares_references(klass);
+    const bool declares = klass->declares_references();
     const bool inherits = klass->parent && has_any[klass->parent->number];
     if (declares && inherits) return true;
     has_any[klass->number] = declares || inherits;

@@ -24,13 +24,6 @@ bool may_have_other_type(const Expr& value, Level level, const WidthTable& width
   return !left || widths.of(left->variable) != Width::kFull;
 }
 
-// A test for the rounds from 0 up to 1 is a test of one index.
-bool covers_one_index(const Operation& test) {
-  if (test.op != Op::kCovers || !is_zero(test.operands[2])) return false;
-  const auto* end = test.operands[3]->as<Constant>();
-  return end && end->value == 1;
-}
-
 }  // namespace
 
 void ExpressionPrinter::emit(const Operation& operation) {
@@ -88,17 +81,12 @@ void ExpressionPrinter::emit_runtime_call(const Operation& operation) {
   Spelling spelling = spelling_of(operation);
   if (operation.op == Op::kNewArray && data_.context().hot_spots.contains(&operation))
     spelling.text = "rt_new_short_array";
-  List<Expr*> operands = operation.operands;
-  if (covers_one_index(operation)) {
-    spelling.text = "rt_has_index";
-    operands.cut(&operands[2]);
-  }
   if (spelling.level == Level::kPrefix) out_ << "(" << data_.cast_to(operation.type) << ")";
   out_ << spelling.text << "(";
   if (operation.op == Op::kNewArray) out_ << array_tag(operation.type) << ", ";
   if (operation.op == Op::kHold) out_ << locals_.storage.at(&operation) << ", ";
   std::string_view comma;
-  for (const Expr* operand : operands) {
+  for (const Expr* operand : operation.operands) {
     out_ << std::exchange(comma, ", ");
     print(*operand);
   }

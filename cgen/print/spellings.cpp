@@ -66,6 +66,7 @@ Spelling spelling_of(const Operation& operation) {
     case kNaturalQuotient: return {"rt_quotient"};
     case kNaturalRemainder: return {"rt_remainder"};
     case kIsIndex: return {"rt_is_index"};
+    case kHasIndex: return {"rt_has_index"};
     case kCovers: return {"rt_covers"};
     case kCoversStrides: return {"rt_covers_strides"};
     case kLengthOrZero: return {"rt_length_or_zero"};

@@ -48,7 +48,9 @@ bool may_be_idle(const Operation& operation) {
 
 // As in `x < 1 && x > 2`.
 bool may_be_idle(const Logical& logical) {
-  if (as_operation(logical.right, Op::kCovers)) return false;  // a call, to the C compiler
+  // These are calls, to the C compiler.
+  if (as_operation(logical.right, Op::kCovers) || as_operation(logical.right, Op::kHasIndex))
+    return false;
   std::unordered_set<const void*> places;
   for_each_node(*logical.right, [&](Expr& node) { places.insert(place_of(node)); });
   places.erase(nullptr);

@@ -35,8 +35,7 @@ class Guard {
   }
 
   Expr* is_index(Expr& array, const Expr& index) const {
-    return build.operation(Op::kCovers,
-                           {length_of(array), portable(index), build.integer(0), build.integer(1)});
+    return build.operation(Op::kHasIndex, {length_of(array), portable(index)});
   }
 
   Expr* is_not_null(const Expr& reference) const {
