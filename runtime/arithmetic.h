@@ -40,3 +40,8 @@ static inline int32_t rt_mod(int32_t a, int32_t b) { return RT_LIKELY(b != -1) ?
 static inline int32_t rt_wrap_around(int32_t next, int32_t size) {
   return RT_LIKELY(next >= 0 && next < size) ? next : rt_mod(next, size);
 }
+
+/* `sum / base`. Without a sign to mend it is ready sooner, and the test is guessed well. */
+static inline int32_t rt_carry(int32_t sum, int32_t base) {
+  return RT_LIKELY(sum >= 0) ? (int32_t)((uint32_t)sum / (uint32_t)base) : sum / base;
+}

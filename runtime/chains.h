@@ -27,9 +27,24 @@ RT_API rt_string rt_text_after(rt_string start, uint64_t size, rt_site at);
 #define rt_words_before(end, words) \
   (char *)rt_copy_bytes((end) - (sizeof(words) - 1), words, sizeof(words) - 1)
 
+/* A short one is copied as two halves that may overlap. A call would take longer. */
 static inline char *rt_text_before(char *end, rt_string text) {
   if (!text) return rt_words_before(end, "null");
-  return (char *)rt_copy_bytes(end - text->length, text->bytes, (size_t)text->length);
+  const char *from = text->bytes;
+  size_t size = (size_t)text->length;
+  char *to = end - size;
+  if (size > 16) {
+    rt_copy_bytes(to, from, size);
+  } else if (size >= 8) {
+    rt_copy_bytes(to, from, 8);
+    rt_copy_bytes(end - 8, from + size - 8, 8);
+  } else if (size >= 4) {
+    rt_copy_bytes(to, from, 4);
+    rt_copy_bytes(end - 4, from + size - 4, 4);
+  } else if (size > 0) {
+    to[0] = from[0], to[size / 2] = from[size / 2], end[-1] = from[size - 1];
+  }
+  return to;
 }
 
 RT_API void rt_print_bytes(const char *bytes, size_t count);

@@ -31,6 +31,7 @@
 #include "memory.c"
 #include "text.c"
 #include "concat.c"
+#include "drafts.c"
 #include "input.c"
 #include "foreign.c"
 /* NOLINTEND(bugprone-suspicious-include) */

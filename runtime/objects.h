@@ -78,6 +78,10 @@ typedef struct {
 
 #define rt_length_or_zero(array) ((array) ? rt_length(array) : 0)
 
+/* In a binary heap, the elements three levels further down stand side by side. */
+#define rt_fetch_below(array, index) \
+  RT_PREFETCH((uintptr_t)(array) + 8 * ((size_t)(index) + 1) * sizeof(array)->at[0])
+
 /* The bytes of a string are in a literal, right after this header, or shared with others. */
 typedef struct {
   rt_object header;

@@ -30,6 +30,7 @@
 #include "io.h"
 #include "digits.h"
 #include "chains.h"
+#include "drafts.h"
 #include "foreign.h"
 #include "program.h"
 

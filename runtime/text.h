@@ -3,6 +3,15 @@
 /* A new string, always. The format is that of rt_print. */
 RT_API rt_string rt_concat(rt_site at, const char *format, ...);
 
+#if !RT_WITH_BOARD
+/* A string that a loop lengthens grows in place on the stack. Only its last value is allocated. */
+typedef struct {
+  rt_text text;
+  char room[232];
+} rt_draft;
+RT_API RT_SLOW rt_string rt_finish_draft(const rt_draft *draft, rt_string text, rt_site at);
+#endif
+
 /* Below, at or above 0. */
 RT_API int32_t rt_compare(rt_string a, rt_string b);
 

@@ -144,4 +144,13 @@ const Comments::OfBody* Comments::of_body(const Function& function) const {
   return found == of_bodies_.end() ? nullptr : &found->second;
 }
 
+void Comments::hand_over(const Function& from, const Function& to, Span part) {
+  if (!of_body(from)) return;
+  std::vector<AtStatement>& comments = of_bodies_[&from].comments;
+  auto stays = [&](const AtStatement& each) { return !part.contains(each.statement.begin); };
+  const auto moving = std::ranges::stable_partition(comments, stays);
+  of_bodies_[&to] = {part, {moving.begin(), moving.end()}};
+  comments.erase(moving.begin(), moving.end());
+}
+
 }  // namespace t2c::core

@@ -30,6 +30,9 @@ class Comments {
   std::span<const Span> of(const void* declaration) const;
   const OfBody* of_body(const Function& function) const;
 
+  // The statements in this part of the source are now those of a new function.
+  void hand_over(const Function& from, const Function& to, Span part);
+
  private:
   std::unordered_map<const void*, std::vector<Span>> of_declarations_;
   std::unordered_map<const Function*, OfBody> of_bodies_;

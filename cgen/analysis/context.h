@@ -28,6 +28,7 @@ using KeptConstants = std::unordered_map<const void*, int32_t>;
 // What is likely of a function, for the C compiler and for passes. No result depends on it.
 struct Advice {
   bool is_small = false;             // worth inlining
+  bool is_peel = false;              // all its recursion is in one call, of a function of its own
   bool has_short_arrays = false;     // only, so its loops over them soon end
   bool always_takes_long = false;    // known only of those that allocate much
   bool repeats_vector_loop = false;  // worth compiling for wider vectors
@@ -65,6 +66,9 @@ struct Context {
 
   // The chains that get their own function, and the arrays that are made inline.
   std::unordered_set<const Expr*> hot_spots = {};
+
+  // The concatenations that may lengthen the draft of the local that they set, and that local.
+  std::unordered_map<const Expr*, const Variable*> grown_in_drafts = {};
 
   // Locals that are always assigned before they are read, and so need no first value.
   std::unordered_set<const Variable*> unset_variables = {};

@@ -17,6 +17,7 @@ uint8_t flags_of(Op op) {
     case kHold: return Effects::kReads | Effects::kWrites;
     case kElement: return Effects::kReads;
     case kCopy: return kAllocates | Effects::kReads;
+    case kFinishDraft:
     case kTextOfByte: return kAllocates;
     case kNewArray:
     case kConcatenate:

@@ -1,4 +1,4 @@
-// A frame holds variables, roots, and the objects that were put on the stack.
+// A frame holds variables, roots, and the objects and drafts that were put on the stack.
 #include "cgen/analysis/frames.h"
 
 #include "cgen/core/expr.h"
@@ -6,10 +6,13 @@
 namespace t2c::core {
 namespace {
 
+constexpr size_t kWordsInDraft = 32;
+
 size_t words_of_objects(const Function& function) {
   size_t words = 0;
   if (function.is_dispatcher()) return words;
   for_each_node(*function.body, [&](Expr& node) {
+    if (as_operation(&node, Op::kFinishDraft)) words += kWordsInDraft;
     const auto* creation = node.as<New>();
     if (creation ? !creation->on_stack : !as_operation(&node, Op::kHold)) return;
     for (const Class* klass = node.type->klass; klass; klass = klass->parent) {

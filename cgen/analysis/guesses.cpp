@@ -2,6 +2,8 @@
 // variables are used in the loop.
 #include "cgen/analysis/guesses.h"
 
+#include <span>
+
 #include "cgen/analysis/loops.h"
 #include "cgen/analysis/shapes.h"
 
@@ -13,14 +15,63 @@ bool has_statement(Expr* branch, Test test) {
   return branch && std::ranges::any_of(branch->as<Block>()->items, test);
 }
 
+Expr* last_part_of(Expr* test) {
+  if (auto* logical = test->as<Logical>()) return last_part_of(logical->right);
+  if (auto* list = test->as<Block>())
+    return list->items.empty() ? test : last_part_of(list->items.back());
+  if (auto* exit = test->as<Return>(); exit && exit->value) return last_part_of(exit->value);
+  const Operation* negation = as_operation(test, Op::kNot);
+  return negation ? last_part_of(negation->operands[0]) : test;
+}
+
+// The comparison that a comparator returns, or null. Of several methods, the last speaks for all.
+Operation* ordering_given_by(const Expr& node) {
+  const auto* call = node.as<Call>();
+  if (!call || call->type != &kBool) return nullptr;
+  const Function* callee = call->function;
+  if (!callee->targets.empty()) callee = callee->targets.back().method;
+  return callee->body ? last_ordering(callee->body) : nullptr;
+}
+
+// The indices of the elements that a node reads or stores, by itself or through a comparator.
+std::span<Expr*> indices_in(Expr& node) {
+  if (Operation* element = as_element(&node)) return {&element->operands[1], 1};
+  Operation* ordering = ordering_given_by(node);
+  if (!ordering || !has_element(*ordering)) return {};
+  return {as_strict(node)->operands.begin(), as_strict(node)->operands.end()};
+}
+
+// By itself, or through a function such as `left(i)`.
+bool doubles(Expr& value, bool looks_into_calls = true) {
+  return any_node(value, [&](Expr& node) {
+    if (const auto* call = node.as<Call>())
+      return looks_into_calls && call->function->body && doubles(*call->function->body, false);
+    const auto* operation = node.as<Operation>();
+    if (!operation) return false;
+    auto is_two = [](Expr* each) {
+      return each->is<Constant>() && each->as<Constant>()->value == 2;
+    };
+    const List<Expr*> sides = operation->operands;
+    return wrapping(operation->op) == Op::kMultiply
+               ? std::ranges::any_of(sides, is_two)
+               : wrapping(operation->op) == Op::kAdd && is_same(sides[0], sides[1]);
+  });
+}
+
+bool looks_into_an_array(Expr& value) {
+  return any_node(value, [](Expr& node) { return !indices_in(node).empty(); });
+}
+
 }  // namespace
 
+Strict* last_ordering_or_comparator(Expr* test) {
+  Expr* last = last_part_of(test);
+  return ordering_given_by(*last) ? as_strict(*last) : last_ordering(last);
+}
+
 Operation* last_ordering(Expr* test) {
-  if (auto* logical = test->as<Logical>()) return last_ordering(logical->right);
-  if (auto* list = test->as<Block>()) return last_ordering(list->items.back());
-  auto* operation = test->as<Operation>();
+  auto* operation = last_part_of(test)->as<Operation>();
   if (!operation) return nullptr;
-  if (operation->op == Op::kNot) return last_ordering(operation->operands[0]);
   const bool orders = operation->op >= Op::kLess && is_comparison(operation->op);
   return orders && std::ranges::none_of(operation->operands, &Expr::is<Constant>) ? operation
                                                                                   : nullptr;
@@ -34,10 +85,8 @@ Guesses::Guesses(Expr& repeated, const std::vector<Variable*>& parameters)
       values_[variable].push_back(as_strict(node)->operands[0]);
     if (const auto* assign = node.as<Assign>(); assign && !step_of(*assign))
       jumping_.insert(assign->variable);
-    if (const Operation* element = as_element(&node)) {
-      for_each_node(*element->operands[1],
-                    [this](Expr& part) { in_indices_.insert(local_read_by(&part)); });
-    }
+    for (Expr* index : indices_in(node))
+      for_each_node(*index, [this](Expr& part) { in_indices_.insert(local_read_by(&part)); });
   });
 }
 
@@ -56,6 +105,13 @@ bool Guesses::comes_from_an_array(Expr& value) const {
   return std::ranges::any_of(found->second, [](Expr* each) { return has_element(*each); });
 }
 
+bool Guesses::is_doubled(const Variables& locals) const {
+  return std::ranges::any_of(locals, [this](const Variable* local) {
+    return values_.contains(local) &&
+           std::ranges::any_of(values_.at(local), [](Expr* each) { return doubles(*each); });
+  });
+}
+
 // A bisection needs no array: it may seek a root.
 bool Guesses::has_a_midpoint(Expr& value) const {
   auto halves = [](Expr& node) {
@@ -69,12 +125,12 @@ bool Guesses::has_a_midpoint(Expr& value) const {
 }
 
 // A test of several parts may be worked out beforehand, in up to so many flags.
-Operation* Guesses::ordering_behind(Expr* test, int flags) const {
+Strict* Guesses::ordering_behind(Expr* test, int flags) const {
   const Variable* flag = local_read_by(test);
-  if (flags == 0 || !declared_.contains(flag)) return last_ordering(test);
-  Operation* last = nullptr;
+  if (flags == 0 || !declared_.contains(flag)) return last_ordering_or_comparator(test);
+  Strict* last = nullptr;
   for (Expr* value : values_.at(flag)) {
-    if (Operation* ordering = ordering_behind(value, flags - 1)) last = ordering;
+    if (Strict* ordering = ordering_behind(value, flags - 1)) last = ordering;
   }
   return last;
 }
@@ -88,11 +144,10 @@ bool Guesses::steps_an_index(Expr* branch) const {
 
 // The last `if (a[m] < a[r]) m = r` of a round that starts `m` afresh. An earlier one compares a
 // child with its parent, and a sinking parent seldom wins.
-bool Guesses::picks_a_child(const If& choice, const Operation& ordering) const {
+bool Guesses::picks_a_child(const If& choice, Strict& ordering) const {
   auto is_index = [&](const Variable* local) {
-    return local && std::ranges::any_of(ordering.operands, [&](Expr* each) {
-             const Operation* element = as_element(each);
-             return element && local_read_by(element->operands[1]) == local;
+    return local && any_node(ordering, [&](Expr& node) {
+             return std::ranges::count(indices_in(node), local, local_read_by) > 0;
            });
   };
   return has_statement(choice.then, [&](Expr* statement) {
@@ -103,29 +158,30 @@ bool Guesses::picks_a_child(const If& choice, const Operation& ordering) const {
 }
 
 Guesses::FarElement Guesses::far_element(Expr& test) const {
-  // A heap's upper levels stand side by side, and so take less of the cache than a search's.
-  constexpr int32_t kMostForSearch = 250'000, kMostForHeap = 2'000'000;
   FarElement found;
   for_each_node(*ordering_behind(&test), [&](Expr& node) {
     const Operation* element = as_element(&node);
-    if (!element) return;
+    if (!element || found.is_in_heap) return;
     Variables sources;
     add_sources(*element->operands[1], sources);
     if (std::ranges::any_of(sources, [this](auto* each) { return jumping_.contains(each); }))
-      found = {element, has_a_midpoint(*element->operands[1]) ? kMostForSearch : kMostForHeap};
+      found = {element, doubles(*element->operands[1]) || is_doubled(sources)};
   });
   return found;
 }
 
 bool Guesses::are_poor_for(If& choice) const {
-  Operation* ordering = ordering_behind(choice.condition);
+  Strict* ordering = ordering_behind(choice.condition);
   auto is_data = [this](Expr* operand) {
     return comes_from_an_array(*operand) || has_a_midpoint(*operand);
   };
-  if (!ordering || std::ranges::none_of(ordering->operands, is_data)) return false;
+  if (!ordering ||
+      (!looks_into_an_array(*ordering) && std::ranges::none_of(ordering->operands, is_data)))
+    return false;
 
   auto sets_a_record = [&](Expr* statement) {
-    return statement->is<Assign>() && std::ranges::any_of(ordering->operands, [&](Expr* each) {
+    return statement->is<Assign>() && indices_in(*ordering).empty() &&
+           std::ranges::any_of(ordering->operands, [&](Expr* each) {
              return local_read_by(each) == variable_set_by(*statement);
            });
   };

@@ -20,10 +20,10 @@ class Guesses {
   bool are_poor_for(If& choice) const;
 
   // An element of such a test whose index jumps about from round to round, or null. If its array is
-  // longer than `most_in_cache`, a guess pays after all: it starts to fetch the next element early.
+  // too long for the cache, a guess pays after all: it starts to fetch the next element early.
   struct FarElement {
     const Operation* element = nullptr;
-    int32_t most_in_cache = 0;
+    bool is_in_heap = false;  // each round doubles the index, so the next ones can be foreseen
   };
   FarElement far_element(Expr& test) const;
 
@@ -32,10 +32,11 @@ class Guesses {
 
   void add_sources(Expr& value, Variables& sources) const;
   bool comes_from_an_array(Expr& value) const;
+  bool is_doubled(const Variables& locals) const;
   bool has_a_midpoint(Expr& value) const;
-  Operation* ordering_behind(Expr* test, int flags = 3) const;
+  Strict* ordering_behind(Expr* test, int flags = 3) const;
   bool steps_an_index(Expr* branch) const;
-  bool picks_a_child(const If& choice, const Operation& ordering) const;
+  bool picks_a_child(const If& choice, Strict& ordering) const;
 
   std::unordered_map<const Variable*, std::vector<Expr*>> values_;  // that the loop gives it
   Variables in_indices_;
@@ -45,5 +46,8 @@ class Guesses {
 
 // The comparison that a test makes last, if that is one of order between two unknown numbers.
 Operation* last_ordering(Expr* test);
+
+// The same, or a call of a comparator: a function such as `less(i, j)`, which returns one.
+Strict* last_ordering_or_comparator(Expr* test);
 
 }  // namespace t2c::core

@@ -27,6 +27,40 @@ bool divides_by_unknown(Expr& code) {
   });
 }
 
+bool has_addend(Expr* value, const Variable* local) {
+  const auto* sum = value->as<Operation>();
+  const Op op = sum ? wrapping(sum->op) : Op::kNot;
+  if (op != Op::kAdd && op != Op::kSubtract) return local_read_by(value) == local;
+  const size_t side = op == Op::kAdd && reads(*sum->operands[1], local) ? 1 : 0;
+  return has_addend(sum->operands[side], local) && !reads(*sum->operands[1 - side], local);
+}
+
+namespace {
+
+// The local that the loop's last statement steps, or null.
+const Variable* counter_of(Loop& loop) {
+  const bool has_statements = (loop.step ? loop.step : loop.body)->is<Block>();
+  const Assign* last = has_statements ? last_step(loop) : nullptr;
+  return last && step_of(*last) ? last->variable : nullptr;
+}
+
+}  // namespace
+
+bool has_walk_down_a_column(Loop& loop) {
+  const Variable* column = counter_of(loop);
+  const auto* round = loop.body->as<Block>();
+  if (!column || !round || std::ranges::count_if(round->items, &Expr::is<Loop>) != 1) return false;
+  Loop& inner = *(*std::ranges::find_if(round->items, &Expr::is<Loop>))->as<Loop>();
+  const Variable* row = counter_of(inner);
+  auto strides = [&](Expr& node) {
+    const auto* product = node.as<Operation>();
+    return product && wrapping(product->op) == Op::kMultiply && reads(node, row);
+  };
+  return row && has_element(inner) && any_node(inner, [&](Expr& node) {
+           return node.is<Operation>() && has_addend(&node, column) && any_node(node, strides);
+         });
+}
+
 std::optional<int64_t> step_of(const Assign& assign) {
   const auto* sum = assign.operands[0]->as<Operation>();
   if (!sum || sum->operands.size() != 2 || !sum->operands[1]->is<Constant>()) return std::nullopt;

@@ -94,6 +94,13 @@ bool for_each_innermost_loop(Expr& code, const Visit& visit) {
 // divisor is a constant parameter, but not in a function that it is advised to compile twice.
 bool divides_by_unknown(Expr& code);
 
+// The value is a sum, of which the local is one term, and which has no other use for it.
+bool has_addend(Expr* value, const Variable* local);
+
+// An inner loop of this one reads a matrix at `row * width + column`, where it steps `row` and this
+// loop steps `column`. The code need not be sequenced.
+bool has_walk_down_a_column(Loop& loop);
+
 // The constant that an assignment adds to its own variable.
 std::optional<int64_t> step_of(const Assign& assign);
 

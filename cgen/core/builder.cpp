@@ -98,10 +98,12 @@ const Type* Builder::result_of(Op op, List<Expr*> operands) const {
     case kCopy: return operands[0]->type;
     case kBytesOfText: return array_of(&kInt);
     case kConcatenate:
+    case kFinishDraft:
     case kSubstring:
     case kTextOfByte:
     case kReadLine: return &kString;
     case kSetElement:
+    case kFetchBelow:
     case kWillChange:
     case kForgetRoot:
     case kReuseSince:

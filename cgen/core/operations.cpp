@@ -67,6 +67,7 @@ Signature signature_of(Op op) {
     case kHasIndex: return {"has_index", "ii"};
     case kCovers: return {"covers", "iiii"};
     case kCoversStrides: return {"covers_strides", "iiiii"};
+    case kFinishDraft: return {"finish_draft", "s"};
     case kHold: return {"hold", "o"};
     case kLeast: return {"least", "ii"};
     case kGreatest: return {"greatest", "ii"};
@@ -81,6 +82,8 @@ Signature signature_of(Op op) {
     case kOffsetIndex: return {"offset_index", "ii"};
     case kCursor: return {"cursor", "i"};
     case kWrapAround: return {"wrap_around", "ii"};
+    case kCarry: return {"carry", "ii"};
+    case kFetchBelow: return {"fetch_below", "ai"};
     case kNaturalQuotient: return {"natural_quotient", "iii"};
     case kNaturalRemainder: return {"natural_remainder", "iii"};
     case kWiden: return {"widen", "i"};

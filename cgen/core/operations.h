@@ -84,6 +84,7 @@ enum class Op : uint8_t {
   kCoversStrides,  // (length, offset, first, end, stride): the same for offset + i * stride
 
   kHold,  // (object or null) -> a copy of it, in the storage of the variable that is being set
+  kFinishDraft,  // (String or null) -> the same, in the heap if it was that variable's draft
 
   // Choices with no branch: all operands are evaluated.
   kLeast,         // (Int, Int) -> Int
@@ -101,6 +102,9 @@ enum class Op : uint8_t {
   kOffsetIndex,  // kAddExact for use as an index, at the width of an address
   kCursor,       // (index) -> the same, which is not negative
   kWrapAround,   // kRemainder, of a number that is most likely in range already
+  kCarry,        // kDivide, of a number that is most likely not negative, by a positive one
+
+  kFetchBelow,  // (array, index): starts to load this element's descendants in a binary heap
 
   // For boards.
   kNaturalQuotient,   // (bits, a, b): both are known to be unsigned numbers of so many bits

@@ -12,6 +12,7 @@ namespace {
 
 constexpr size_t kLargestSide = 60;  // nodes
 constexpr size_t kMostGuarded = 3;
+constexpr int32_t kMostInCache = 250'000;  // elements
 
 // One side of the `if`. Its statements come in this order, with checks anywhere before the last.
 struct Side {
@@ -74,6 +75,8 @@ class Flattener {
       for_each_node(*statement,
                     [this](Expr& node) { context_.unset_variables.erase(local_read_by(&node)); });
     }
+    if (distant.is_in_heap && is_one_comparison_)
+      statements.insert(statements.begin(), fetch_below(*distant.element));
     if (Expr* is_flat = guard(distant)) {
       choice_.condition = at_.read(is_taken_);
       statements = {at_.choice(is_flat, at_.block(statements), at_.block({&choice_}))};
@@ -155,12 +158,16 @@ class Flattener {
 
   // The new code ---------------------------------------------------------------------------------
 
+  Expr* fetch_below(const Operation& element) const {
+    return at_.operation(Op::kFetchBelow, {copy(*element.operands[0]), copy(*element.operands[1])});
+  }
+
   // Null if there is nothing to ask.
   Expr* guard(Guesses::FarElement distant) const {
     Expr* all = nullptr;
-    if (distant.element) {
+    if (distant.element && !distant.is_in_heap) {
       Expr* length = at_.operation(Op::kLength, {copy(*distant.element->operands[0])});
-      all = at_.operation(Op::kLessOrEqual, {length, at_.integer(distant.most_in_cache)});
+      all = at_.operation(Op::kLessOrEqual, {length, at_.integer(kMostInCache)});
     }
     for (const Operation* element : requirements_) {
       Expr* length = element->op == Op::kCheckBounds

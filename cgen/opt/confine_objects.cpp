@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "cgen/analysis/escapes.h"
+#include "cgen/analysis/shapes.h"
 #include "cgen/analysis/stale_reads.h"
 #include "cgen/opt/passes.h"
 
@@ -45,6 +46,24 @@ bool outlives_its_round(const New& creation, const Function& function, Escapes& 
   });
 }
 
+// Boehm's collector sees an object on the stack for as long as its function runs. If that is the
+// first link of a queue which a loop moves along, no later link would ever be freed.
+bool may_be_left_behind(const New& creation, const Context& context, const Function& function,
+                        Escapes& escapes) {
+  if (context.settings.collector != Collector::kBoehm ||
+      !context.tags[creation.type->klass].has_references)
+    return false;
+  auto is_creation = [&](Expr& node) { return &node == &creation; };
+  auto moves_on = [&](Expr& node) {
+    const Variable* cursor = node.is<Assign>() ? variable_set_by(node) : nullptr;
+    return cursor && !cursor->is_global() && escapes.set_of(cursor) == escapes.set_of(creation);
+  };
+  return any_node(*function.body, [&](Expr& node) {
+    return node.is<Loop>() && any_node(node, moves_on) && !any_node(node, is_creation) &&
+           context.effects.of_tree(node).has(Effects::kCollects);
+  });
+}
+
 }  // namespace
 
 void confine_objects(Context& context, Function& function) {
@@ -66,6 +85,7 @@ void confine_objects(Context& context, Function& function) {
     if (escapes.escapes(set) || escapes.is_returned(set) || words > room) continue;
     room -= words;  // spent even if the next test fails, which bounds the number of tests
     if (is_in_loop && outlives_its_round(*creation, function, escapes)) continue;
+    if (may_be_left_behind(*creation, context, function, escapes)) continue;
     creation->on_stack = true;
     context.fates.confined.insert(creation);
   }

@@ -99,7 +99,7 @@ class Search {
 bool may_gain(Expr& repeated) {
   auto may_order = [](Expr& node) {
     Expr* test = node.is<If>() ? node.as<If>()->condition : nullptr;
-    return test && (last_ordering(test) || local_read_by(test));
+    return test && (last_ordering_or_comparator(test) || local_read_by(test));
   };
   return any_node(repeated, may_order) && node_count(repeated) <= kLargestLoop;
 }

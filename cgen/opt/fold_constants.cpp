@@ -7,41 +7,10 @@
 #include "cgen/core/builder.h"
 #include "cgen/core/calculate.h"
 #include "cgen/opt/passes.h"
+#include "cgen/opt/remainders.h"
 
 namespace t2c::core {
 namespace {
-
-// It has no effect, cannot fail, and is small enough to compare.
-bool is_plain(Expr* expr, int levels = 4) {
-  if (expr->is<Constant>() || expr->is<Read>()) return true;
-  if (auto* get = expr->as<GetField>()) {
-    auto* object = get->operands[0]->as<Read>();
-    return object && object->variable->is_never_null;
-  }
-  auto* sum = expr->as<Operation>();
-  if (!sum || sum->op > Op::kRemainder || levels == 0) return false;
-  auto* divisor = sum->operands[1]->as<Constant>();
-  return (sum->op < Op::kDivide || (divisor && divisor->value != 0)) &&
-         is_plain(sum->operands[0], levels - 1) && is_plain(sum->operands[1], levels - 1);
-}
-
-bool is_same_value(Expr* one, Expr* other) {
-  return is_plain(one) && is_plain(other) && is_same(one, other);
-}
-
-// Languages with no `%` write `a - a / b * b`. Gives the division of that, or null.
-Operation* division_of_remainder(Expr* expr) {
-  Operation* difference = as_operation(expr, Op::kSubtract);
-  Operation* product = difference ? as_operation(difference->operands[1], Op::kMultiply) : nullptr;
-  for (size_t side = 0; product && side < 2; ++side) {
-    Operation* division = as_operation(product->operands[side], Op::kDivide);
-    if (division && is_same_value(division->operands[0], difference->operands[0]) &&
-        is_same_value(division->operands[1], product->operands[1 - side])) {
-      return division;
-    }
-  }
-  return nullptr;
-}
 
 // Languages with no `&&` or `||` write a test such as `if a then b else false`.
 Expr* as_logical(Expr* test, Builder build) {
@@ -61,10 +30,7 @@ void fold(Expr*& expr, Builder build) {
   for_each_child(*expr, [&](Expr*& child) { fold(child, build); });
   if (auto* loop = expr->as<Loop>()) loop->test = as_logical(loop->test, build);
   if (auto* choice = expr->as<If>()) choice->condition = as_logical(choice->condition, build);
-  if (Operation* division = division_of_remainder(expr)) {
-    division->op = Op::kRemainder;
-    expr = division;
-  }
+  find_remainders(expr);
   auto* operation = expr->as<Operation>();
   if (!operation || operation->type != &kInt || operation->operands.empty()) return;
   const auto* text = operation->op == Op::kFirstByte ? operation->operands[0]->as<Text>() : nullptr;

@@ -140,13 +140,15 @@ class Inliner {
   }
 
   bool would_gain(Loop& loop) const {
+    const bool may_be_swapped = has_walk_down_a_column(loop);
     auto hinders = [&](Expr& node) {
-      return (node.is<Loop>() && &node != &loop) || node.is<New>() || is_other_call(node);
+      return (node.is<Loop>() && &node != &loop && !may_be_swapped) || node.is<New>() ||
+             is_other_call(node);
     };
     const bool has_own_element = has_element(loop);
     auto is_in_the_way = [&](Expr& node) {
       Expr* body = body_called_by(node);
-      return body && (has_element(*body) || gives_an_index(node, loop) ||
+      return body && (may_be_swapped || has_element(*body) || gives_an_index(node, loop) ||
                       (has_own_element && divides_by_unknown(*body)));
     };
     return !any_node(loop, hinders) && any_node(loop, is_in_the_way);

@@ -11,6 +11,7 @@ namespace {
 
 constexpr size_t kLargestSmall = 150;  // nodes
 constexpr size_t kMostSmallTargets = 8;
+constexpr size_t kMostSmallTargetsInTree = 16;  // as in an interpreter, which does little else
 
 void check_stack_late(Context& context, Function& function) {
   auto recurses = [&](Expr& node) {
@@ -28,15 +29,15 @@ void check_stack_late(Context& context, Function& function) {
 
 void lighten_calls(Context& context, Function& function) {
   const CallGraph::Node& node = context.calls.of[&function];
-  bool is_small = function.is_dispatcher() ? function.targets.size() <= kMostSmallTargets
-                                           : node.size <= kLargestSmall;
-  context.advice[&function].is_small = is_small;
-  if (!is_small || !node.is_recursive || function.is_dispatcher()) return;
+  Advice& advice = context.advice[&function];
+  const size_t most_targets = node.is_recursive ? kMostSmallTargetsInTree : kMostSmallTargets;
+  advice.is_small = function.is_dispatcher() ? function.targets.size() <= most_targets
+                                             : node.size <= kLargestSmall;
+  if (!advice.is_small || !node.is_recursive || function.is_dispatcher() || advice.is_peel) return;
   check_stack_late(context, function);
 
   // Inlining a loop into itself doubles the C compiler's time, and a call is cheap beside a loop.
-  if (any_node(*function.body, [](Expr& each) { return each.is<Loop>(); }))
-    context.advice[&function].is_small = false;
+  if (any_node(*function.body, [](Expr& each) { return each.is<Loop>(); })) advice.is_small = false;
 }
 
 }  // namespace t2c::core

@@ -5,6 +5,7 @@
 
 namespace t2c::core {
 
+void peel_recursion(Context& context);
 void fold_constants(Context& context, Function& function);
 void fuse_strings(Context& context, Function& function);
 void delay_allocations(Context& context, Function& function);
@@ -18,9 +19,11 @@ void remove_checks(Context& context, Function& function);
 void hoist_arrays(Context& context, Function& function);
 void name_divisors(Context& context, Function& function);
 void shorten_scans(Context& context, Function& function);
+void swap_loops(Context& context, Function& function);
 void split_loops(Context& context, Function& function);
 void flatten_tallies(Context& context, Function& function);
 void choose_values(Context& context, Function& function);
+void join_flags(Context& context, Function& function);
 void hoist_elements(Context& context, Function& function);
 void carry_elements(Context& context, Function& function);
 void mark_vector_loops(Context& context, Function& function);
@@ -32,6 +35,8 @@ void place_declarations(Context& context, Function& function);
 void flatten_branches(Context& context, Function& function);
 void skip_rounds(Context& context, Function& function);
 void wrap_steps(Context& context, Function& function);
+void speed_carries(Context& context, Function& function);
+void draft_strings(Context& context, Function& function);
 void reuse_rounds(Context& context, Function& function);
 void merge_barriers(Context& context, Function& function);
 void delay_roots(Context& context, Function& function);

@@ -22,6 +22,8 @@ constexpr Pass kPasses[] = {
     {"give_tags", give_tags, kRequired},
     {"bind_calls", bind_calls, kRequired, kAll, Shape::kDirect},
     {"call_graph", find_call_graph, kRequired},
+    // It adds functions, which all later passes must know.
+    {"peel_recursion", peel_recursion, kForSpeed},
     {"value_classes", find_value_classes, kForSpeed},
     {"kept_constants", find_kept_constants, kForSpeed},
     {"short_arrays", find_short_arrays, kForSpeed},
@@ -53,10 +55,12 @@ constexpr Pass kPasses[] = {
     // After drop_copies, since nothing is known of a temporary.
     {"name_divisors", name_divisors, kForSpeed, kShallowBodies},
     {"shorten_scans", shorten_scans, kForSpeed, kArrayBodies},
+    {"swap_loops", swap_loops, kForSpeed, kArrayBodies},
     {"split_loops", split_loops, kForSpeed, kArrayBodies},
     // These need loops with no checks, and those after choose_values with no branches.
     {"flatten_tallies", flatten_tallies, kForSpeed, kShallowBodies},
     {"choose_values", choose_values, kForSpeed, kArrayBodies},
+    {"join_flags", join_flags, kForSpeed, kArrayBodies},
     {"hoist_elements", hoist_elements, kForSpeed, kArrayBodies},
     {"carry_elements", carry_elements, kForSpeed, kArrayBodies},
     {"vector_loops", mark_vector_loops, kForSpeed, kShallowBodies},
@@ -75,8 +79,11 @@ constexpr Pass kPasses[] = {
     {"flatten_branches", flatten_branches, kForSpeed, kShallowBodies},
     // For the branches that are left. Its loops no longer count by one, which others look for.
     {"skip_rounds", skip_rounds, kForSpeed, kArrayBodies},
-    // After all that know a remainder by its shape.
+    // After all that know a remainder or a quotient by its shape.
+    {"speed_carries", speed_carries, kForSpeed, kArrayBodies},
     {"wrap_steps", wrap_steps, kForSpeed, kShallowBodies},
+    // After all that might copy a variable to another.
+    {"draft_strings", draft_strings, kForSpeed, kShallowBodies},
 
     // The code is now settled. Roots are needed only around what still allocates, and the size of a
     // frame depends on its roots.

@@ -99,9 +99,21 @@ class Opener {
       value = build_.at(logical->span).read(truth);
     } else if (auto* choice = value->as<If>()) {
       open_value(choice->condition, before);
+      if (choice->type == &kBool && has_list(*choice)) value = decided_by(*choice, before);
     } else {
       for_each_child(*value, [&](Expr*& operand) { open_value(operand, before); });
     }
+  }
+
+  Expr* decided_by(If& choice, Exprs& before) {
+    const Builder at = build_.at(choice.span);
+    Variable* truth = build_.add_temporary(&function_, &kBool);
+    Exprs then, otherwise;
+    decide(truth, choice.then, then, true);
+    decide(truth, choice.otherwise, otherwise, true);
+    before.push_back(at.declare(truth, at.boolean(false)));
+    before.push_back(at.choice(choice.condition, at.block(then), at.block(otherwise)));
+    return at.read(truth);
   }
 
   // Adds the statements that put the test's value in `truth`.

@@ -26,8 +26,9 @@ void place_stack_check(Context& context, Function& function) {
   }
   size_t depth = frame_bytes(function, context.roots[&function], machine.word) + below;
   StackUse& use = context.stack[&function];
-  use.is_checked = !function.is_dispatcher() &&
-                   (context.calls.is_recursive(function) || depth > machine.unchecked_bytes);
+  // A peel recurses only through a function that checks.
+  const bool recurses = context.calls.is_recursive(function) && !context.advice[&function].is_peel;
+  use.is_checked = !function.is_dispatcher() && (recurses || depth > machine.unchecked_bytes);
   use.unchecked_bytes = use.is_checked ? 0 : depth;
 }
 

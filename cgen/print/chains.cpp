@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "cgen/analysis/shapes.h"
 #include "cgen/print/data.h"
 
 namespace t2c::core {
@@ -19,6 +20,17 @@ constexpr size_t kMostFunctions = 32;
 
 // So a line with no strings always fits.
 constexpr size_t kMostValues = 16, kMostWords = 256, kLine = 512;
+
+using Kind = ChainFunctions::Kind;
+using enum Kind;
+
+constexpr std::string_view kVerbs[] = {"Print_", "Join_", "Append_", "Prepend_"};  // by kind
+
+Kind kind_of(const Operation& chain, const Context& context) {
+  const auto draft = context.grown_in_drafts.find(&chain);
+  if (draft == context.grown_in_drafts.end()) return chain.op == Op::kPrint ? kPrint : kJoin;
+  return local_read_by(chain.operands[0]) == draft->second ? kAppend : kPrepend;
+}
 
 std::string_view kind_of(const Expr* value) { return value->type == &kInt ? "number" : "text"; }
 
@@ -50,19 +62,20 @@ class Definition {
 
   std::string signature() const {
     std::vector<std::string> parameters;
-    if (!function_.prints) parameters.emplace_back("rt_site at");
+    if (function_.kind >= kAppend) parameters.emplace_back("rt_draft *draft");
+    if (function_.kind != kPrint) parameters.emplace_back("rt_site at");
     parameters.emplace_back("const char *format");
     for (size_t i = 0; i < names_.size(); ++i) {
       parameters.push_back((is_text(i) ? "rt_string " : "int32_t ") + names_[i]);
     }
-    return fmt::format("{} {}({})", function_.prints ? "void" : "rt_string", function_.name,
+    return fmt::format("{} {}({})", function_.kind == kPrint ? "void" : "rt_string", function_.name,
                        fmt::join(parameters, ", "));
   }
 
   void print(Writer& out, std::string_view write) const {
-    out.line("static RT_SLOW ", signature(), " {");
+    out.line(function_.kind >= kAppend ? "static inline " : "static RT_SLOW ", signature(), " {");
     out.indent();
-    function_.prints ? print_printing(out, write) : print_joining(out);
+    function_.kind == kPrint ? print_printing(out, write) : print_joining(out);
     out.outdent();
     out.line("}");
   }
@@ -70,19 +83,28 @@ class Definition {
  private:
   bool is_text(size_t value) const { return kind_of(chain_.values[value]) == "text"; }
 
+  // The runtime sees to the bytes of a string at one end, which may be long.
   void print_joining(Writer& out) const {
-    const size_t first = chain_.words[0].empty() && is_text(0) ? 1 : 0;
+    const bool prepends = function_.kind == kPrepend;
+    const size_t first = !prepends && chain_.words[0].empty() && is_text(0) ? 1 : 0;
+    const size_t end = names_.size() - (prepends ? 1 : 0);
     std::vector<std::string> sizes;
     if (!chain_.all_words().empty()) sizes.push_back(std::to_string(chain_.all_words().size()));
-    for (size_t i = first; i < names_.size(); ++i) sizes.push_back(size_of(i));
+    for (size_t i = first; i < end; ++i) sizes.push_back(size_of(i));
     out.line("(void)format;");
     out.line(fmt::format("uint64_t size = {};", fmt::join(sizes, " + ")));
-    out.line("rt_string joined = ", first > 0 ? "rt_text_after(text, " : "rt_blank_text(",
-             "size, at);");
-    out.line("char *start = rt_end_of(joined);");
-    const std::vector<std::string> puts = puts_back_to(first);
+    out.line("rt_string joined = ", start_of_call(first > 0), "size, at);");
+    out.line("char *start = ", prepends ? "(char *)joined->bytes + size;" : "rt_end_of(joined);");
+    const std::vector<std::string> puts = puts_back(end, first);
     for (const std::string& put : puts) out.line(&put == &puts.back() ? "" : "start = ", put, ";");
     out.line("return joined;");
+  }
+
+  std::string start_of_call(bool starts_with_text) const {
+    if (function_.kind == kPrepend)
+      return fmt::format("rt_draft_before(draft, {}, ", names_.back());
+    if (function_.kind == kAppend) return "rt_draft_after(draft, text, ";
+    return starts_with_text ? "rt_text_after(text, " : "rt_blank_text(";
   }
 
   void print_printing(Writer& out, std::string_view write) const {
@@ -104,7 +126,7 @@ class Definition {
       out.line("(void)format;");
     }
     out.line(fmt::format("char line[{}], *end = line + sizeof line, *start = end;", kLine));
-    for (const std::string& put : puts_back_to(0)) out.line("start = ", put, ";");
+    for (const std::string& put : puts_back(names_.size(), 0)) out.line("start = ", put, ";");
     out.line(write, "(start, (size_t)(end - start));");
   }
 
@@ -112,11 +134,11 @@ class Definition {
     return fmt::format("rt_{}_size({})", kind_of(chain_.values[value]), names_[value]);
   }
 
-  // The last piece comes first.
-  std::vector<std::string> puts_back_to(size_t first) const {
+  // Of the values from `first` up to `end`, and the words beside them. The last piece comes first.
+  std::vector<std::string> puts_back(size_t end, size_t first) const {
     std::vector<std::string> puts;
     for (size_t i = chain_.words.size(); i-- > first;) {
-      if (i < names_.size()) {
+      if (i < end) {
         const std::string_view what = is_text(i) ? "text" : "digits";
         puts.push_back(fmt::format("rt_{}_before(start, {})", what, names_[i]));
       }
@@ -175,16 +197,17 @@ std::string_view ChainFunctions::function_for(const Operation& operation, const 
                                               Data& data) {
   if (!data.context().hot_spots.contains(&operation)) return {};
   const std::string words = chain.all_words(), format = chain.format();
-  const bool prints = operation.op == Op::kPrint;
+  const Kind kind = kind_of(operation, data.context());
   if (chain.values.empty() || format == "%s") return {};  // there is nothing to join
   if (std::ranges::count(chain.values, &kBool, &Expr::type) > 0) return {};
   if (chain.values.size() > kMostValues || words.size() > kMostWords) return {};
-  if (auto known = names_.find({prints, format}); known != names_.end()) return known->second;
+  if (auto known = names_.find({kind, format}); known != names_.end()) return known->second;
   if (functions_.size() == kMostFunctions) return {};
 
-  const std::string_view name = data.take_name((prints ? "Print_" : "Join_") + wish_for(chain));
-  functions_.push_back({name, prints, chain});
-  return names_[{prints, format}] = name;
+  const std::string_view name =
+      data.take_name(std::string(kVerbs[static_cast<size_t>(kind)]) + wish_for(chain));
+  functions_.push_back({name, kind, chain});
+  return names_[{kind, format}] = name;
 }
 
 void ChainFunctions::declare(Writer& out) const {

@@ -35,15 +35,18 @@ class ChainFunctions {
   void declare(Writer& out) const;
   std::string definitions(const Settings& settings) const;
 
+  // One that appends or prepends does so to a draft, which is its first or its last value.
+  enum class Kind : uint8_t { kPrint, kJoin, kAppend, kPrepend };
+
   struct Function {
     std::string_view name;
-    bool prints;
+    Kind kind;
     Chain chain;
   };
 
  private:
   std::vector<Function> functions_;
-  std::map<std::pair<bool, std::string>, std::string_view> names_;  // by `prints` and the format
+  std::map<std::pair<Kind, std::string>, std::string_view> names_;  // by the kind and the format
 };
 
 }  // namespace t2c::core

@@ -17,7 +17,8 @@ std::string_view attribute_of(const Function& function, const Context& context) 
   const CallGraph::Node& node = context.calls.of[&function];
   const Advice& advice = context.advice[&function];
   if (node.size > kLargestOptimised) return "RT_HUGE ";
-  if (function.is_dispatcher() && advice.is_small && node.is_recursive) return "RT_INLINED ";
+  const bool only_chooses = function.is_dispatcher() || advice.is_peel;
+  if (only_chooses && advice.is_small && node.is_recursive) return "RT_INLINED ";
   return advice.repeats_vector_loop && !node.is_recursive ? "RT_VECTORS " : "";
 }
 
@@ -79,8 +80,10 @@ void FunctionPrinter::look_ahead(Expr& expr, const Loop* innermost) {
         names_.take(temporaries().wish_for_storage(creation->type->klass));
     out_.line(data_.struct_name(creation->type->klass), " ", name, ";");
   } else if (const Variable* variable = variable_set_by(expr)) {
-    Operation* hold = as_operation(as_strict(expr)->operands[0], Op::kHold);
-    if (hold) locals_.storage[hold] = storage_of(variable);
+    Expr* value = as_strict(expr)->operands[0];
+    if (as_operation(value, Op::kHold) || as_operation(value, Op::kFinishDraft) ||
+        data_.context().grown_in_drafts.contains(value))
+      locals_.storage[value] = storage_of(variable);
   } else if (auto* jump = expr.as<Jump>(); jump && !jump->is_break && jump->loop != innermost) {
     continued_from_inside_.insert(jump->loop);
   } else if (expr.is<Loop>()) {
@@ -99,8 +102,10 @@ void FunctionPrinter::name_stored_literal(Expr& node) {
 std::string_view FunctionPrinter::storage_of(const Variable* variable) {
   std::string_view& name = own_storage_[variable];
   if (!name.empty()) return name;
-  name = names_.take(fmt::format("{}_value", variable->name.empty() ? "held" : variable->name));
-  out_.line(data_.struct_name(variable->type->klass), " ", name, ";");
+  const Class* klass = variable->type->klass;
+  name = names_.take(fmt::format("{}_{}", variable->name.empty() ? "held" : variable->name,
+                                 klass ? "value" : "draft"));
+  out_.line(klass ? data_.struct_name(klass) : "rt_draft", " ", name, ";");
   return name;
 }
 

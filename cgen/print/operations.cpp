@@ -85,6 +85,7 @@ void ExpressionPrinter::emit_runtime_call(const Operation& operation) {
   out_ << spelling.text << "(";
   if (operation.op == Op::kNewArray) out_ << array_tag(operation.type) << ", ";
   if (operation.op == Op::kHold) out_ << locals_.storage.at(&operation) << ", ";
+  if (operation.op == Op::kFinishDraft) out_ << "&" << locals_.storage.at(&operation) << ", ";
   std::string_view comma;
   for (const Expr* operand : operation.operands) {
     out_ << std::exchange(comma, ", ");
@@ -149,6 +150,8 @@ void ExpressionPrinter::emit_formatted(const Operation& operation) {
   }
   const std::string_view own = data_.chains().function_for(operation, chain, data_);
   out_ << (own.empty() ? spelling.text : own) << "(";
+  if (!own.empty() && locals_.storage.contains(&operation))
+    out_ << "&" << locals_.storage.at(&operation) << ", ";
   if (spelling.takes_site) {
     print_site(operation.span);
     out_ << ", ";

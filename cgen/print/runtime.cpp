@@ -68,7 +68,7 @@ Files host_files(const Settings& settings, const Switches& switches) {
           joined({host_port(switches),
                   {"digits.h", "format.c", "calls.c", "output.c", "collectors/collector.h"},
                   collector.sources,
-                  {"memory.c", "text.c", "chains.h", "concat.c"},
+                  {"memory.c", "text.c", "chains.h", "concat.c", "drafts.h", "drafts.c"},
                   {"input.c", "foreign.c", "exports.c"}})};
 }
 

@@ -54,6 +54,9 @@ Spelling spelling_of(const Operation& operation) {
     case kOffsetIndex: return {"rt_index"};
     case kCursor: return {"rt_cursor"};
     case kWrapAround: return {"rt_wrap_around"};
+    case kCarry: return {"rt_carry"};
+    case kFetchBelow: return {"rt_fetch_below"};
+    case kFinishDraft: return checked("rt_finish_draft");
     case kHold: return {"rt_hold"};
     case kLeast: return {"rt_min"};
     case kGreatest: return {"rt_max"};

@@ -111,6 +111,20 @@ class RunningPrograms(Sandbox):
                 self.build(LONG_LIST, f"--gc={collector}", "--heap=450M", cc="gcc")
                 self.assertEqual(self.succeed("./a"), "start\n10000000\n")
 
+    def test_the_first_link_of_a_queue_does_not_keep_the_others(self):
+        """It does not escape, but on the stack Boehm's collector would see it to the end."""
+        text = """
+            program P { println(new Link().run()); }
+            class Link {
+              var next: Link;
+              def then(): Link = { next = new Link(); return next; }
+              def run(): Int = { var last: Link; var n: Int; last = new Link(); n = 0;
+                while (n < 2000000) { last = last.then(); n = n + 1; } return n; } }"""
+        for collector in ("builtin", "boehm"):
+            with self.subTest(collector):
+                self.build(text, f"--gc={collector}", "--heap=8M", cc="gcc")
+                self.assertEqual(self.succeed("./a"), "2000000\n")
+
     def test_full_disk(self):
         for language in LANGUAGES:
             self.build(language.program(""), language=language)

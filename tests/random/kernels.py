@@ -3,9 +3,9 @@
 A seed gives a Tool program of small loops: conditional stores and choices over arrays that may be
 the same one, fixed elements that the loop overwrites or uses as bounds, tests of the counter,
 arrays behind accessors, cursors that the data steers, scans, arrays of flags, steps round a ring,
-and arithmetic in immutable objects that variables share. One seed in three has those; the next has
-searches, tables and sums over longer arrays, and the third has grids with edges. Each piece is
-written in Tool and in Python, and the Python gives the output.
+and arithmetic in immutable objects that variables share. One seed in four has those; the next has
+searches, tables and sums over longer arrays, the third has grids with edges, and the fourth those
+of mixed_kernels.py. Each piece is written in Tool and in Python, and the Python gives the output.
 
     tests/random/run kernels build/bin tool --seeds 0-999
 """
@@ -17,8 +17,9 @@ from harness.case import Case
 from harness.configuration import CONFIGURATIONS, SANITIZE, Configuration
 from harness.judge import fault_of
 from long_kernels import LongKernels
+from mixed_kernels import COMPARATORS, MixedKernels
 from short_kernels import ShortKernels
-from twins import Code
+from twins import Code, sequence
 
 SANITIZED = Configuration("sanitizers", f"gcc -O1 {SANITIZE}")
 PAIR = """class Pair {
@@ -72,26 +73,32 @@ def divide(a: int, b: int) -> int:
     return wrap(abs(a) // abs(b) * (-1 if (a < 0) != (b < 0) else 1))
 
 
-def run(kernel: Code, generator: ShortKernels, aliased: bool, k: int, n: int) -> list[int]:
+def text(*pieces: object) -> str:
+    return "".join(map(str, pieces))
+
+
+def run(kernel: Code, generator: ShortKernels, aliased: bool, k: int, n: int) -> list[object]:
     def fresh(step: int) -> list[int]:
         return [(i * step + 3) % generator.modulus for i in range(generator.size)]
 
     a = fresh(67)
     b = a if aliased else fresh(22)
+    shown = []
     names = {"a": a, "b": b, "k": k, "n": n, "x": 2, "wrap": wrap, "get": get, "put": put,
              "SIZE": generator.size, "swap": swap, "mod": mod, "divide": divide,
              "cell": cell, "wrapped": wrapped, "around": around, "weight": k if k > 1 else 1,
+             "text": text, "show": shown.append,
              "lower": lambda a, i, v: put(a, i, min(get(a, i), v)),
              "positive": lambda a, m: mod(a, m) + (m if mod(a, m) < 0 else 0),
              "plus": lambda p, q: (wrap(p[0] + q[1]), wrap(p[1] - q[0])),
              "larger": lambda p, q: q if p[0] < q[0] else p}
-    exec(kernel.python, names)
-    return [names["x"], *a, *b]
+    exec(sequence([*generator.methods, kernel]).python, names)
+    return [*shown, names["x"], *a, *b]
 
 
 def program(seed: int) -> tuple[str, str, bool]:
     """The source, its output, and whether it ends in an error. Only the last call may."""
-    generator = (ShortKernels, LongKernels, GridKernels)[seed % 3](seed)
+    generator = (ShortKernels, LongKernels, GridKernels, MixedKernels)[seed % 4](seed)
     kernels = generator.kernels()
     calls, output, failing = [], [], []
     for index, kernel in enumerate(kernels):
@@ -103,16 +110,17 @@ def program(seed: int) -> tuple[str, str, bool]:
                 output += run(kernel, generator, aliased, k, n)
                 calls.append(call)
             except (IndexError, ZeroDivisionError):
-                failing = [call]
+                if "show(" not in kernel.python:  # what it had printed would be lost
+                    failing.append(call)
             except AssertionError:  # the loop moves its own end, perhaps for ever
                 pass
     methods = "\n".join(f"""  def m{index}(a: Int[], b: Int[], k: Int, n: Int): Int = {{
     var j: Int; var x: Int; var y: Int; var t: Int; var p: Pair; var q: Pair; var r: Pair;
-    var f: Int[]; var g: Int[]; var ring: Ring; var item: Item;
+    var f: Int[]; var g: Int[]; var ring: Ring; var item: Item; var s: String; var u: String;
     var aBox: Box; var bBox: Box; aBox = new Box().init(a); bBox = new Box().init(b);
     item = this.item(k);
     x = 2; {kernel.tool} return x; }}""" for index, kernel in enumerate(kernels))
-    lines = "\n    ".join(calls + failing)
+    lines = "\n    ".join(calls + generator.sample(failing, min(len(failing), 1)))
     return f"""program Kernels {{ do(new K().run()); }}
 {PAIR}
 class Item {{ def weight(): Int = {{ return 1; }} def weigh(w: Int): Item = {{ return this; }} }}
@@ -136,6 +144,8 @@ class K {{
   def show(a: Int[]): K = {{ var i: Int;
     while (i < a.length) {{ println(a[i]); i = i + 1; }} return this; }}
 {HELPERS}
+{COMPARATORS}
+{sequence(generator.methods).tool}
 {methods}
 }}
 """, "".join(f"{number}\n" for number in output), bool(failing)

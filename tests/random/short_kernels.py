@@ -8,6 +8,7 @@ class ShortKernels(random.Random):
     size = 12  # of the arrays
     modulus = 5  # of their first values
     is_boxed = False
+    methods: list[Code] = []  # that the kernels call
 
     def kernels(self) -> list[Code]:
         kinds = [*[self.over_arrays] * 3, self.over_pairs, self.over_flags, self.over_rings,

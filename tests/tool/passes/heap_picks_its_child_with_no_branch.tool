@@ -1,6 +1,6 @@
 // In a recursion too. The first test, of a child against its parent, is guessed well and stays.
 // c has: largest = left;\n.*\n.*\n.*right < size
-// c has: <= 2000000\) \{\n +largest = rt_choose\(is_taken, right, largest\);
+// c has: rt_fetch_below\(self->a, largest\);\n +largest = rt_choose\(is_taken, right, largest\);
 // c lacks: rt_choose\(is_taken, left
 // The best index of a search lasts from round to round, and seldom changes.
 // c lacks: best = rt_choose

@@ -2,7 +2,7 @@
 // c has: RT_LITERAL\(Text_no_close, "no \)"\)
 // c has: RT_LITERAL\(Text_Hello_you, "Hello, you!"\)
 // c has: RT_LITERAL\(Text_digits, "3.1415
-// c has: Join_text_comma_number\(RT_AT
+// c has: Append_text_comma_number\(&line_draft, RT_AT
 program Literals {
     println(new Texts().all()); // expect: [  no )Hello, you!3.14159265358979323846264, 0, 1]
 }

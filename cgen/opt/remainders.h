@@ -1,0 +1,11 @@
+// Languages with no `%` write `a - a / b * b`, which is longer and slower.
+#pragma once
+
+#include "cgen/core/expr.h"
+
+namespace t2c::core {
+
+// Gives `%` to this node, or to its statements if it is a block. The code is not yet sequenced.
+void find_remainders(Expr*& expr);
+
+}  // namespace t2c::core
