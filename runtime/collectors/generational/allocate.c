@@ -18,7 +18,7 @@ static const void **rt_large_list_end;
 static struct {
   size_t handed_out, allowance; /* since the last collection */
   size_t full_at;               /* the amount of marked memory that calls for a full one */
-  size_t full_work, minor_work; /* what the last of each took; full ones pay off the minor's */
+  size_t full_work, minor_work; /* of the last of each; full ones slowly pay off the minor's */
 #if RT_WITH_ROUNDS
   size_t root_work; /* what the last took before it began to trace */
 #endif
@@ -48,7 +48,7 @@ static void rt_plan_next_collection(bool was_full, size_t work) {
   if (was_full) {
     rt_plan.full_at = rt_trace.live + rt_larger(work + rt_trace.live / 4, 2 * RT_LEAST_ALLOWANCE);
     rt_plan.full_work = work;
-    rt_plan.minor_work -= rt_smaller(work, rt_plan.minor_work);
+    rt_plan.minor_work -= rt_smaller(work / 4, rt_plan.minor_work);
   } else {
     /* A small allowance stays in the cache; a larger one lets more die young. */
     rt_plan.minor_work = work;
