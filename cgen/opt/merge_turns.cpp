@@ -30,6 +30,26 @@ If* lone_choice(Expr* branch) {
   return block && block->items.size() == 1 ? block->items[0]->as<If>() : nullptr;
 }
 
+bool is_tree(const Class& klass) {
+  size_t children = 0;
+  for (const Class* each = &klass; each; each = each->parent) {
+    children += std::ranges::count_if(
+        each->fields, [&](const Field* field) { return fits(&klass.type, field->type); });
+  }
+  return children > 1;
+}
+
+// As when two heaps are melded. One side then wins many times in a row, so that is guessed well.
+bool compares_two_trees(Expr& test) {
+  std::unordered_set<const Variable*> objects;
+  for_each_node(test, [&](Expr& node) {
+    if (node.type->klass && local_read_by(&node)) objects.insert(local_read_by(&node));
+  });
+  return objects.size() > 1 && std::ranges::all_of(objects, [](const Variable* each) {
+           return is_tree(*each->type->klass);
+         });
+}
+
 class Merger {
  public:
   Merger(Context& context, Function& function) : context_(context), function_(function) {}
@@ -94,7 +114,8 @@ class Merger {
 
   // None, unless the branches are those of a turn.
   Exprs zipped(Expr* test, Expr* then, Expr* otherwise) const {
-    if (!may_go_on(*then) || !may_go_on(*otherwise)) return {};
+    if (!may_go_on(*then) || !may_go_on(*otherwise) || compares_two_trees(*test)) return {};
+    if (may_go_on(*test)) return {};  // it is an interpreter's `if`, and no turn
     const Builder at(context_.program, test->span);
     Variable* is_taken = at.add_local(&function_, "is_taken", &kBool);
     Zipper zipper(context_, function_, *test, is_taken);
