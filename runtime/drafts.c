@@ -27,7 +27,7 @@ RT_API RT_SLOW rt_string rt_start_draft_before(rt_draft *draft, rt_string text, 
   return joined;
 }
 
-RT_API RT_SLOW rt_string rt_finish_draft(const rt_draft *draft, rt_string text, rt_site at) {
+RT_API RT_SLOW rt_string rt_finish_draft(rt_draft *draft, rt_string text, rt_site at) {
   if (text != &draft->text) return text;
   rt_string copy = rt_blank_text((uint64_t)text->length, at);
   rt_text_before(rt_end_of(copy), text);

@@ -9,7 +9,7 @@ typedef struct {
   rt_text text;
   char room[232];
 } rt_draft;
-RT_API RT_SLOW rt_string rt_finish_draft(const rt_draft *draft, rt_string text, rt_site at);
+RT_API RT_SLOW rt_string rt_finish_draft(rt_draft *draft, rt_string text, rt_site at);
 #endif
 
 /* Below, at or above 0. */

@@ -6,7 +6,7 @@
 namespace t2c::core {
 namespace {
 
-constexpr size_t kWordsInDraft = 32;
+constexpr size_t kWordsInDraft = 32;  // at least those of runtime/text.h's rt_draft
 
 size_t words_of_objects(const Function& function) {
   size_t words = 0;

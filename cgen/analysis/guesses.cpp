@@ -24,13 +24,10 @@ Expr* last_part_of(Expr* test) {
   return negation ? last_part_of(negation->operands[0]) : test;
 }
 
-// The comparison that a comparator returns, or null. Of several methods, the last speaks for all.
+// The comparison that a comparator returns, or null.
 Operation* ordering_given_by(const Expr& node) {
-  const auto* call = node.as<Call>();
-  if (!call || call->type != &kBool) return nullptr;
-  const Function* callee = call->function;
-  if (!callee->targets.empty()) callee = callee->targets.back().method;
-  return callee->body ? last_ordering(callee->body) : nullptr;
+  Expr* body = node.type == &kBool ? small_body_called_by(node) : nullptr;
+  return body ? last_ordering(body) : nullptr;
 }
 
 // The indices of the elements that a node reads or stores, by itself or through a comparator.
@@ -44,8 +41,7 @@ std::span<Expr*> indices_in(Expr& node) {
 // By itself, or through a function such as `left(i)`.
 bool doubles(Expr& value, bool looks_into_calls = true) {
   return any_node(value, [&](Expr& node) {
-    if (const auto* call = node.as<Call>())
-      return looks_into_calls && call->function->body && doubles(*call->function->body, false);
+    if (Expr* body = small_body_called_by(node)) return looks_into_calls && doubles(*body, false);
     const auto* operation = node.as<Operation>();
     if (!operation) return false;
     auto is_two = [](Expr* each) {

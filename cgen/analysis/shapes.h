@@ -22,6 +22,24 @@ inline size_t node_count(Expr& tree) {
   return count;
 }
 
+// What is left of so many nodes, or a negative number. It takes no longer for a huge tree.
+inline ptrdiff_t room_after(Expr& tree, ptrdiff_t room) {
+  const auto* block = tree.as<Block>();
+  if (--room < (block ? std::ssize(block->items) : 0)) return -1;
+  for_each_child(tree, [&](Expr* child) { room = room < 0 ? room : room_after(*child, room); });
+  return room;
+}
+
+// The body of the function that a node calls, if that is quick to look through. Or else null.
+inline Expr* small_body_called_by(const Expr& node) {
+  constexpr ptrdiff_t kLargest = 80;  // nodes
+  const auto* call = node.as<Call>();
+  if (!call) return nullptr;
+  const std::vector<Target>& targets = call->function->targets;
+  Expr* body = (targets.empty() ? call->function : targets.back().method)->body;  // one for all
+  return body && room_after(*body, kLargest) >= 0 ? body : nullptr;
+}
+
 // How deeply `if`, loops, `&&` and `||` nest.
 inline size_t control_depth(Expr& tree) {
   size_t deepest = 0;

@@ -49,9 +49,10 @@ class Joiner {
 
     Expr* flat = without_jumps(at_, linked(bare_tests_, is_and_));
     Expr* as_written = linked({first, parts.end()}, is_and_);
-    if (!(*first)->is<Block>()) bare_tests_.erase(bare_tests_.begin());  // it needs no check
+    const size_t first_checked = (*first)->is<Block>() ? 0 : 1;  // it may have been already
+    Expr* all_exist = guard(std::span(bare_tests_).subspan(first_checked));
     parts.erase(first, parts.end());
-    parts.push_back(at_.choice(guard(), flat, as_written, &kBool));
+    parts.push_back(at_.choice(all_exist, flat, as_written, &kBool));
     return linked(parts, is_and_);
   }
 
@@ -63,9 +64,9 @@ class Joiner {
     return all;
   }
 
-  Expr* guard() const {
+  Expr* guard(std::span<Expr* const> tests) const {
     Exprs requirements;
-    for (Expr* test : bare_tests_) {
+    for (Expr* test : tests) {
       const List<Expr*> place = flag_tested_by(test)->operands;
       Copier copier(context_.program, function_);
       Expr* length = at_.operation(Op::kLengthOrZero, {copier.copy(*place[0])});
@@ -87,21 +88,24 @@ class Joiner {
     return true;
   }
 
-  // A copy of the test, in which values stand for their temporaries. Null if it does more.
+  // A copy of the test, in which values stand for their temporaries. Null if the part does more
+  // than to test a flag, after that flag's own check.
   Expr* without_checks(Expr& part) const {
-    Copier copier(context_.program, function_);
     const auto* list = part.as<Block>();
-    if (!list) return for_either_side(copier.copy(part));
-    for (Expr* item : std::span(list->items.begin(), list->items.end() - 1)) {
+    const Exprs items = list ? Exprs(list->items.begin(), list->items.end()) : Exprs{&part};
+    const Operation* flag = flag_tested_by(items.back());
+    if (!flag) return nullptr;
+    Copier copier(context_.program, function_);
+    for (Expr* item : std::span(items).first(items.size() - 1)) {
       const Variable* local = variable_set_by(*item);
       Expr* value = local ? as_strict(*item)->operands[0] : nullptr;
       if (local && local->storage == Variable::kTemporary && is_safe(*value)) {
         copier.substitute(local, copier.copy(*value));
-      } else if (!is_index_check(item)) {
+      } else if (!is_index_check(item) || !is_same_element(*as_strict(*item), *flag)) {
         return nullptr;
       }
     }
-    return for_either_side(copier.copy(*list->items.back()));
+    return for_either_side(copier.copy(*items.back()));
   }
 
   bool is_safe(Expr& value) const {

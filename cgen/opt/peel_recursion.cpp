@@ -1,6 +1,6 @@
 // Most calls of a function with a memo, or of a flood fill, only look something up and return. But
 // they pay for the large frame that the other calls need. So the branch that recurses becomes a
-// function of its own, and the little that is left is inlined wherever it is called:
+// function of its own, and the little that is left, the peel, is inlined wherever it is called:
 //
 //     best = memo[from * n + to]
 //     if best == 0 { best = cost_recurse(self, from, to) }
@@ -18,7 +18,7 @@ constexpr size_t kLargestFunction = 1000;  // nodes
 constexpr size_t kLargestPeel = 80;
 constexpr size_t kLargestGroup = 8;  // functions
 
-// With two calls, at most half end at once. The C compiler then does better by itself.
+// The more calls one makes, the more of them find their answer known. Two are too few to gain.
 constexpr size_t kManyCalls = 3;
 
 // How often the code may call the group each time that it runs.
@@ -45,9 +45,8 @@ Expr** recursing_branch(Expr& code, const Group& group) {
 }
 
 bool looks_up(Expr& node) {
-  const auto* call = node.as<Call>();
-  return call ? call->function->body && has_element(*call->function->body)
-              : as_operation(&node, Op::kElement) != nullptr;
+  Expr* body = small_body_called_by(node);
+  return body ? has_element(*body) : as_operation(&node, Op::kElement) != nullptr;
 }
 
 // It would leave the wrong function, or die with it.
@@ -89,7 +88,6 @@ class Peeler {
            results <= (branch_->type == &kVoid ? 1 : 0);
   }
 
-  // Gives the new function.
   Function* run() {
     const auto result = std::ranges::find_if(mentions_, &Mentions::is_result);
     Variable* kept = result == mentions_.end() ? nullptr : result->local;
@@ -213,7 +211,8 @@ class Peeler {
   Exprs declarations_, statements_, arguments_;
 };
 
-Function* peel(Context& context, Function& function, const Group& group) {
+// Gives the new function, or null.
+Function* move_recursion_out(Context& context, Function& function, const Group& group) {
   if (function.is_dispatcher() || context.calls.of[&function].size > kLargestFunction)
     return nullptr;
   Expr** branch = recursing_branch(*function.body, group);
@@ -229,7 +228,7 @@ void peel_recursion(Context& context) {
   for (Group& group : context.calls.groups) {
     if (!context.calls.is_recursive(*group[0]) || group.size() > kLargestGroup) continue;
     for (Function* function : Group(group)) {
-      Function* inner = peel(context, *function, group);
+      Function* inner = move_recursion_out(context, *function, group);
       if (!inner) continue;
       group.push_back(inner);
       context.calls.of[inner].is_recursive = true;

@@ -67,7 +67,8 @@ class Swapper {
   }
 
   bool only_stores_sum() const {
-    return nest_.sum && local_read_by(nest_.cell->operands[2]) == nest_.sum;
+    return nest_.sum && local_read_by(nest_.cell->operands[2]) == nest_.sum &&
+           std::all_of(nest_.after.begin(), nest_.after.end() - 1, is_movable_check);
   }
 
   // Adds a loop that does this part of the round for each column.

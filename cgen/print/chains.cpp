@@ -26,7 +26,7 @@ using enum Kind;
 
 constexpr std::string_view kVerbs[] = {"Print_", "Join_", "Append_", "Prepend_"};  // by kind
 
-Kind kind_of(const Operation& chain, const Context& context) {
+Kind kind_of_function(const Operation& chain, const Context& context) {
   const auto draft = context.grown_in_drafts.find(&chain);
   if (draft == context.grown_in_drafts.end()) return chain.op == Op::kPrint ? kPrint : kJoin;
   return local_read_by(chain.operands[0]) == draft->second ? kAppend : kPrepend;
@@ -62,7 +62,7 @@ class Definition {
 
   std::string signature() const {
     std::vector<std::string> parameters;
-    if (function_.kind >= kAppend) parameters.emplace_back("rt_draft *draft");
+    if (grows_draft()) parameters.emplace_back("rt_draft *draft");
     if (function_.kind != kPrint) parameters.emplace_back("rt_site at");
     parameters.emplace_back("const char *format");
     for (size_t i = 0; i < names_.size(); ++i) {
@@ -73,7 +73,7 @@ class Definition {
   }
 
   void print(Writer& out, std::string_view write) const {
-    out.line(function_.kind >= kAppend ? "static inline " : "static RT_SLOW ", signature(), " {");
+    out.line(grows_draft() ? "static inline " : "static RT_SLOW ", signature(), " {");
     out.indent();
     function_.kind == kPrint ? print_printing(out, write) : print_joining(out);
     out.outdent();
@@ -81,6 +81,7 @@ class Definition {
   }
 
  private:
+  bool grows_draft() const { return function_.kind == kAppend || function_.kind == kPrepend; }
   bool is_text(size_t value) const { return kind_of(chain_.values[value]) == "text"; }
 
   // The runtime sees to the bytes of a string at one end, which may be long.
@@ -197,7 +198,7 @@ std::string_view ChainFunctions::function_for(const Operation& operation, const 
                                               Data& data) {
   if (!data.context().hot_spots.contains(&operation)) return {};
   const std::string words = chain.all_words(), format = chain.format();
-  const Kind kind = kind_of(operation, data.context());
+  const Kind kind = kind_of_function(operation, data.context());
   if (chain.values.empty() || format == "%s") return {};  // there is nothing to join
   if (std::ranges::count(chain.values, &kBool, &Expr::type) > 0) return {};
   if (chain.values.size() > kMostValues || words.size() > kMostWords) return {};

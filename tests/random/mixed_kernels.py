@@ -77,6 +77,8 @@ class MixedKernels(ShortKernels):
         last = self.mostly(old, arithmetic("{} + {}", old, self.choice(
             [same("j"), same("y"), same("t"), self.load(cell)])))
         after = [] if in_place and last == old else [self.store(cell, last)]
+        if self.random() < 0.25:
+            after.insert(0, setter(arithmetic("{} + 7", old)))
         outer = count("j", self.mostly("0", "1", "0 - 1"), "n", [first, inner, *after])
         return self.with_table([assign("g", same(self.choice("fffab"))), outer])
 

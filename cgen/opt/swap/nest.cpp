@@ -19,9 +19,9 @@ size_t times_read(const Variable* local, std::span<Expr*> statements) {
   return count;
 }
 
-class Reader {
+class NestFinder {
  public:
-  Reader(Loop& outer, Guard& guard)
+  NestFinder(Loop& outer, Guard& guard)
       : outer_(outer), guard_(guard), summary_(outer, guard.context.effects) {}
 
   std::optional<Nest> run() {
@@ -185,7 +185,7 @@ class Reader {
 std::optional<Nest> nest_of(Loop& loop, Guard& guard) {
   Loop& copy = *guard.copy(loop)->as<Loop>();
   hold_fixed_values(copy, guard);
-  return Reader(copy, guard).run();
+  return NestFinder(copy, guard).run();
 }
 
 }  // namespace t2c::core

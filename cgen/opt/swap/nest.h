@@ -1,10 +1,10 @@
 // Two counting loops, one inside the other, that work out one row of a matrix:
 //
 //     while j < n {
-//       sum = 0                                       before
+//       sum = 0                  (before)
 //       k = 0
 //       while k < n { sum = sum + a[i * n + k] * b[k * n + j]; k = k + 1 }
-//       c[i * n + j] = sum                      after
+//       c[i * n + j] = sum       (after)
 //       j = j + 1
 //     }
 //
