@@ -148,9 +148,9 @@ void Comments::hand_over(const Function& from, const Function& to, Span part) {
   if (!of_body(from)) return;
   std::vector<AtStatement>& comments = of_bodies_[&from].comments;
   auto stays = [&](const AtStatement& each) { return !part.contains(each.statement.begin); };
-  const auto moving = std::ranges::stable_partition(comments, stays);
-  of_bodies_[&to] = {part, {moving.begin(), moving.end()}};
-  comments.erase(moving.begin(), moving.end());
+  const auto moving = std::stable_partition(comments.begin(), comments.end(), stays);
+  of_bodies_[&to] = {part, {moving, comments.end()}};
+  comments.erase(moving, comments.end());
 }
 
 }  // namespace t2c::core

@@ -22,7 +22,7 @@ constexpr size_t kMostFunctions = 32;
 constexpr size_t kMostValues = 16, kMostWords = 256, kLine = 512;
 
 using Kind = ChainFunctions::Kind;
-using enum Kind;
+using enum ChainFunctions::Kind;
 
 constexpr std::string_view kVerbs[] = {"Print_", "Join_", "Append_", "Prepend_"};  // by kind
 
