@@ -144,6 +144,12 @@ inline bool reads(Expr& code, const Variable* local) {
   return any_node(code, [&](Expr& node) { return local_read_by(&node) == local; });
 }
 
+inline size_t times_read(Expr& code, const Variable* local) {
+  size_t count = 0;
+  for_each_node(code, [&](Expr& node) { count += local_read_by(&node) == local; });
+  return count;
+}
+
 // True if each block that sets the local does so before it reads it, and nothing else reads it.
 // So no value of it outlives a block.
 inline bool is_scratch(const Variable* local, Expr& code) {

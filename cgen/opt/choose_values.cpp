@@ -153,9 +153,7 @@ class Chooser {
   bool is_only_a_count(Expr& statement) const {
     const auto* step = statement.as<Assign>();
     if (!step || step->variable->is_global() || !step_of(*step)) return false;
-    size_t uses = 0;
-    for_each_node(loop_, [&](Expr& node) { uses += local_read_by(&node) == step->variable; });
-    return uses == 1;
+    return times_read(loop_, step->variable) == 1;
   }
 
   // Not if it counts down, nor if a store might overwrite a fixed element.

@@ -6,6 +6,7 @@
 #include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
 #include "cgen/opt/passes.h"
+#include "cgen/opt/replace_loops.h"
 
 namespace t2c::core {
 namespace {
@@ -18,11 +19,9 @@ Operation* growth_in(Expr& statement) {
   const auto* assign = statement.as<Assign>();
   Operation* chain = assign ? as_operation(assign->operands[0], Op::kConcatenate) : nullptr;
   if (!chain) return nullptr;
-  size_t reads = 0;
-  for_each_node(*chain, [&](Expr& node) { reads += local_read_by(&node) == assign->variable; });
   const bool is_at_an_end = local_read_by(chain->operands[0]) == assign->variable ||
                             local_read_by(chain->operands.back()) == assign->variable;
-  return reads == 1 && is_at_an_end ? chain : nullptr;
+  return is_at_an_end && times_read(*chain, assign->variable) == 1 ? chain : nullptr;
 }
 
 // The node is done with its operands' bytes when it has its value.
@@ -55,15 +54,10 @@ class Drafter {
 
   // Outer loops first, so that a draft is finished as seldom as it can be.
   void visit(Expr& code) {
-    auto* block = code.as<Block>();
-    if (block && std::ranges::any_of(block->items, &Expr::is<Loop>)) {
-      Exprs items;
-      for (Expr* item : block->items) {
-        items.push_back(item);
-        if (auto* loop = item->as<Loop>()) draft_in(*loop, items);
-      }
-      block->items = List(context_.program.arena, items);
-    }
+    replace_loops_in(code, context_.program.arena, [this](Loop& loop, Exprs& items) {
+      items.push_back(&loop);
+      draft_in(loop, items);
+    });
     for_each_child(code, [this](Expr* child) {
       if (child->type == &kVoid) visit(*child);
     });

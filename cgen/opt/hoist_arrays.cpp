@@ -8,6 +8,7 @@
 #include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
 #include "cgen/opt/passes.h"
+#include "cgen/opt/replace_loops.h"
 
 namespace t2c::core {
 namespace {
@@ -18,7 +19,9 @@ class Hoister {
       : build_(context.program, loop.span),
         function_(function),
         summary_(loop, context.effects),
-        before_(before) {
+        before_(before) {}
+
+  void run(Loop& loop) {
     hoist_first_checks(loop.test);
     if (summary_.effects().has(Effects::kCollects) || !handles_arrays(loop)) return;
     for_each_child(loop, [this](Expr*& part) { hoist_fields(part); });
@@ -109,15 +112,10 @@ class Hoister {
 
 // Outer loops first, so that each value is read as early as it can be.
 void hoist_within(Expr& expr, Context& context, Function& function) {
-  auto* block = expr.as<Block>();
-  if (block && std::ranges::any_of(block->items, &Expr::is<Loop>)) {
-    Exprs items;
-    for (Expr* item : block->items) {
-      if (auto* loop = item->as<Loop>()) Hoister(context, function, *loop, items);
-      items.push_back(item);
-    }
-    block->items = List(context.program.arena, items);
-  }
+  replace_loops_in(expr, context.program.arena, [&](Loop& loop, Exprs& items) {
+    Hoister(context, function, loop, items).run(loop);
+    items.push_back(&loop);
+  });
   for_each_child(expr, [&](Expr* child) {
     if (child->type == &kVoid) hoist_within(*child, context, function);
   });

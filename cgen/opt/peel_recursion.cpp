@@ -150,11 +150,9 @@ class Peeler {
     return block ? Exprs(block->items.begin(), block->items.end()) : Exprs{code};
   }
 
-  // It is printed right after the old one.
+  // It has the old one's place in the source, and so is printed right after it.
   void start_function(const Type* result) {
     inner_ = at_.add_function(at_.arena().copy(fmt::format("{}_recurse", function_.name)), result);
-    std::vector<Function*>& all = context_.program.functions;
-    std::rotate(std::ranges::find(all, &function_) + 1, all.end() - 1, all.end());
     inner_->owner = function_.owner;
     if (function_.owner) pass(function_.parameters[0]);
   }

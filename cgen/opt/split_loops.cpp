@@ -2,6 +2,7 @@
 // pass. It is then printed twice: without its checks, which lets the C compiler vectorise it, and
 // as it was, to fail at the right moment if the guard does. The steps are in split/.
 #include "cgen/opt/passes.h"
+#include "cgen/opt/replace_loops.h"
 #include "cgen/opt/split/guard.h"
 
 namespace t2c::core {
@@ -128,20 +129,15 @@ void split_within(Expr& code, Context& context, Function& function, bool is_in_l
     if (child->type == &kVoid)
       split_within(*child, context, function, is_in_loop || code.is<Loop>());
   });
-  auto* block = code.as<Block>();
-  if (!block || std::ranges::none_of(block->items, &Expr::is<Loop>)) return;
-  Exprs items;
-  for (Expr* item : block->items) {
-    auto* loop = item->as<Loop>();
-    const Exprs split = loop && is_worth_splitting(*loop, context.effects, is_in_loop)
-                            ? Splitter(context, function, *loop).run()
+  replace_loops_in(code, context.program.arena, [&](Loop& loop, Exprs& items) {
+    const Exprs split = is_worth_splitting(loop, context.effects, is_in_loop)
+                            ? Splitter(context, function, loop).run()
                             : Exprs();
-    if (split.empty()) items.push_back(item);
+    if (split.empty()) items.push_back(&loop);
     items.insert(items.end(), split.begin(), split.end());
     context.advice[&function].repeats_vector_loop |=
-        is_in_loop && !split.empty() && !divides_by_unknown(*loop);
-  }
-  block->items = List(context.program.arena, items);
+        is_in_loop && !split.empty() && !divides_by_unknown(loop);
+  });
 }
 
 }  // namespace

@@ -8,6 +8,7 @@
 // A guard shows that no check would fail, and that `c` is neither `a` nor `b`. The last column is
 // left to the loop as it was, which so gives every local its final value.
 #include "cgen/opt/passes.h"
+#include "cgen/opt/replace_loops.h"
 #include "cgen/opt/swap/nest.h"
 
 namespace t2c::core {
@@ -44,7 +45,6 @@ class Swapper {
  private:
   Expr* first_column() const { return at_.read(nest_.outer.counter); }
   Expr* last_column() const { return at_.plus(guard_.portable(*nest_.outer.end), -1); }
-  Copier copier() const { return {at_.program(), guard_.function}; }
 
   Expr* check_of_cell() const {
     const List<Expr*> place = nest_.cell->operands;
@@ -56,7 +56,7 @@ class Swapper {
     Exprs all = {check_of_cell()};
     for (const Exprs* part : {&nest_.before, &nest_.within, &nest_.after})
       all.insert(all.end(), part->begin(), part->end());
-    Copier round = copier();
+    Copier round(at_.program(), guard_.function);
     round.substitute(nest_.outer.counter, column);
     Exprs statements;
     for (Expr*& each : all) each = round.copy(*each);
@@ -123,16 +123,12 @@ void swap_within(Expr& code, Context& context, Function& function) {
   for_each_child(code, [&](Expr* child) {
     if (child->type == &kVoid) swap_within(*child, context, function);
   });
-  auto* block = code.as<Block>();
-  if (!block || std::ranges::none_of(block->items, &Expr::is<Loop>)) return;
-  Exprs items;
-  for (Expr* item : block->items) {
-    const Exprs fast = item->is<Loop>() ? swapped(*item->as<Loop>(), context, function) : Exprs();
+  replace_loops_in(code, context.program.arena, [&](Loop& loop, Exprs& items) {
+    const Exprs fast = swapped(loop, context, function);
     context.advice[&function].repeats_vector_loop |= !fast.empty();
     items.insert(items.end(), fast.begin(), fast.end());
-    items.push_back(item);
-  }
-  block->items = List(context.program.arena, items);
+    items.push_back(&loop);
+  });
 }
 
 }  // namespace

@@ -12,10 +12,9 @@ size_t times_set(const Variable* local, Expr& code) {
   return count;
 }
 
-size_t times_read(const Variable* local, std::span<Expr*> statements) {
+size_t times_read_in(const Variable* local, std::span<Expr*> statements) {
   size_t count = 0;
-  for (Expr* each : statements)
-    for_each_node(*each, [&](Expr& node) { count += local_read_by(&node) == local; });
+  for (Expr* each : statements) count += times_read(*each, local);
   return count;
 }
 
@@ -83,9 +82,8 @@ class NestFinder {
 
   // It is set once, and only the statements that follow read it.
   bool is_private(const Variable* local, std::span<Expr*> later) const {
-    Expr* all = &outer_;
     return !local->is_global() && times_set(local, outer_) == 1 &&
-           times_read(local, {&all, 1}) == times_read(local, later);
+           times_read(outer_, local) == times_read_in(local, later);
   }
 
   bool find_inner_start() {
@@ -95,8 +93,8 @@ class NestFinder {
     nest_.inner_start = as_strict(**start)->operands[0];
     nest_.before.erase(start);
     return summary_.is_invariant(*nest_.inner_start) &&
-           times_read(nest_.inner.counter, nest_.before) == 0 &&
-           times_read(nest_.inner.counter, nest_.after) == 0;
+           times_read_in(nest_.inner.counter, nest_.before) == 0 &&
+           times_read_in(nest_.inner.counter, nest_.after) == 0;
   }
 
   // Its first value must not depend on the round before.
@@ -106,7 +104,7 @@ class NestFinder {
     if (first == nest_.before.end()) return true;
     nest_.sum = variable_set_by(**first);
     return nest_.sum->type == &kInt && !nest_.sum->is_global() &&
-           times_read(nest_.sum, {nest_.before.begin(), first + 1}) == 0;
+           times_read_in(nest_.sum, {nest_.before.begin(), first + 1}) == 0;
   }
 
   // With a sum, the cell is stored by the very last statement, and is free to hold it until then.
@@ -154,9 +152,9 @@ class NestFinder {
     const Variable* local = variable_set_by(**place);
     size_t reads = 0;
     for (Exprs* each : {&nest_.before, &nest_.within, &nest_.after})
-      reads += times_read(local, *each);
+      reads += times_read_in(local, *each);
     return !local->is_global() && local != nest_.inner.counter &&
-           reads == times_read(local, {place + 1, part.end()});
+           reads == times_read_in(local, {place + 1, part.end()});
   }
 
   // Then an index that is in range for the first and the last column is so for all.
