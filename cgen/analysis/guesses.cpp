@@ -160,8 +160,11 @@ Guesses::FarElement Guesses::far_element(Expr& test) const {
     if (!element || found.is_in_heap) return;
     Variables sources;
     add_sources(*element->operands[1], sources);
-    if (std::ranges::any_of(sources, [this](auto* each) { return jumping_.contains(each); }))
-      found = {element, doubles(*element->operands[1]) || is_doubled(sources)};
+    if (std::ranges::none_of(sources, [this](auto* each) { return jumping_.contains(each); }))
+      return;
+    auto is_set = [this](Expr& part) { return values_.contains(local_read_by(&part)); };
+    found = {element, doubles(*element->operands[1]) || is_doubled(sources),
+             !any_node(*element->operands[0], is_set)};
   });
   return found;
 }

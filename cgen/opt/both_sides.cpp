@@ -59,6 +59,7 @@ class Flattener {
     if (test->is<Block>() || (!is_one_comparison_ && !choice_.otherwise) ||
         context_.effects.of_tree(*test).has(Effects::kWrites))
       return {};
+    if (distant.element && !can_measure(distant)) return {};
     for_each_node(*copy(*test), [this](Expr& node) {
       if (is_one_comparison_ && as_element(&node)) existing_.push_back(as_element(&node));
     });
@@ -75,9 +76,9 @@ class Flattener {
       for_each_node(*statement,
                     [this](Expr& node) { context_.unset_variables.erase(local_read_by(&node)); });
     }
-    if (distant.is_in_heap && is_one_comparison_)
-      statements.insert(statements.begin(), fetch_below(*distant.element));
-    if (Expr* is_flat = guard(distant)) {
+    const bool fetches = distant.is_in_heap && is_one_comparison_;
+    if (fetches) statements.insert(statements.begin(), fetch_below(*distant.element));
+    if (Expr* is_flat = guard(fetches ? nullptr : distant.element)) {
       choice_.condition = at_.read(is_taken_);
       statements = {at_.choice(is_flat, at_.block(statements), at_.block({&choice_}))};
     }
@@ -91,6 +92,13 @@ class Flattener {
   }
 
   // May it run? ----------------------------------------------------------------------------------
+
+  // A test of several parts may have ended before it came to the array.
+  bool can_measure(Guesses::FarElement distant) const {
+    auto never = [](const Operation&) { return false; };
+    return is_one_comparison_ ||
+           (distant.has_fixed_array && is_harmless(context_, *distant.element->operands[0], never));
+  }
 
   // A copy of the branch in which `i++; a[i] = x` has become `a[i + 1] = x; i++`.
   Exprs with_first_step_last(Expr& branch) const {
@@ -163,10 +171,11 @@ class Flattener {
   }
 
   // Null if there is nothing to ask.
-  Expr* guard(Guesses::FarElement distant) const {
+  Expr* guard(const Operation* far_element) const {
     Expr* all = nullptr;
-    if (distant.element && !distant.is_in_heap) {
-      Expr* length = at_.operation(Op::kLength, {copy(*distant.element->operands[0])});
+    if (far_element) {
+      Expr* length = at_.operation(is_one_comparison_ ? Op::kLength : Op::kLengthOrZero,
+                                   {copy(*far_element->operands[0])});
       all = at_.operation(Op::kLessOrEqual, {length, at_.integer(kMostInCache)});
     }
     for (const Operation* element : requirements_) {
