@@ -222,7 +222,7 @@ Function* move_recursion_out(Context& context, Function& function, const Group& 
 }  // namespace
 
 void peel_recursion(Context& context) {
-  if (context.settings.line_directives) return;  // the list of calls must be the source's
+  if (context.settings.traces_calls()) return;  // the list of calls must be the source's
   for (Group& group : context.calls.groups) {
     if (!context.calls.is_recursive(*group[0]) || group.size() > kLargestGroup) continue;
     for (Function* function : Group(group)) {

@@ -8,6 +8,7 @@
 #include "cgen/analysis/guesses.h"
 #include "cgen/opt/choices.h"
 #include "cgen/opt/passes.h"
+#include "cgen/opt/replace_loops.h"
 #include "cgen/opt/split/guard.h"
 
 namespace t2c::core {
@@ -155,24 +156,16 @@ class Shortener {
   bool rises_;
 };
 
-void shorten_in(Block& block, Loop& outer, Context& context, Function& function) {
-  Exprs items;
-  for (Expr* item : block.items) {
-    auto* scan = item->as<Loop>();
-    const Assign* step = scan ? lone_step(*scan) : nullptr;
-    if (step && only_steps(outer, step->variable)) {
-      const Exprs start = Shortener(context, function, *scan, *step).run();
+void visit(Expr& code, Loop* outer, Context& context, Function& function) {
+  auto shorten = [&](Loop& scan, Exprs& items) {
+    const Assign* step = lone_step(scan);
+    if (step && only_steps(*outer, step->variable)) {
+      const Exprs start = Shortener(context, function, scan, *step).run();
       items.insert(items.end(), start.begin(), start.end());
     }
-    items.push_back(item);
-  }
-  if (items.size() > block.items.size()) block.items = List(context.program.arena, items);
-}
-
-void visit(Expr& code, Loop* outer, Context& context, Function& function) {
-  auto* block = code.as<Block>();
-  if (block && outer && std::ranges::any_of(block->items, &Expr::is<Loop>))
-    shorten_in(*block, *outer, context, function);
+    items.push_back(&scan);
+  };
+  if (outer) replace_loops_in(code, context.program.arena, shorten);
   if (code.is<Loop>()) outer = node_count(code) <= kLargestOuterLoop ? code.as<Loop>() : nullptr;
   for_each_child(code, [&](Expr* child) {
     if (child->type == &kVoid) visit(*child, outer, context, function);
