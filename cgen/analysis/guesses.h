@@ -23,7 +23,7 @@ class Guesses {
   // too long for the cache, a guess pays after all: it starts to fetch the next element early.
   struct FarElement {
     const Operation* element = nullptr;
-    bool is_in_heap = false;  // each round doubles the index, so the next ones can be foreseen
+    bool is_in_heap = false;       // each round doubles the index, so the next ones can be foreseen
     bool has_fixed_array = false;  // the round sets no local that it is found by
   };
   FarElement far_element(Expr& test) const;

@@ -26,6 +26,8 @@ class LoopSummary {
 
   LoopSummary(Loop& loop, const EffectTable& table);
 
+  void include(Expr& other) { visit(other, true); }  // whatever this changes is not kept either
+
   const Effects& effects() const { return effects_; }
   const std::map<uint32_t, Change>& changes() const { return changes_; }  // by id
 

@@ -12,7 +12,7 @@ class ShortKernels(random.Random):
 
     def kernels(self) -> list[Code]:
         kinds = [*[self.over_arrays] * 3, self.over_pairs, self.over_flags, self.over_rings,
-                 *[self.over_cursors] * 2, self.over_scans]
+                 *[self.over_cursors] * 2, self.over_scans, self.over_stretches]
         return [kind() for kind in kinds * 4]
 
     def arguments(self) -> tuple[int, int]:
@@ -112,6 +112,21 @@ class ShortKernels(random.Random):
             heading = self.choice([(0, "j < b[k]", 1), (5, "!(j < b[k])", -1)])
         body = [self.statement() for _ in range(self.choice([1, 1, 2, 3]))]
         return loop(*heading, [*body, Code("", "assert j < SIZE and j > -SIZE")])
+
+    def over_stretches(self) -> Code:
+        """The rounds on one side of a bound change the index or the array of those on the other."""
+        self.is_boxed = False
+        place = (same("g"), same(self.choice(["t", "t", "j", "t + j"])))
+        term = self.choice([self.load((same(each), same("j"))) for each in "gga"] + [self.value(0)])
+        use = self.store(place, both("{} + {}", "wrap({} + {})", self.load(place), term))
+        change = self.choice([assign("t", same("t + 2")), assign("t", same("k + 1")),
+                              assign("g", same("b")), assign("g", same("f"))])
+        turn = self.choice([same("j < k"), same("k < j"), same("j == 0"), self.test_of_counter()])
+        body = self.choice([[when(turn, *self.sample([change, use], 2))],
+                            [when(turn, change), use]])
+        heading = self.choice([(1, "j < n", 1), (0, "j < n", 1), (5, "0 < j", -1)])
+        return sequence([assign("t", same("0")), assign("f", Code("new Int[5]", "[0] * 5")),
+                         assign("g", same(self.choice("abb"))), loop(*heading, body)])
 
     def steered_side(self, cursor: str) -> Code:
         """Stores, perhaps a swap, and then steps; now and then in another order."""

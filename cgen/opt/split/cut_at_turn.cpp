@@ -34,7 +34,7 @@ class Cutter {
 
     const bool rises = step > 0;
     Stretch first = whole_, second = whole_;
-    first.loop = guard_.copy(*whole_.loop)->as<Loop>();
+    second.earlier = first.loop = guard_.copy(*whole_.loop)->as<Loop>();
     first.loop->test = compare(rises ? Op::kLess : Op::kGreaterOrEqual, build_.read(whole_.counter),
                                build_.read(turn));
     (rises ? first : second).high = (rises ? second : first).low = build_.read(turn);

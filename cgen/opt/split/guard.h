@@ -93,6 +93,14 @@ struct Stretch {
   Expr* low;
   Expr* high;
   bool is_one_round = false;  // then it keeps its checks, which may be in a branch that it skips
+  Loop* earlier = nullptr;    // a stretch that runs between the guard and this one
+
+  // Of what may change once the guard has passed.
+  LoopSummary summary(const EffectTable& effects) const {
+    LoopSummary all(*loop, effects);
+    if (earlier) all.include(*earlier);
+    return all;
+  }
 };
 
 // The steps that make a loop fast, each in the file of its name.

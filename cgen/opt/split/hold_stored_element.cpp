@@ -13,7 +13,7 @@ class Gatherer {
       : stretch_(stretch),
         guard_(guard),
         build_(guard.build),
-        summary_(*stretch.loop, guard.context.effects),
+        summary_(stretch.summary(guard.context.effects)),
         values_(*stretch.loop, guard.context.effects) {}
 
   Exprs run() {

@@ -29,7 +29,7 @@ class Coverer {
       : stretch_(stretch),
         guard_(guard),
         build_(guard.build),
-        summary_(*stretch.loop, guard.context.effects) {}
+        summary_(stretch.summary(guard.context.effects)) {}
 
   // False if some check must stay.
   bool remove_checks(Expr*& expr) {
