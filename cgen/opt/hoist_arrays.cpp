@@ -76,9 +76,10 @@ class Hoister {
     }
   }
 
-  // For null, by the loop's own test.
+  // For null, by the loop's own test. The same field of another object says nothing.
   bool was_checked(const Variable* array) const {
     return std::ranges::any_of(checked_, [&](Expr* each) {
+      if (!summary_.is_invariant(*each)) return false;
       const auto found = locals_.find(place_read_by(*each));
       return local_read_by(each) == array || (found != locals_.end() && found->second == array);
     });
