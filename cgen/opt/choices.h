@@ -35,11 +35,21 @@ inline bool only_calculates(const Context& context, const Function& callee) {
          context.calls.of[&callee].size <= kLargest;
 }
 
+// Even a method that only calculates may look at its receiver's class, to call another.
+inline bool has_its_objects(const Context& context, const Call& call) {
+  auto has = [&](const Variable* parameter, const Expr* argument) {
+    return !parameter->is_never_null || context.nulls.is_never_null(*argument) ||
+           !reads(*call.function->body, parameter);
+  };
+  return std::ranges::equal(call.function->parameters, call.operands, has);
+}
+
 // A node does nothing, and has a value whichever way a test goes, if its element exists.
 template <class Exists>
 bool is_harmless_node(const Context& context, Expr& node, const Exists& exists) {
   if (auto* get = node.as<GetField>()) return context.nulls.is_never_null(*get->operands[0]);
-  if (auto* call = node.as<Call>()) return only_calculates(context, *call->function);
+  if (auto* call = node.as<Call>())
+    return only_calculates(context, *call->function) && has_its_objects(context, *call);
   const auto* operation = node.as<Operation>();
   if (!operation) return node.is<Read>() || node.is<Constant>();
   if (operation->op == Op::kElement) return exists(*operation);
