@@ -55,8 +55,11 @@ bool Specialiser::add_axis(const Expr& test) {
   specialise(own);
   values_.clear();
   const std::optional<Count> count = count_in_test(own, 1);
-  if (!count || reads(*count->end, count->counter) || !is_steady(*count->end) ||
-      (!axes_.empty() && !summary_.keeps(count->counter)) ||
+  // The margins of an outer axis are tested once for the whole interior.
+  const bool moves_with_inner =
+      count && !axes_.empty() &&
+      (!summary_.keeps(count->counter) || reads(*count->end, axes_[0].counter()));
+  if (!count || moves_with_inner || reads(*count->end, count->counter) || !is_steady(*count->end) ||
       number_in(count->end).value_or(kShortestAxis) < kShortestAxis) {
     references_.resize(known_references);
     return false;
