@@ -169,8 +169,7 @@ bool RoundValues::are_same(Expr* one, Expr* other) const {
   auto *first = one->as<Operation>(), *second = other->as<Operation>();
   if (!first || !second) return one->type == other->type && is_same(one, other);
   auto same = [this](Expr* a, Expr* b) { return are_same(a, b); };
-  return wrapping(first->op) == wrapping(second->op) &&
-         std::ranges::equal(first->operands, second->operands, same);
+  return are_alike(*first, *second) && std::ranges::equal(first->operands, second->operands, same);
 }
 
 // Only the top of the body counts: what a branch assigns, such as a record, is not this round's.

@@ -94,6 +94,12 @@ inline const void* place_before(Expr* expr) {
   return one && one->value == 1 ? place_read_by(*sum->operands[0]) : nullptr;
 }
 
+// Whatever their operands. Two calls of C, or the objects of two headers, have the same `op`.
+inline bool are_alike(const Operation& one, const Operation& other) {
+  return wrapping(one.op) == wrapping(other.op) && one.callee == other.callee &&
+         one.type == other.type;
+}
+
 // True only of expressions made of constants, variables, fields and operations.
 inline bool is_same(Expr* one, Expr* other) {
   if (!one || !other) return one == other;
@@ -102,7 +108,8 @@ inline bool is_same(Expr* one, Expr* other) {
   if (auto* read = one->as<Read>()) return read->variable == other->as<Read>()->variable;
   if (auto* get = one->as<GetField>(); get && get->field != other->as<GetField>()->field)
     return false;
-  if (auto* sum = one->as<Operation>(); sum && sum->op != other->as<Operation>()->op) return false;
+  const auto *first = one->as<Operation>(), *second = other->as<Operation>();
+  if (first && (first->op != second->op || !are_alike(*first, *second))) return false;
   if (!one->is<GetField>() && !one->is<Operation>()) return false;
   return std::ranges::equal(as_strict(*one)->operands, as_strict(*other)->operands, is_same);
 }

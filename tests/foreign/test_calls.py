@@ -64,6 +64,18 @@ class Calls(ForeignTest):
         chain = in_tool("println(m.set_speed(2, 1).set_speed(m.speed() + 1, 1).speed());")
         self.assertEqual(self.run_tool(chain).stdout, "3\n")
 
+    def test_two_constants_are_not_taken_for_one(self):
+        """The two tests would be mirror images, and become one, if their bounds were the same."""
+        self.write("bounds.h", "#define LOW 3\n#define HIGH 6\n")
+        self.write("p.hob", """let type ints = array of int
+            function between(a: ints, high: int): int = let var low := 0 var count := 0 in
+                while low + count <= high do let var sum := a[low] + a[high] in
+                    if sum < LOW() then low := low + 1
+                    else if HIGH() < sum then high := high - 1
+                    else count := count + 1 endif endif end done; count end
+            in print(char(48 + between(new ints[8] of 2, 7))) end""")
+        self.assertEqual(self.output("CC=tcc hobbes2c --run p.hob bounds.h"), "8")
+
     def test_output_and_input_stay_in_order(self):
         self.write("talk.h", "#include <stdio.h>\n"
                              "static inline void say(int n) { printf(\"c%d \", n); }"

@@ -19,7 +19,7 @@ bool do_the_same(const Strict& one, const Strict& other) {
   if (const auto* made = one.as<New>()) return !made->on_stack && !other.as<New>()->on_stack;
   const auto* sum = one.as<Operation>();
   return sum && is_total(*sum) && sum->op != Op::kOffsetIndex &&
-         wrapping(sum->op) == wrapping(other.as<Operation>()->op);
+         are_alike(*sum, *other.as<Operation>());
 }
 
 // The type of either, if the other fits it and there is a choice for that kind. Or else null.
