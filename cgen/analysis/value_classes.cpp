@@ -1,5 +1,6 @@
 // A value class is one whose objects no program can tell from their copies. They hold a few
 // numbers, which are set only by `new P().init(...)`, and they are never compared by identity.
+// Nobody else gets hold of one before its last field is set.
 #include "cgen/analysis/passes.h"
 #include "cgen/analysis/shapes.h"
 
@@ -7,6 +8,32 @@ namespace t2c::core {
 namespace {
 
 constexpr size_t kMostFields = 8;
+
+// The node uses the function's first parameter for more than its fields, so a copy could be made.
+bool hands_on_receiver(Expr& node, const Function& function, int calls_to_follow = 2) {
+  const Variable* receiver = function.parameters[0];
+  size_t uses = 0;
+  for_each_child(node, [&](Expr* child) { uses += local_read_by(child) == receiver; });
+  const Strict* user = as_strict(node);
+  if (uses != 1 || !user || local_read_by(user->operands[0]) != receiver) return uses > 0;
+  const auto* call = node.as<Call>();
+  if (!call) return !node.is<GetField>() && !node.is<SetField>();
+  if (call->function == &function) return false;
+  Expr* body = small_body_called_by(node);
+  return !body || call->function->is_dispatcher() || calls_to_follow == 0 || body->is<Read>() ||
+         any_node(*body, [&](Expr& each) {
+           return hands_on_receiver(each, *call->function, calls_to_follow - 1);
+         });
+}
+
+bool shows_unfinished_object(const Function& method) {
+  bool is_handed_on = false, shows = false;
+  for_each_node(*method.body, [&](Expr& node) {
+    is_handed_on = is_handed_on || (!node.is<Return>() && hands_on_receiver(node, method));
+    shows |= is_handed_on && (node.is<SetField>() || node.is<Loop>());
+  });
+  return shows;
+}
 
 class Survey {
  public:
@@ -17,7 +44,11 @@ class Survey {
       if (function->is_dispatcher()) continue;
       for_each_node(*function->body, [&](Expr& node) { visit(node, *function); });
     }
-    for (auto [method, klass] : stores_) is_changed[klass] |= has_old_receivers[method];
+    stores_.erase(std::unique(stores_.begin(), stores_.end()), stores_.end());
+    for (auto [method, klass] : stores_) {
+      is_changed[klass] =
+          is_changed[klass] || has_old_receivers[method] || shows_unfinished_object(*method);
+    }
   }
 
   Table<Function, bool> has_old_receivers;
