@@ -103,6 +103,8 @@ class NestFinder {
     const auto first = std::ranges::find_if(nest_.before, sets);
     if (first == nest_.before.end()) return true;
     nest_.sum = variable_set_by(**first);
+    // A copy of a declaration would have a new variable, and that would not be taken for the sum.
+    *first = guard_.build.at((*first)->span).assign(nest_.sum, as_strict(**first)->operands[0]);
     return nest_.sum->type == &kInt && !nest_.sum->is_global() &&
            times_read_in(nest_.sum, {nest_.before.begin(), first + 1}) == 0;
   }
