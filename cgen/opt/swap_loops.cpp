@@ -79,9 +79,10 @@ class Swapper {
     Exprs round = {check_of_cell()};
     std::ranges::copy(body->as<Block>()->items, std::back_inserter(round));
     Loop* loop = add_count(nest_.outer.counter, first_column(), last_column(), round, statements);
-    Guard known(guard_.context, guard_.function, *loop);  // all that it asks has been asked
-    return take_over_checks({loop, last_step(*loop)->variable, first_column(), last_column()},
-                            known);
+    Stretch columns = {loop, last_step(*loop)->variable, first_column(), last_column()};
+    columns.is_vouched_for = true;
+    Guard unused(guard_.context, guard_.function, *loop);
+    return take_over_checks(columns, unused);
   }
 
   void keep_sum_in_cell(Expr*& code) const {

@@ -92,8 +92,9 @@ struct Stretch {
   Variable* counter;
   Expr* low;
   Expr* high;
-  bool is_one_round = false;  // then it keeps its checks, which may be in a branch that it skips
-  Loop* earlier = nullptr;    // a stretch that runs between the guard and this one
+  bool is_one_round = false;    // then it keeps its checks, which may be in a branch that it skips
+  Loop* earlier = nullptr;      // a stretch that runs between the guard and this one
+  bool is_vouched_for = false;  // another guard has taken its checks, and nothing more can be asked
 
   // Of what may change once the guard has passed.
   LoopSummary summary(const EffectTable& effects) const {

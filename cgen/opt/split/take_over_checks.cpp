@@ -51,7 +51,9 @@ class Coverer {
 
   // For choose_values.cpp, which must know that an element exists whichever way a test goes.
   void note_covered_elements() {
-    for (Operation* element : elements_behind_tests(*stretch_.loop)) cover(*element);
+    if (!stretch_.is_vouched_for) {
+      for (Operation* element : elements_behind_tests(*stretch_.loop)) cover(*element);
+    }
     for_each_node(*stretch_.loop->body, [this](Expr& node) {
       const Operation* element = as_element(&node);
       if (element && is_covered(*element)) guard_.context.covered_elements.insert(element);
