@@ -76,6 +76,7 @@ class Drafter {
       Variable* local = variable_set_by(*statements[0]);
       if (count_ == kMostDrafts || !may_be_draft(local, loop)) continue;
       ++count_;
+      context_.unset_variables.erase(local);  // it is finished even after no rounds
       for (Expr* each : statements) context_.grown_in_drafts[growth_in(*each)] = local;
       const Builder at(context_.program, growth_in(*statements[0])->span);
       Expr* finished = at.operation(Op::kFinishDraft, {at.read(local)});
