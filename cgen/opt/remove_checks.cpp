@@ -112,12 +112,12 @@ class Remover {
   }
 
   Term value_of(Declare& declare) {
-    locals_[declare.variable->id] = walk(*declare.operands[0]);
+    locals_[declare.variable->id] = stored_value(declare.operands[0]);
     return {};
   }
 
   Term value_of(Assign& assign) {
-    Term value = walk(*assign.operands[0]);
+    Term value = stored_value(assign.operands[0]);
     if (!assign.variable->is_global()) {
       set_local(assign.variable->id, value);
     } else {
@@ -135,7 +135,7 @@ class Remover {
 
   Term value_of(SetField& set) {
     Term object = walk(*set.operands[0]);
-    Term value = walk(*set.operands[1]);
+    Term value = stored_value(set.operands[1]);
     note_writes(effects_.own(set));
     known_.remember(place(set.field->id, false, object), value);
     return {};
@@ -178,11 +178,16 @@ class Remover {
     if (op == Op::kTextLength) return known_.fresh(kNatural);
     if (op == Op::kCast) return left;
     Term result = anything(operation);
-    if (op == Op::kNewArray) {
-      known_.learn_range(left, kNatural);
-      known_.remember(key(Op::kLength, result), left);
-    }
+    if (op == Op::kNewArray) known_.remember(key(Op::kLength, result), left);
     return result;
+  }
+
+  // A new array checks its own size. Only a statement is sure to have done so before what follows:
+  // C may evaluate the operands beside it first.
+  Term stored_value(Expr* value) {
+    const Term term = walk(*value);
+    if (as_operation(value, Op::kNewArray)) known_.learn_range(length_of(term), kNatural);
+    return term;
   }
 
   Term calculate(Operation& operation, Term left, Term right) {
