@@ -1,6 +1,7 @@
-// The order of statements is ignored: a variable may hold all that is ever assigned to it. So the
-// code is walked again if a variable grew after it was read, and a recursive group is gone through
-// until its summaries stay the same. What is slow to settle is taken to store anywhere.
+// The order of statements is ignored: a variable may hold all that is ever assigned to it, and any
+// field all that is ever stored. So the code is walked again if either grew after it was read, and
+// a recursive group is gone through until its summaries stay the same. What is slow to settle is
+// taken to store anywhere.
 #include "cgen/analysis/stores.h"
 
 #include <utility>
@@ -11,7 +12,19 @@ namespace t2c::core {
 namespace {
 
 constexpr int kMostRounds = 6;
-constexpr size_t kParametersWithBits = 63;
+constexpr size_t kParametersWithBits = 31;
+constexpr Ages kParameters = (Ages{1} << kParametersWithBits) - 1;
+constexpr Stores kNoStores = {0, 0, 0};
+
+// What these objects led to before the code ran.
+Ages beyond(Ages ages) {
+  return (ages & kParameters) << kParametersWithBits | (ages & ~kParameters);
+}
+
+// No reference is ever stored in a string or in an array of numbers.
+bool may_be_changed(const Type* type) {
+  return type->klass || (type->element && type->element->is_reference());
+}
 
 class Walk {
  public:
@@ -22,7 +35,7 @@ class Walk {
     for (int round = 0; round < kMostRounds; ++round) {
       is_settled_ = true;
       const Ages value = walk(code);
-      if (is_settled_) return {found_.changed, found_.result | value};
+      if (is_settled_) return {found_.changed, found_.stored, found_.result | value};
     }
     return {};
   }
@@ -30,21 +43,28 @@ class Walk {
  private:
   Ages walk(Expr& expr) {
     const Ages ages = expr.visit([this](auto& node) { return ages_of(node); });
-    return expr.type->is_reference() ? ages : 0;
+    return may_be_changed(expr.type) ? ages : 0;
   }
 
-  // Gives the ages of the first child.
+  // Gives the ages of any of them.
   Ages walk_children(Expr& expr) {
-    Ages first = 0;
-    size_t count = 0;
-    for_each_child(expr, [&](Expr* child) {
-      const Ages ages = walk(*child);
-      if (count++ == 0) first = ages;
-    });
-    return first;
+    Ages any = 0;
+    for_each_child(expr, [&](Expr* child) { any |= walk(*child); });
+    return any;
   }
 
-  // Among these are null and `new`.
+  // What may be found by following the references in these objects, however far.
+  Ages found_in(Ages holders) {
+    was_stored_read_ = true;
+    return beyond(holders | found_.stored) | found_.stored;
+  }
+
+  void note_stored(Ages value) {
+    if (was_stored_read_ && (value & ~found_.stored) != 0) is_settled_ = false;
+    found_.stored |= value;
+  }
+
+  // Among these is null.
   Ages ages_of(Expr& other) {
     walk_children(other);
     return 0;
@@ -69,41 +89,65 @@ class Walk {
     return 0;
   }
 
-  Ages ages_of(GetField& get) {
-    walk_children(get);
-    return kAnyOlder;
+  Ages ages_of(GetField& get) { return load(get); }
+  Ages ages_of(SetField& set) { return store(set, set.field->type); }
+  Ages ages_of(New& made) { return make_with(walk_children(made)); }
+
+  Ages load(Strict& access) {
+    const Ages holder = walk_children(access);
+    return may_be_changed(access.type) ? found_in(holder) : 0;
   }
 
-  Ages ages_of(SetField& store) {
-    const Ages object = walk_children(store);
-    if (store.field->type->is_reference()) found_.changed |= object;
+  // The first operand is the holder, and the last is the value.
+  Ages store(Strict& access, const Type* type) {
+    for (Expr*& operand : access.operands) {
+      const Ages ages = walk(*operand);
+      if (&operand != access.operands.begin()) {
+        note_stored(ages);
+      } else if (type->is_reference()) {
+        found_.changed |= ages;
+      }
+    }
+    return 0;
+  }
+
+  Ages make_with(Ages contents) {
+    note_stored(contents);
     return 0;
   }
 
   Ages ages_of(Operation& operation) {
-    const Ages first = walk_children(operation);
     switch (operation.op) {
-      case Op::kCast: return first;
-      case Op::kNewArray:
-      case Op::kCopy: return 0;
-      case Op::kSetElement:
-        if (operation.operands[0]->type->element->is_reference()) found_.changed |= first;
-        return 0;
-      default: return kAnyOlder;
+      case Op::kCast:
+      case Op::kChooseObject: return walk_children(operation);
+      case Op::kNewArray: return make_with(walk_children(operation));
+      case Op::kCopy: return make_with(found_in(walk_children(operation)));
+      case Op::kElement: return load(operation);
+      case Op::kSetElement: return store(operation, operation.operands[0]->type->element);
+      default: return walk_children(operation) | kAnyOlder;
     }
   }
 
   Ages ages_of(Call& call) {
     const Stores callee = callees_[call.function];
-    Ages result = callee.result & kAnyOlder;
-    found_.changed |= callee.changed & kAnyOlder;
+    Stores here = {callee.changed & kAnyOlder, callee.stored & kAnyOlder,
+                   callee.result & kAnyOlder};
+    auto replace = [&](Ages theirs, Ages ours) {
+      if (callee.changed & theirs) here.changed |= ours;
+      if (callee.stored & theirs) here.stored |= ours;
+      if (callee.result & theirs) here.result |= ours;
+    };
     for (size_t i = 0; i < call.operands.size(); ++i) {
       const Ages argument = walk(*call.operands[i]);
       if (i >= kParametersWithBits) continue;
-      if (callee.changed >> i & 1) found_.changed |= argument;
-      if (callee.result >> i & 1) result |= argument;
+      const Ages parameter = Ages{1} << i;
+      replace(parameter, argument);
+      if ((callee.changed | callee.stored | callee.result) & beyond(parameter))
+        replace(beyond(parameter), found_in(argument));
     }
-    return result;
+    found_.changed |= here.changed;
+    note_stored(here.stored);
+    return here.result;
   }
 
   Ages ages_of(Block& block) {
@@ -112,11 +156,7 @@ class Walk {
     return last;
   }
 
-  Ages ages_of(If& choice) {
-    Ages any = 0;
-    for_each_child(choice, [&](Expr* part) { any |= walk(*part); });
-    return any;
-  }
+  Ages ages_of(If& choice) { return walk_children(choice); }
 
   Ages ages_of(Return& exit) {
     const Ages value = walk_children(exit);
@@ -127,15 +167,17 @@ class Walk {
   const StoreTable& callees_;
   std::vector<Ages> locals_;
   std::vector<bool> was_read_;
-  Stores found_ = {0, 0};
+  Stores found_ = kNoStores;
+  bool was_stored_read_ = false;
   bool is_settled_ = true;
 };
 
 Stores stores_of(const Function& function, const Context& context) {
-  Stores all = {0, 0};
+  Stores all = kNoStores;
   if (function.is_dispatcher()) {
     for (const Target& target : function.targets) {
       all.changed |= context.stores[target.method].changed;
+      all.stored |= context.stores[target.method].stored;
       all.result |= context.stores[target.method].result;
     }
     return all;
@@ -156,7 +198,7 @@ Stores find_stores(Expr& code, std::vector<Ages> locals, const StoreTable& calle
 }
 
 void summarise_stores(Context& context, const Group& group) {
-  for (const Function* function : group) context.stores[function] = {0, 0};
+  for (const Function* function : group) context.stores[function] = kNoStores;
   for (int round = 0; round < kMostRounds; ++round) {
     bool changed = false;
     for (const Function* function : group) {

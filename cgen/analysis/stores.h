@@ -10,12 +10,13 @@
 namespace t2c::core {
 
 // The objects that a reference may be, other than those that the code has made: a bit for each of
-// the first parameters, and one for all the rest.
+// the first parameters, another for all that each of those leads to, and one for all the rest.
 using Ages = uint64_t;
 constexpr Ages kAnyOlder = Ages{1} << 63;
 
 struct Stores {
   Ages changed = kAnyOlder;  // may have a reference stored in them; a global counts as older
+  Ages stored = kAnyOlder;   // may be put in some object, even a new one, and be found there later
   Ages result = kAnyOlder;
 
   bool operator==(const Stores&) const = default;

@@ -27,6 +27,8 @@ CLASSES = """class Cell {
   def linkLater(rest: Cell, n: Int): Cell = { var r: Cell;
     if (n == 0) r = this.link(rest); else r = this.linkLater(rest, n - 1); return r; }
   def linkNext(rest: Cell): Cell = { do(next.link(rest)); return this; }
+  def linkAt(rest: Cell, n: Int): Cell = {
+    if (n == 0) next = rest; else do(next.linkAt(rest, n - 1)); return this; }
   def offer(rest: Cell): Cell = { return rest; }
   def rest(): Cell = { return next; }
   def either(other: Cell, n: Int): Cell = { var r: Cell;
@@ -38,6 +40,7 @@ class Taker extends Cell { def offer(rest: Cell): Cell = { next = rest; return r
 MEMBERS = """  var held: Cell; var end: Cell;
   def start(): K = { end = new Taker(); held = end.link(end); return this; }
   def hold(c: Cell): Cell = { held = c; return c; }
+  def ring(): Cell = { var c: Cell; c = new Cell(); return c.link(c); }
   def list(n: Int, rest: Cell): Cell = { var i: Int; i = 0;
     while (i < 3) { rest = new Cell().init(n + i, rest); i = i + 1; } return rest; }"""
 
@@ -55,6 +58,10 @@ class Cell:
 
     def linkNext(self, rest: "Cell") -> "Cell":
         self.next.link(rest)
+        return self
+
+    def linkAt(self, rest: "Cell", n: int) -> "Cell":
+        self.next.linkAt(rest, n - 1) if n else self.link(rest)
         return self
 
     def offer(self, rest: "Cell") -> "Cell":
@@ -79,12 +86,20 @@ class Keeper:
         self.held = cell
         return cell
 
+    def ring(self) -> Cell:
+        cell = Cell()
+        return cell.link(cell)
+
     def list(self, n: int, rest: Cell) -> Cell:
         return Cell(n + 2, Cell(n + 1, Cell(n, rest)))
 
 
 class Generator(random.Random):
+    shuns_fields = False  # then a round may well reach nothing but what it made
+
     def name(self) -> Code:
+        if self.shuns_fields and self.random() < 0.9:
+            return same(self.choice(NAMES))
         return self.choice([*map(same, NAMES), Code("held", "this.held"), Code("end", "this.end")])
 
     def cell(self, depth: int = 2) -> Code:
@@ -92,8 +107,8 @@ class Generator(random.Random):
             return self.name()
         form = self.choices(
             ["this.list(i + j * 7, {})", "{}.rest()", "{}.either({}, i)", "{}.link({})",
-             "{}.linkLater({}, 2)", "{}.linkNext({})", "{}.offer({})", "this.hold({})"],
-            [12, 1, 3, 2, 1, 0.5, 1, 0.5])[0]
+             "{}.linkLater({}, 2)", "{}.linkNext({})", "{}.offer({})", "this.hold({})",
+             "{}.linkAt({}, 4)"], [12, 2, 3, 2, 1, 1, 1, 0.5, 2])[0]
         return both(form, form, *(self.cell(depth - 1) for _ in range(form.count("{}"))))
 
     def use(self, cell: Code) -> Code:
@@ -109,9 +124,12 @@ class Generator(random.Random):
 
     def loop(self, counters: str) -> Code:
         counter = counters[0]
+        self.shuns_fields = self.random() < 0.5
         older = self.choice([self.name(), Code("end", "this.end")])
+        if self.shuns_fields:
+            older = same("this.ring()")
         fresh = [assign(name, both("this.list(i + 20, {})", "this.list(i + 20, {})", older))
-                 for name in self.sample(NAMES, self.randint(1, 3))]
+                 for name in self.sample(NAMES, self.randint(1 + self.shuns_fields, 3))]
         body = [*fresh, *(self.statement(counters[1:]) for _ in range(self.randint(1, 3))),
                 assign(counter, same(f"{counter} + 1"))]
         return both("{} while ({}) {{ {} }}", "{}\nwhile {}:\n{}", assign(counter, same("0")),
