@@ -116,6 +116,10 @@ class Generator(random.Random):
 
     def statement(self, counters: str) -> Code:
         kind = self.random()
+        if self.shuns_fields and kind > 0.8:  # it finds an older cell at the end of its own
+            link = f".linkAt(this.ring(), {self.choice([0, 1, 1])})"
+            cell = Code("new Cell().init(i, held)" + link, "Cell(i, this.held)" + link)
+            return when(same("i == 1"), self.use(cell))
         if kind < 0.15 and counters:
             return self.loop(counters)
         if kind < 0.3:
@@ -148,7 +152,7 @@ def program(seed: int) -> tuple[str, str]:
     bodies = [generator.method() for _ in range(40)]
     output = ""
     for body in bodies:
-        names: dict[str, Any] = {"this": Keeper(), "wrap": wrap}
+        names: dict[str, Any] = {"this": Keeper(), "wrap": wrap, "Cell": Cell}
         exec(body.python, names)
         output += f"{wrap(names['x'] + names['this'].held.sum(9) + names['this'].end.sum(9))}\n"
     variables = " ".join([*(f"var {name}: Int;" for name in "ijx"),
