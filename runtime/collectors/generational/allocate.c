@@ -54,7 +54,7 @@ static void rt_plan_next_collection(bool was_full, size_t work) {
     rt_plan.minor_work = work;
     size_t wish = rt_larger(rt_minor_was_dear() ? 0 : 16 * work, rt_plan.allowance / 8 * 7);
     size_t least = rt_larger(rt_larger(work / 2, rt_trace.live / 16), RT_LEAST_ALLOWANCE);
-    size_t most = 16 * RT_LEAST_ALLOWANCE + rt_smaller(2 * work, 16 * RT_LEAST_ALLOWANCE);
+    size_t most = rt_larger(8 * RT_LEAST_ALLOWANCE, rt_smaller(4 * work, 32 * RT_LEAST_ALLOWANCE));
     rt_plan.allowance = rt_larger(least, rt_smaller(wish, most));
   }
 }
