@@ -5,24 +5,15 @@
 //     else if (key < k) found = right.has(k);     child = choose(k < key, left, right);
 //     else found = true;                          found = child.has(k);
 //                                               } else found = true;
-#include "cgen/core/calculate.h"
 #include "cgen/opt/copy.h"
 #include "cgen/opt/passes.h"
+#include "cgen/opt/turns/unfold.h"
 #include "cgen/opt/turns/zipper.h"
 
 namespace t2c::core {
 namespace {
 
 constexpr size_t kLargestChoice = 300;  // nodes
-
-Operation* as_comparison_of_numbers(Expr* test) {
-  auto* comparison = test->as<Operation>();
-  // Comparing strings has branches of its own, which are guessed no better.
-  const bool suits = comparison && is_comparison(comparison->op) &&
-                     comparison->operands[0]->type == &kInt &&
-                     !as_operation(comparison->operands[0], Op::kTextCompare);
-  return suits ? comparison : nullptr;
-}
 
 // The only statement of a branch, if that is an `if`.
 If* lone_choice(Expr* branch) {
@@ -60,7 +51,12 @@ class Merger {
       if (child->type == &kVoid) visit(*child, repeats);
     });
     auto* block = code.as<Block>();
-    if (!block || !repeats || std::ranges::none_of(block->items, &Expr::is<If>)) return;
+    if (!block || !repeats) return;
+    for (Expr*& item : block->items) {
+      const Unfolded search = unfold_search(context_, function_, *item);
+      if (search.statement && merge_two_of_three(*search.three_ways)) item = search.statement;
+    }
+    if (std::ranges::none_of(block->items, &Expr::is<If>)) return;
     Exprs items;
     for (Expr* item : block->items) {
       auto* choice = item->type == &kVoid ? item->as<If>() : nullptr;
@@ -90,14 +86,10 @@ class Merger {
     const Operation* second = inner ? as_comparison_of_numbers(inner->condition) : nullptr;
     if (!first || !second || context_.effects.of_tree(*first).has(~Effects::kReads)) return false;
     Expr *left = first->operands[0], *right = first->operands[1];
-    const bool is_swapped = !is_same_or_same_call(left, second->operands[0]);
-    if (!is_same_or_same_call(left, second->operands[is_swapped ? 1 : 0]) ||
-        !is_same_or_same_call(right, second->operands[is_swapped ? 0 : 1]))
-      return false;
+    if (!truth_at(0, *second, left, right).has_value()) return false;
     auto branch_at = [&](int order) {
-      if (calculate(first->op, order, 0) == 1) return outer.then;
-      return calculate(second->op, is_swapped ? -order : order, 0) == 1 ? inner->then
-                                                                        : inner->otherwise;
+      if (truth_at(order, *first, left, right) == true) return outer.then;
+      return truth_at(order, *second, left, right) == true ? inner->then : inner->otherwise;
     };
     Expr *less = branch_at(-1), *equal = branch_at(0), *greater = branch_at(1);
     if (!less || !greater || less == greater || equal == less || equal == greater) return false;

@@ -130,6 +130,22 @@ class Generator(random.Random):
         body = sequence([count, assign("p", same("p.left()")), assign("d", same("d - 1"))])
         return both("while (0 < d) {{ {} }}", "while 0 < d:\n{}", indented(body))
 
+    def search(self, name: str) -> Code:
+        """One expression, whose parts come in any order."""
+        key = self.choice([field("k"), same("p.key()")])
+        form = f"{{}}.{name}({{}}, d - 1, {{}})"
+        calls = on_both(form, form, self.mirrored(field("lo"), field("hi")),
+                        self.sides([same("x")] * 5 + [field("k")]), self.sides([same("p")]))
+        less, greater = both("x < {}", "x < {}", key), both("{} < x", "{} < x", key)
+        other = self.choice([greater] * 4 + [both("!({})", "not {}", less), same("d < x")])
+        parts = [both("{} && {}", "{} and {}", *each) for each in zip((less, other), calls)]
+        parts.append(self.choice([both("x == {}", "x == {}", key)] * 3 + [same("d == 2")]))
+        self.shuffle(parts)
+        whole = self.choice([("0 < d && ({} || {} || {})", "0 < d and ({} or {} or {})"),
+                             ("d == 0 || ({} || ({} || {}))", "d == 0 or {} or {} or {}"),
+                             ("0 < d && ({} || {}) && !({})", "0 < d and ({} or {}) and not ({})")])
+        return both(*whole, *parts)
+
     def method(self, name: str) -> Code:
         self.name = name
         if self.random() < 0.1:
@@ -159,6 +175,14 @@ def whole_method(name: str, walk: Code) -> str:
 """
 
 
+def whole_search(name: str, test: Code) -> str:
+    """The same for a search, with a method that shows what it gives."""
+    setattr(Node, name + "has", eval(f"lambda this, x, d, p: {test.python}"))
+    use = when(same(f"this.{name}has(x, d, p)"), assign("n", same("40")))
+    return (f"  def {name}has(x: Int, d: Int, p: Node): Bool = {{ return {test.tool}; }}\n"
+            + whole_method(name, use))
+
+
 def good_walk(name: str, x: int) -> tuple[str, str]:
     """Over a tree whose leaves lead to a circle. Gives the statements and their output."""
     end = Node(5)
@@ -184,7 +208,8 @@ def program(seed: int) -> tuple[str, str, bool]:
     """The source, its output, and whether it ends in an error."""
     generator = Generator(seed)
     names = [f"m{index}" for index in range(30)]
-    methods = "".join(whole_method(name, generator.method(name)) for name in names)
+    methods = "".join(whole_method(name, generator.method(name)) for name in names[5:])
+    methods += "".join(whole_search(name, generator.search(name + "has")) for name in names[:5])
     walks = [good_walk(name, x) for name in names for x in generator.sample(range(17), 3)]
     last = failing_walk(generator.choice(names))
     lines = "\n    ".join([*(statements for statements, _ in walks), last])
