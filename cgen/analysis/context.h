@@ -53,6 +53,7 @@ struct Context {
   KeptConstants kept_constants = {};
   Bodies factories = {};
   Bodies accessors = {};
+  Bodies mirrors = {};
   Bodies helpers = {};  // of loops over grids
   bool has_narrow_arrays = false;
   bool reuses_rounds = false;  // in some loop

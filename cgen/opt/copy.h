@@ -107,4 +107,24 @@ inline Expr* body_as_value(Program& program, Function& function) {
   return any_node(*body, [](Expr& node) { return node.is<Return>(); }) ? nullptr : body;
 }
 
+// What takes the place of a call: its arguments in temporaries, and a copy of such a body.
+inline Expr* inlined(Call& call, const Expr& body, Program& program, Function& caller) {
+  Builder at(program, call.span);
+  Copier copier(program, caller);
+  const Function& callee = *call.function;
+  Exprs items;
+  Variable* receiver = nullptr;
+  for (size_t step = 0; step < call.operands.size(); ++step) {
+    size_t index = (step + (call.receiver_is_last ? 1 : 0)) % call.operands.size();
+    Variable* parameter = copier.rename(callee.parameters[index]);
+    parameter->storage = Variable::kTemporary;
+    parameter->name = {};  // it would only clash with the caller's names
+    items.push_back(at.declare(parameter, call.operands[index]));
+    if (index == 0 && callee.owner) receiver = parameter;
+  }
+  if (receiver) items.push_back(at.operation(Op::kCheckReceiver, {at.read(receiver)}));
+  items.push_back(copier.copy(body));
+  return at.block(items, call.type);
+}
+
 }  // namespace t2c::core

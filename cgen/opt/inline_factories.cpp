@@ -22,25 +22,6 @@ bool calls_factory(const Function& function, const Bodies& factories) {
          any_node(*function.body, [&](Expr& node) { return is_factory_call(node, factories); });
 }
 
-Expr* expand(Call& call, const Expr& body, Program& program, Function& caller) {
-  Builder at(program, call.span);
-  Copier copier(program, caller);
-  const Function& factory = *call.function;
-  Exprs items;
-  Variable* receiver = nullptr;
-  for (size_t step = 0; step < call.operands.size(); ++step) {
-    size_t index = (step + (call.receiver_is_last ? 1 : 0)) % call.operands.size();
-    Variable* parameter = copier.rename(factory.parameters[index]);
-    parameter->storage = Variable::kTemporary;
-    parameter->name = {};  // it would only clash with the caller's names
-    items.push_back(at.declare(parameter, call.operands[index]));
-    if (index == 0 && factory.owner) receiver = parameter;
-  }
-  if (receiver) items.push_back(at.operation(Op::kCheckReceiver, {at.read(receiver)}));
-  items.push_back(copier.copy(body));
-  return at.block(items, call.type);
-}
-
 class Inliner {
  public:
   Inliner(Context& context, Function& function)
@@ -55,7 +36,7 @@ class Inliner {
     Escapes::Set result = escapes_.set_of(*expr);
     if (escapes_.escapes(result) || escapes_.is_returned(result)) return;
     Call& call = *expr->as<Call>();
-    expr = expand(call, *factories_.at(call.function), program_, function_);
+    expr = inlined(call, *factories_.at(call.function), program_, function_);
     ++count_;
   }
 

@@ -15,6 +15,12 @@ namespace {
 
 constexpr size_t kLargestChoice = 300;  // nodes
 
+// After `else`, a test may have its checks in it.
+Operation* comparison_in(const If& choice) {
+  const auto* list = choice.condition->as<Block>();
+  return as_comparison_of_numbers(list ? list->items.back() : choice.condition);
+}
+
 // The only statement of a branch, if that is an `if`.
 If* lone_choice(Expr* branch) {
   const auto* block = branch ? branch->as<Block>() : nullptr;
@@ -68,10 +74,9 @@ class Merger {
   }
 
  private:
-  // After `else`, a test may have its checks in it.
   bool merge(If& choice, Exprs& items) const {
     const auto* list = choice.condition->as<Block>();
-    Operation* test = as_comparison_of_numbers(list ? list->items.back() : choice.condition);
+    Operation* test = comparison_in(choice);
     const Exprs merged = test ? zipped(test, choice.then, choice.otherwise) : Exprs();
     if (list && !merged.empty())
       items.insert(items.end(), list->items.begin(), list->items.end() - 1);
@@ -82,7 +87,7 @@ class Merger {
   // Two tests of the same numbers give a branch each to less, equal and greater, in any order.
   bool merge_two_of_three(If& outer) const {
     const If* inner = lone_choice(outer.otherwise);
-    Operation* first = as_comparison_of_numbers(outer.condition);
+    Operation* first = comparison_in(outer);
     const Operation* second = inner ? as_comparison_of_numbers(inner->condition) : nullptr;
     if (!first || !second || context_.effects.of_tree(*first).has(~Effects::kReads)) return false;
     Expr *left = first->operands[0], *right = first->operands[1];

@@ -10,6 +10,7 @@ void fold_constants(Context& context, Function& function);
 void fuse_strings(Context& context, Function& function);
 void delay_allocations(Context& context, Function& function);
 void inline_factories(Context& context, Function& function);
+void inline_mirrors(Context& context, Function& function);
 void interior_rounds(Context& context, Function& function);
 void inline_accessors(Context& context, Function& function);
 void copy_results(Context& context, Function& function);

@@ -39,6 +39,7 @@ constexpr Pass kPasses[] = {
     {"delay_allocations", delay_allocations, kOptimisation},
     {"copy_results", copy_results, kForSpeed, kShallowBodies},
     {"inline_factories", inline_factories, kForSpeed, kShallowBodies},
+    {"inline_mirrors", inline_mirrors, kForSpeed, kShallowBodies},
     // Before inline_accessors, so that the rounds at a grid's edges keep their calls.
     {"interior_rounds", interior_rounds, kForSpeed, kShallowBodies},
     {"inline_accessors", inline_accessors, kForSpeed, kShallowBodies},

@@ -23,6 +23,10 @@ MEMBERS = """  var k: Int; var v: Int; var lo: Node; var hi: Node;
   def key(): Int = { return k; }
   def left(): Node = { return lo; }
   def right(): Node = { return hi; }
+  def setLo(c: Node): Node = { lo = c; return this; }
+  def setHi(c: Node): Node = { hi = c; return this; }
+  def withLo(c: Node): Node = { return new Node().init(k, c, hi); }
+  def withHi(c: Node): Node = { return new Node().init(k, lo, c); }
   def grow(key: Int, step: Int, end: Node): Node = {
     if (step == 0) do(this.init(key, end, end));
     else do(this.init(key, new Node().grow(key - step, step / 2, end),
@@ -45,6 +49,20 @@ class Node:
 
     def right(self) -> Any:
         return self.hi
+
+    def setLo(self, child: "Node") -> "Node":
+        self.lo = child
+        return self
+
+    def setHi(self, child: "Node") -> "Node":
+        self.hi = child
+        return self
+
+    def withLo(self, child: "Node") -> "Node":
+        return Node(self.k, child, self.hi)
+
+    def withHi(self, child: "Node") -> "Node":
+        return Node(self.k, self.lo, child)
 
     def sum(self, d: int) -> int:
         below = 3 * self.lo.sum(d - 1) + 5 * self.hi.sum(d - 1) if d else 0
@@ -106,6 +124,13 @@ class Generator(random.Random):
                               self.sides([same("found"), same("t"), same("p")])])
         return on_both("{} = {};", "{} = {}", places, value)
 
+    def through_methods(self, child: Sides) -> Sides:
+        verb = self.choice(["set", "with"])
+        names = self.mirrored(same(verb + "Lo"), same(verb + "Hi"))
+        holder = self.sides([same("this"), same("p"), same("p"), field("lo")])
+        call = on_both("{}.{}({})", "{}.{}({})", holder, names, child)
+        return self.choice([self.store(call), on_both("do({});", "{}", call)])
+
     def aside(self) -> Sides:
         places = self.sides([same("n"), same("x"), field("v")])
         return self.choice([on_both("{} = {};", "{} = {}", places, self.number()),
@@ -156,8 +181,11 @@ class Generator(random.Random):
             return both("while (0 < d) {{ {} }}", "while 0 < d:\n{}", indented(body))
         call = self.descent()
         step = self.choice([self.store(call), self.store(call), self.store(self.copy(call)),
-                            on_both("do({});", "{}", call)])
-        return when(same("0 < d"), self.turn(step, self.choice([field("k"), same("p.key()")])))
+                            on_both("do({});", "{}", call), self.through_methods(call),
+                            self.through_methods(call)])
+        turn = self.turn(step, self.choice([field("k"), same("p.key()")]))
+        return self.choice([when(same("0 < d"), turn),
+                            when(same("d < 1"), assign("n", same("3")), turn)])
 
 
 def whole_method(name: str, walk: Code) -> str:
