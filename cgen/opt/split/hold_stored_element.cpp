@@ -26,7 +26,7 @@ class Gatherer {
       if (load && load->type == &kInt && !is_at_place(*load)) keep_apart(*load);
     });
     Variable* gathered = build_.add_local(&guard_.function, "gathered", &kInt);
-    use_local(loop.body, gathered);
+    for_each_child(loop, [&](Expr*& part) { use_local(part, gathered); });
     drop_unread_locals(*loop.body);
     auto place = [this] { return Exprs{guard_.portable(*array_), guard_.portable(*index_)}; };
     Exprs store = place();
