@@ -13,6 +13,7 @@
 #include "cgen/analysis/shapes.h"
 #include "cgen/opt/copy.h"
 #include "cgen/opt/passes.h"
+#include "cgen/opt/replace_loops.h"
 
 namespace t2c::core {
 namespace {
@@ -188,18 +189,13 @@ bool is_plain(Loop& loop, const EffectTable& effects) {
 
 void carry_elements(Context& context, Function& function) {
   for_each_node(*function.body, [&](Expr& node) {
-    auto* block = node.as<Block>();
-    if (!block || std::ranges::none_of(block->items, &Expr::is<Loop>)) return;
-    Exprs items;
-    for (Expr* item : block->items) {
-      auto* loop = item->as<Loop>();
-      const bool suits = loop && is_plain(*loop, context.effects);
-      const std::optional<Count> count = suits ? count_of(*loop, context.effects) : std::nullopt;
-      if (Expr* start = count ? Carrier(context, function, *loop, *count).run() : nullptr)
+    replace_loops_in(node, context.program.arena, [&](Loop& loop, Exprs& items) {
+      const bool suits = is_plain(loop, context.effects);
+      const std::optional<Count> count = suits ? count_of(loop, context.effects) : std::nullopt;
+      if (Expr* start = count ? Carrier(context, function, loop, *count).run() : nullptr)
         items.push_back(start);
-      items.push_back(item);
-    }
-    block->items = List(context.program.arena, items);
+      items.push_back(&loop);
+    });
   });
 }
 
