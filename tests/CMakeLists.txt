@@ -38,6 +38,10 @@ foreach(language tool cool hobbes woolite)
       COMMAND ${hunt} programs ${binaries} ${language} --seeds 0-59 --others-every 6)
     add_test(NAME random/${language}:mutants
       COMMAND ${hunt} mutants ${binaries} ${language} --seeds 1-25)
+    if(NOT language STREQUAL "tool")
+      add_test(NAME random/${language}:loops
+        COMMAND ${hunt} loops ${binaries} ${language} --seeds 0-59)
+    endif()
   endif()
 endforeach()
 
