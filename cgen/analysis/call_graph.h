@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "cgen/analysis/table.h"
+#include "cgen/core/expr.h"
 
 namespace t2c::core {
 
@@ -22,6 +23,11 @@ struct CallGraph {
   Table<Function, Node> of;
 
   bool is_recursive(const Function& function) const { return of[&function].is_recursive; }
+
+  bool is_recursive_call(const Expr& node) const {
+    const auto* call = node.as<Call>();
+    return call && is_recursive(*call->function);
+  }
 
   // In nodes.
   size_t size_of(const Program& program) const {

@@ -141,6 +141,15 @@ inline bool is_zero(const Expr* expr) {
   return constant && constant->value == 0;
 }
 
+// One side, if a constant makes the other needless. `x && false` stays, since `x` may act.
+inline Expr* without_constant_side(Logical& logical) {
+  auto is_neutral = [&](Expr* side) {
+    return side->is<Constant>() && is_zero(side) != logical.is_and;
+  };
+  if (is_neutral(logical.left)) return logical.right;
+  return logical.left->is<Constant>() || is_neutral(logical.right) ? logical.left : &logical;
+}
+
 // A load or a store of an array's element, or null.
 inline Operation* as_element(Expr* expr) {
   Operation* load = as_operation(expr, Op::kElement);

@@ -95,9 +95,8 @@ class Flattener {
 
   // A test of several parts may have ended before it came to the array.
   bool can_measure(Guesses::FarElement distant) const {
-    auto never = [](const Operation&) { return false; };
-    return is_one_comparison_ ||
-           (distant.has_fixed_array && is_harmless(context_, *distant.element->operands[0], never));
+    return is_one_comparison_ || (distant.has_fixed_array &&
+                                  is_harmless(context_, *distant.element->operands[0], no_element));
   }
 
   // A copy of the branch in which `i++; a[i] = x` has become `a[i + 1] = x; i++`.

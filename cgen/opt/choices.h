@@ -35,6 +35,9 @@ inline bool only_calculates(const Context& context, const Function& callee) {
          context.calls.of[&callee].size <= kLargest;
 }
 
+// For `exists` below, where nothing vouches for any element.
+inline bool no_element(const Operation&) { return false; }
+
 // Even a method that only calculates may look at its receiver's class, to call another.
 inline bool has_its_objects(const Context& context, const Call& call) {
   auto has = [&](const Variable* parameter, const Expr* argument) {

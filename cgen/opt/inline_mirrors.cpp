@@ -25,8 +25,7 @@ void find_calls(Expr*& code, const Context& context, std::vector<Expr**>& found)
   for_each_child(*code, [&](Expr*& child) { find_calls(child, context, found); });
   const auto* call = code->as<Call>();
   if (!call || !context.mirrors.contains(call->function)) return;
-  const auto* inner = call->operands[1]->as<Call>();
-  if (inner && context.calls.is_recursive(*inner->function)) found.push_back(&code);
+  if (context.calls.is_recursive_call(*call->operands[1])) found.push_back(&code);
 }
 
 void inline_pairs(Context& context, Function& function) {

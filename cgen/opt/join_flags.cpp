@@ -109,9 +109,8 @@ class Joiner {
   }
 
   bool is_safe(Expr& value) const {
-    auto never = [](const Operation&) { return false; };
     return !any_node(value, [&](Expr& node) {
-      return constant_divisor_of(&node) <= 0 && !is_harmless_node(context_, node, never);
+      return constant_divisor_of(&node) <= 0 && !is_harmless_node(context_, node, no_element);
     });
   }
 

@@ -14,9 +14,7 @@ constexpr size_t kMostSmallTargets = 8;
 constexpr size_t kMostSmallTargetsInTree = 16;  // as in an interpreter, which does little else
 
 void check_stack_late(Context& context, Function& function) {
-  auto recurses = [&](Expr& node) {
-    return node.is<Call>() && context.calls.is_recursive(*node.as<Call>()->function);
-  };
+  auto recurses = [&](Expr& node) { return context.calls.is_recursive_call(node); };
   Block* block = function.body->as<Block>();
   while (Block* branch = only_branch_with(*block, recurses)) block = branch;
   auto first = std::ranges::find_if(block->items, [&](Expr* i) { return any_node(*i, recurses); });

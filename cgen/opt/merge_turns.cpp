@@ -126,8 +126,8 @@ class Merger {
   // This spares most branches the work of being copied.
   bool may_go_on(Expr& branch) const {
     return any_node(branch, [this](Expr& node) {
-      if (const auto* call = node.as<Call>()) return context_.calls.is_recursive(*call->function);
-      return node.is<Assign>() && variable_set_by(node)->type->klass != nullptr;
+      return context_.calls.is_recursive_call(node) ||
+             (node.is<Assign>() && variable_set_by(node)->type->klass != nullptr);
     });
   }
 

@@ -144,8 +144,7 @@ class Shortener {
                                        at().integer(first), at().integer(first + kTests)}));
       return true;
     }
-    auto never = [](const Operation&) { return false; };
-    if (reads(*index, cursor_) || !is_harmless(guard_.context, *index, never)) return false;
+    if (reads(*index, cursor_) || !is_harmless(guard_.context, *index, no_element)) return false;
     guard_.require(guard_.is_index(*array, *index));
     return true;
   }

@@ -55,17 +55,20 @@ bool Specialiser::add_axis(const Expr& test) {
   specialise(own);
   values_.clear();
   const std::optional<Count> count = count_in_test(own, 1);
-  // The margins of an outer axis are tested once for the whole interior.
-  const bool moves_with_inner =
-      count && !axes_.empty() &&
-      (!summary_.keeps(count->counter) || reads(*count->end, axes_[0].counter()));
-  if (!count || moves_with_inner || reads(*count->end, count->counter) || !is_steady(*count->end) ||
-      number_in(count->end).value_or(kShortestAxis) < kShortestAxis) {
+  if (!count || !can_be_axis(*count)) {
     references_.resize(known_references);
     return false;
   }
   axes_.emplace_back(count->counter, count->end);
   return true;
+}
+
+bool Specialiser::can_be_axis(const Count& count) const {
+  if (reads(*count.end, count.counter) || !is_steady(*count.end) ||
+      number_in(count.end).value_or(kShortestAxis) < kShortestAxis)
+    return false;
+  // The margins of an outer axis are tested once for the whole interior.
+  return axes_.empty() || (summary_.keeps(count.counter) && !reads(*count.end, axes_[0].counter()));
 }
 
 void Specialiser::specialise(Expr*& expr) {

@@ -30,6 +30,7 @@ class Specialiser {
   const Exprs& references() const { return references_; }
 
  private:
+  bool can_be_axis(const Count& count) const;
   void specialise_block(Expr*& expr);
   void specialise_choice(Expr*& expr);
   void specialise_logical(Expr*& expr);

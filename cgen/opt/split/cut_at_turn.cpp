@@ -122,13 +122,10 @@ class Cutter {
   }
 
   Expr* simplified(Logical& logical) const {
-    if (auto left = truth_of(logical.left))
-      return *left == logical.is_and ? logical.right : logical.left;
-    const std::optional<bool> right = truth_of(logical.right);
-    if (right == logical.is_and) return logical.left;
+    if (Expr* side = without_constant_side(logical); side != &logical) return side;
     const Effects effects = guard_.context.effects.of_tree(*logical.left);
     const bool only_reads = !effects.has(~Effects::kReads) && effects.locals_written == 0;
-    return right && only_reads ? logical.right : &logical;
+    return logical.right->is<Constant>() && only_reads ? logical.right : &logical;
   }
 
   void flatten(Block& block) const {

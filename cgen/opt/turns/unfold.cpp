@@ -26,14 +26,14 @@ class Unfolder {
   Unfolded unfold(Expr& value) {
     const auto* logical = value.as<Logical>();
     if (!logical) return {};
-    if (const Unfolded rest = unfold(*logical->right);
-        rest.statement && !recurses(*logical->left)) {
+    const Unfolded rest = recurses(*logical->left) ? Unfolded() : unfold(*logical->right);
+    if (rest.statement) {
       Expr *goes_on = at_.block({rest.statement}), *ends = giving(at_.boolean(!logical->is_and));
       if (!logical->is_and) std::swap(goes_on, ends);
       return {at_.choice(copy(*logical->left), goes_on, ends), rest.three_ways};
     }
-    const Operation* first = as_comparison_of_numbers(first_part_of(&value));
-    if (!first || recurses(*first_part_of(&value))) return {};
+    Operation* first = as_comparison_of_numbers(first_part_of(&value));
+    if (!first || recurses(*first)) return {};
     left_ = first->operands[0];
     right_ = first->operands[1];
     Expr *less = settled(copy(value), -1), *greater = settled(copy(value), 1);
@@ -54,10 +54,9 @@ class Unfolder {
       return inner->is<Constant>() ? at_.boolean(is_zero(inner)) : at_.negation(inner);
     }
     if (auto* logical = test->as<Logical>()) {
-      Expr* left = logical->left = settled(logical->left, order);
-      Expr* right = logical->right = settled(logical->right, order);
-      if (left->is<Constant>()) return is_zero(left) == logical->is_and ? left : right;
-      return right->is<Constant>() && is_zero(right) != logical->is_and ? left : logical;
+      logical->left = settled(logical->left, order);
+      logical->right = settled(logical->right, order);
+      return without_constant_side(*logical);
     }
     const Operation* comparison = as_comparison_of_numbers(test);
     const auto truth = comparison ? truth_at(order, *comparison, left_, right_) : std::nullopt;
@@ -73,9 +72,7 @@ class Unfolder {
   }
 
   bool recurses(Expr& code) const {
-    return any_node(code, [this](Expr& node) {
-      return node.is<Call>() && context_.calls.is_recursive(*node.as<Call>()->function);
-    });
+    return any_node(code, [this](Expr& node) { return context_.calls.is_recursive_call(node); });
   }
 
   Expr* copy(const Expr& code) const { return Copier(context_.program, function_).copy(code); }

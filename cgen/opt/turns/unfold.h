@@ -17,7 +17,7 @@ struct Unfolded {
 // Takes a sequenced statement. Nothing, unless it returns or assigns such an expression.
 Unfolded unfold_search(Context& context, Function& function, Expr& statement);
 
-// Or null. Comparing strings has branches of its own, which are guessed no better than a turn.
+// Null for any other test. Comparing strings has branches of its own, which are guessed no better.
 Operation* as_comparison_of_numbers(Expr* test);
 
 // Its value when `left` is below, at or above `right`, as `order` is to 0. Nothing, if it compares

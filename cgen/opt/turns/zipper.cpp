@@ -195,7 +195,7 @@ Expr* Zipper::merged_operands(Strict& first, Strict& second) {
     first.operands[i] = merged(first.operands[i], second.operands[i]);
     if (!first.operands[i]) return nullptr;
   }
-  goes_on_ |= first.is<Call>() && context_.calls.is_recursive(*first.as<Call>()->function);
+  goes_on_ |= context_.calls.is_recursive_call(first);
   return &first;
 }
 
