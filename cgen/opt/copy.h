@@ -16,10 +16,10 @@ class Copier {
   Copier(Program& program, Function& function) : build_(program), function_(function) {}
 
   // Gives `variable` a new local too.
-  Variable* rename(const Variable* variable) {
-    Variable* copy = variable->storage == Variable::kTemporary
-                         ? build_.add_temporary(&function_, variable->type)
-                         : build_.add_local(&function_, variable->name, variable->type);
+  Variable* rename(const Variable* variable, bool keeps_name = true) {
+    Variable* copy = keeps_name && variable->storage != Variable::kTemporary
+                         ? build_.add_local(&function_, variable->name, variable->type)
+                         : build_.add_temporary(&function_, variable->type);
     return variables_[variable] = copy;
   }
 
@@ -94,37 +94,6 @@ inline void drop_unread_locals(Expr& code) {
     if (auto* block = node.as<Block>())
       block->items.cut(std::remove_if(block->items.begin(), block->items.end(), is_unread));
   });
-}
-
-// A copy of the body as an expression with no Return in it, or null.
-inline Expr* body_as_value(Program& program, Function& function) {
-  Expr* body = Copier(program, function).copy(*function.body);
-  if (auto* block = body->as<Block>(); block && function.result != &kVoid &&
-                                       !block->items.empty() && block->items.back()->is<Return>()) {
-    block->items.back() = block->items.back()->as<Return>()->value;
-    block->type = function.result;
-  }
-  return any_node(*body, [](Expr& node) { return node.is<Return>(); }) ? nullptr : body;
-}
-
-// What takes the place of a call: its arguments in temporaries, and a copy of such a body.
-inline Expr* inlined(Call& call, const Expr& body, Program& program, Function& caller) {
-  Builder at(program, call.span);
-  Copier copier(program, caller);
-  const Function& callee = *call.function;
-  Exprs items;
-  Variable* receiver = nullptr;
-  for (size_t step = 0; step < call.operands.size(); ++step) {
-    size_t index = (step + (call.receiver_is_last ? 1 : 0)) % call.operands.size();
-    Variable* parameter = copier.rename(callee.parameters[index]);
-    parameter->storage = Variable::kTemporary;
-    parameter->name = {};  // it would only clash with the caller's names
-    items.push_back(at.declare(parameter, call.operands[index]));
-    if (index == 0 && callee.owner) receiver = parameter;
-  }
-  if (receiver) items.push_back(at.operation(Op::kCheckReceiver, {at.read(receiver)}));
-  items.push_back(copier.copy(body));
-  return at.block(items, call.type);
 }
 
 }  // namespace t2c::core

@@ -4,7 +4,7 @@
 #include "cgen/analysis/extremes.h"
 #include "cgen/analysis/loops.h"
 #include "cgen/analysis/shapes.h"
-#include "cgen/opt/copy.h"
+#include "cgen/opt/inlining.h"
 #include "cgen/opt/passes.h"
 
 namespace t2c::core {
@@ -57,9 +57,10 @@ bool is_steady(Expr* expr) {
 }
 
 // The receiver's type may be wider than the class of the method that it was found to have.
-bool can_stand_for(Expr* argument, const Variable* parameter) {
-  return fits(argument->type, parameter->type) && node_count(*argument) <= kLargestArgument &&
-         is_steady(argument);
+Passing passing_of(Expr* argument, const Variable* parameter) {
+  const bool is_simple = fits(argument->type, parameter->type) &&
+                         node_count(*argument) <= kLargestArgument && is_steady(argument);
+  return is_simple ? Passing::kAsItIs : Passing::kInTemporary;
 }
 
 class Inliner {
@@ -81,7 +82,8 @@ class Inliner {
 
   void inline_all(Expr*& expr) {
     for_each_child(*expr, [this](Expr*& child) { inline_all(child); });
-    if (Expr* body = body_called_by(*expr)) expr = expand(*expr->as<Call>(), *body);
+    if (Expr* body = body_called_by(*expr))
+      expr = inlined(*expr->as<Call>(), *body, program_, function_, passing_of);
   }
 
  private:
@@ -152,28 +154,6 @@ class Inliner {
                       (has_own_element && divides_by_unknown(*body)));
     };
     return !any_node(loop, hinders) && any_node(loop, is_in_the_way);
-  }
-
-  Expr* expand(Call& call, const Expr& body) {
-    Builder at(program_, call.span);
-    const std::vector<Variable*>& parameters = call.function->parameters;
-    Copier copier(program_, function_);
-    Exprs items;
-    for (size_t step = 0; step < parameters.size(); ++step) {
-      size_t index = (step + (call.receiver_is_last ? 1 : 0)) % parameters.size();
-      Expr*& argument = call.operands[index];
-      if (!can_stand_for(argument, parameters[index])) {
-        Variable* local = at.add_temporary(&function_, parameters[index]->type);
-        items.push_back(at.declare(local, std::exchange(argument, at.read(local))));
-      }
-      copier.substitute(parameters[index], argument);
-    }
-    if (call.function->owner) {
-      items.push_back(
-          at.operation(Op::kCheckReceiver, {Copier(program_, function_).copy(*call.operands[0])}));
-    }
-    items.push_back(copier.copy(body));
-    return at.block(items, call.type);
   }
 
   Program& program_;

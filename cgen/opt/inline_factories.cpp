@@ -4,7 +4,7 @@
 // other inlining is left to the C compiler, which keeps the C close to the source.
 #include "cgen/analysis/escapes.h"
 #include "cgen/analysis/shapes.h"
-#include "cgen/opt/copy.h"
+#include "cgen/opt/inlining.h"
 #include "cgen/opt/passes.h"
 
 namespace t2c::core {

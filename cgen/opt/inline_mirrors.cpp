@@ -3,7 +3,7 @@
 //     if (k < key) n.setLeft(insert(n.getLeft(), k)); else n.setRight(insert(n.getRight(), k));
 //
 // Once the two are inlined they differ only in a field, and merge_turns.cpp can make them one.
-#include "cgen/opt/copy.h"
+#include "cgen/opt/inlining.h"
 #include "cgen/opt/passes.h"
 
 namespace t2c::core {

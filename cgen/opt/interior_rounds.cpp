@@ -9,7 +9,7 @@
 //       next[x] = at(x - 1, y) + at(x + 1, y);
 //       x++;
 //     }
-#include "cgen/opt/copy.h"
+#include "cgen/opt/inlining.h"
 #include "cgen/opt/interior/specialiser.h"
 #include "cgen/opt/passes.h"
 

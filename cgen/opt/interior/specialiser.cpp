@@ -5,7 +5,7 @@
 
 #include "cgen/analysis/extremes.h"
 #include "cgen/core/calculate.h"
-#include "cgen/opt/copy.h"
+#include "cgen/opt/inlining.h"
 
 namespace t2c::core {
 namespace {
@@ -150,7 +150,7 @@ void Specialiser::unroll(Expr*& expr) {
 // Values ------------------------------------------------------------------------------------------
 
 void Specialiser::specialise_strict(Expr*& expr) {
-  if (Expr* body = expr->is<Call>() ? inlined(*expr->as<Call>()) : nullptr) {
+  if (Expr* body = expr->is<Call>() ? expansion_of(*expr->as<Call>()) : nullptr) {
     expr = body;
     return specialise(expr);
   }
@@ -167,25 +167,12 @@ void Specialiser::specialise_strict(Expr*& expr) {
   }
 }
 
-Expr* Specialiser::inlined(Call& call) {
+Expr* Specialiser::expansion_of(Call& call) {
   const Expr* body = body_to_inline(context_, *call.function);
   // Later passes know `max` of elements better as a call.
   if (!body || work_ >= kMostWork || (extreme_given_by(*call.function) && has_element(call)))
     return nullptr;
-  Copier copier(context_.program, function_);
-  const std::vector<Variable*>& parameters = call.function->parameters;
-  const Builder here = at(call);
-  Exprs items, check;
-  for (size_t step = 0; step < parameters.size(); ++step) {
-    const size_t index = (step + (call.receiver_is_last ? 1 : 0)) % parameters.size();
-    Variable* local = copier.rename(parameters[index]);
-    items.push_back(here.declare(local, call.operands[index]));
-    if (index == 0 && call.function->owner)
-      check = {here.operation(Op::kCheckReceiver, {here.read(local)})};
-  }
-  items.insert(items.end(), check.begin(), check.end());
-  items.push_back(copier.copy(*body));
-  return here.block(items, call.type);
+  return inlined(call, *body, context_.program, function_, always<Passing::kInNamedLocal>);
 }
 
 Expr* Specialiser::simplified(Operation& operation) {

@@ -37,7 +37,7 @@ class Specialiser {
   void specialise_perhaps(Expr*& branch);
   void specialise_strict(Expr*& expr);
   void unroll(Expr*& expr);
-  Expr* inlined(Call& call);
+  Expr* expansion_of(Call& call);
   Expr* simplified(Operation& operation);
   Expr* at_an_edge(Operation& operation);
   void note_value(const Variable* local, Expr* value);
