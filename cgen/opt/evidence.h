@@ -48,15 +48,16 @@ class Evidence {
              context_.calls.of[&getter].size <= kLargestGetter &&
              (!getter.owner || is_not_null(call->operands[0]));
     }
-    const auto* operation = node.as<Operation>();
-    if (!operation) return node.is<Read>() || node.is<Constant>();
-    if (operation->op == Op::kElement) {
-      auto is_this = [&](const Strict* each) { return is_same_element(*each, *operation); };
-      return context_.covered_elements.contains(&node) || std::ranges::any_of(elements_, is_this);
+    if (as_operation(&node, Op::kDivide) || as_operation(&node, Op::kRemainder)) {
+      const Expr* divisor = as_strict(node)->operands[1];
+      return divisor->is<Constant>() && !is_zero(divisor);
     }
-    if (operation->op != Op::kDivide && operation->op != Op::kRemainder)
-      return is_total(*operation);
-    return operation->operands[1]->is<Constant>() && !is_zero(operation->operands[1]);
+    return is_harmless_node(context_, node, [this](const Operation& each) { return exists(each); });
+  }
+
+  bool exists(const Operation& element) const {
+    auto is_this = [&](const Strict* each) { return is_same_element(*each, element); };
+    return context_.covered_elements.contains(&element) || std::ranges::any_of(elements_, is_this);
   }
 
   bool is_not_null(Expr* object) const {
