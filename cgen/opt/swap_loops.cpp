@@ -79,10 +79,8 @@ class Swapper {
     Exprs round = {check_of_cell()};
     std::ranges::copy(body->as<Block>()->items, std::back_inserter(round));
     Loop* loop = add_count(nest_.outer.counter, first_column(), last_column(), round, statements);
-    Stretch columns = {loop, last_step(*loop)->variable, first_column(), last_column()};
-    columns.is_vouched_for = true;
-    Guard unused(guard_.context, guard_.function, *loop);
-    return take_over_checks(columns, unused);
+    const Stretch columns = {loop, last_step(*loop)->variable, first_column(), last_column()};
+    return drop_checks(columns, guard_.context, guard_.function);
   }
 
   void keep_sum_in_cell(Expr*& code) const {

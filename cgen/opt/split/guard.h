@@ -92,9 +92,8 @@ struct Stretch {
   Variable* counter;
   Expr* low;
   Expr* high;
-  bool is_one_round = false;    // then it keeps its checks, which may be in a branch that it skips
-  Loop* earlier = nullptr;      // a stretch that runs between the guard and this one
-  bool is_vouched_for = false;  // another guard has taken its checks, and nothing more can be asked
+  bool is_one_round = false;  // then it keeps its checks, which may be in a branch that it skips
+  Loop* earlier = nullptr;    // a stretch that runs between the guard and this one
 
   // Of what may change once the guard has passed.
   LoopSummary summary(const EffectTable& effects) const {
@@ -115,6 +114,9 @@ Exprs hold_stored_element(const Stretch& stretch, Guard& guard);  // the loop, a
 
 // False if the loop's test has a check that must stay.
 bool take_over_checks_of_test(Loop& loop, Guard& guard);
+
+// As take_over_checks, for a loop whose checks some guard is already known to cover.
+bool drop_checks(const Stretch& stretch, Context& context, Function& function);
 
 // The elements that are read or stored only if a test of other elements says so.
 std::vector<Operation*> elements_behind_tests(Loop& loop);

@@ -49,11 +49,12 @@ class Coverer {
     return all_gone;
   }
 
+  void cover_elements_behind_tests() {
+    for (Operation* element : elements_behind_tests(*stretch_.loop)) cover(*element);
+  }
+
   // For choose_values.cpp, which must know that an element exists whichever way a test goes.
   void note_covered_elements() {
-    if (!stretch_.is_vouched_for) {
-      for (Operation* element : elements_behind_tests(*stretch_.loop)) cover(*element);
-    }
     for_each_node(*stretch_.loop->body, [this](Expr& node) {
       const Operation* element = as_element(&node);
       if (element && is_covered(*element)) guard_.context.covered_elements.insert(element);
@@ -232,6 +233,17 @@ bool take_over_checks(const Stretch& stretch, Guard& guard) {
   Coverer coverer(stretch, guard);
   if (!coverer.remove_checks(stretch.loop->test) || !coverer.remove_checks(stretch.loop->body))
     return false;
+  coverer.cover_elements_behind_tests();
+  coverer.note_covered_elements();
+  coverer.simplify_indices();
+  return true;
+}
+
+// Nobody will test what this guard requires, so it must cover nothing but the checks.
+bool drop_checks(const Stretch& stretch, Context& context, Function& function) {
+  Guard untested(context, function, *stretch.loop);
+  Coverer coverer(stretch, untested);
+  if (!coverer.remove_checks(stretch.loop->body)) return false;
   coverer.note_covered_elements();
   coverer.simplify_indices();
   return true;
