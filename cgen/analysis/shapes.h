@@ -166,24 +166,6 @@ inline size_t times_read(Expr& code, const Variable* local) {
   return count;
 }
 
-// True if each block that sets the local does so before it reads it, and nothing else reads it.
-// So no value of it outlives a block.
-inline bool is_scratch(const Variable* local, Expr& code) {
-  auto sets = [&](Expr& node) { return node.is<Assign>() && variable_set_by(node) == local; };
-  bool is_set = false, holds = local_read_by(&code) != local;
-  for_each_child(code, [&](Expr* child) {
-    if (is_set) {
-      holds = holds && !any_node(*child, sets);
-    } else if (code.is<Block>() && sets(*child)) {
-      is_set = true;
-      holds = holds && !reads(*child, local);
-    } else {
-      holds = holds && is_scratch(local, *child);
-    }
-  });
-  return holds;
-}
-
 // Of two loads or stores.
 inline bool is_same_element(const Strict& one, const Strict& other) {
   return is_same(one.operands[0], other.operands[0]) && is_same(one.operands[1], other.operands[1]);

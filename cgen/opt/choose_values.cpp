@@ -3,7 +3,7 @@
 // and one is picked: `if (v < a[j]) a[j] = v` becomes `a[j] = rt_min(v, a[j])`. The C compiler may
 // not do this, for it does not know that the elements exist, nor that no other thread has them.
 #include "cgen/analysis/loops.h"
-#include "cgen/analysis/shapes.h"
+#include "cgen/analysis/scratch.h"
 #include "cgen/opt/best_choice.h"
 #include "cgen/opt/choices.h"
 #include "cgen/opt/copy.h"
@@ -29,10 +29,11 @@ struct Branch {
 
 class Chooser {
  public:
-  Chooser(Context& context, Function& function, Loop& loop)
+  Chooser(Context& context, Function& function, Loop& loop, const ScratchLocals& scratch)
       : context_(context),
         function_(function),
         loop_(loop),
+        scratch_(scratch),
         summary_(loop, context.effects),
         indices_(loop, context.effects),
         data_(loop) {}
@@ -232,7 +233,7 @@ class Chooser {
       if (!local || local->is_global()) return false;
       if (item->is<Declare>())
         return local->storage == Variable::kTemporary || local->type == &kInt;
-      return local->type == &kInt && is_scratch(local, *function_.body);
+      return local->type == &kInt && scratch_.contains(local);
     };
     const bool fits = sets && branch.value()->type == &kInt &&
                       std::ranges::all_of(branch.temporaries, is_temporary);
@@ -310,6 +311,7 @@ class Chooser {
   Context& context_;
   Function& function_;
   Loop& loop_;
+  const ScratchLocals& scratch_;  // as they were before the pass
   LoopSummary summary_;
   RoundValues indices_;
   LoopData data_;
@@ -319,10 +321,11 @@ class Chooser {
 }  // namespace
 
 void choose_values(Context& context, Function& function) {
+  const ScratchLocals scratch(*function.body);
   for_each_innermost_loop(*function.body, [&](Loop& loop) {
     constexpr size_t kLargestLoop = 400;  // nodes
     if (node_count(loop) > kLargestLoop || !reads_an_element(loop)) return;
-    Chooser(context, function, loop).visit(*loop.body->as<Block>());
+    Chooser(context, function, loop, scratch).visit(*loop.body->as<Block>());
   });
 }
 

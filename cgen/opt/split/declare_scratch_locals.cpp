@@ -6,8 +6,6 @@
 namespace t2c::core {
 namespace {
 
-constexpr size_t kLargestFunction = 2000;  // nodes, all of which are searched for each local
-
 bool only_adds_and_multiplies(Expr& value) {
   return !any_node(value, [](Expr& node) {
     if (const auto* operation = node.as<Operation>())
@@ -16,15 +14,12 @@ bool only_adds_and_multiplies(Expr& value) {
   });
 }
 
-void declare_in(Block& block, Loop& loop, Guard& guard) {
+void declare_in(Block& block, const auto& is_scratch, Guard& guard) {
   for (Expr*& item : block.items) {
     const auto* assign = item->as<Assign>();
     Variable* old = assign ? assign->variable : nullptr;
     if (!old || old->storage != Variable::kLocal || old->type != &kInt) continue;
-    // The loop is a copy, which is not yet in the function.
-    if (!only_adds_and_multiplies(*assign->operands[0]) || !is_scratch(old, loop) ||
-        !is_scratch(old, *guard.function.body))
-      continue;
+    if (!only_adds_and_multiplies(*assign->operands[0]) || !is_scratch(old)) continue;
     Variable* own = guard.build.add_local(&guard.function, old->name, &kInt);
     item = guard.build.at(item->span).declare(own, assign->operands[0]);
     rename_local({&item, block.items.end()}, old, own);
@@ -33,10 +28,13 @@ void declare_in(Block& block, Loop& loop, Guard& guard) {
 
 }  // namespace
 
-void declare_scratch_locals(Loop& loop, Guard& guard) {
-  if (guard.context.calls.of[&guard.function].size > kLargestFunction) return;
+void declare_scratch_locals(Loop& loop, const ScratchLocals& in_function, Guard& guard) {
+  const ScratchLocals in_loop(loop);  // a copy, with locals of its own
+  auto is_scratch = [&](const Variable* local) {
+    return in_loop.contains(local) && in_function.contains(local);
+  };
   for_each_node(*loop.body, [&](Expr& node) {
-    if (node.is<Block>() && node.type == &kVoid) declare_in(*node.as<Block>(), loop, guard);
+    if (node.is<Block>() && node.type == &kVoid) declare_in(*node.as<Block>(), is_scratch, guard);
   });
 }
 
