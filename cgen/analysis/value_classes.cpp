@@ -26,9 +26,19 @@ bool hands_on_receiver(Expr& node, const Function& function, int calls_to_follow
          });
 }
 
+void for_each_node_as_evaluated(Expr& code, const auto& visit) {
+  if (auto* call = code.as<Call>()) {
+    for (size_t step = 0; step < call->operands.size(); ++step)
+      for_each_node_as_evaluated(*call->operands[call->operand_at(step)], visit);
+  } else {
+    for_each_child(code, [&](Expr* child) { for_each_node_as_evaluated(*child, visit); });
+  }
+  visit(code);
+}
+
 bool shows_unfinished_object(const Function& method) {
   bool is_handed_on = false, shows = false;
-  for_each_node(*method.body, [&](Expr& node) {
+  for_each_node_as_evaluated(*method.body, [&](Expr& node) {
     is_handed_on = is_handed_on || (!node.is<Return>() && hands_on_receiver(node, method));
     shows |= is_handed_on && (node.is<SetField>() || node.is<Loop>());
   });

@@ -71,6 +71,9 @@ struct Call : Strict {
   Function* function;
   bool is_virtual = false;        // the receiver's class may override `function`
   bool receiver_is_last = false;  // to be evaluated
+
+  // Which operand is evaluated at this step.
+  size_t operand_at(size_t step) const { return (step + receiver_is_last) % operands.size(); }
 };
 
 // Makes an object of this node's type. Operands: none, and all fields start as 0, false or null;
@@ -149,7 +152,8 @@ inline Variable* variable_set_by(const Expr& expr) {
   return declare ? declare->variable : nullptr;
 }
 
-// Calls `visit(Expr*&)` on each child in order, so that it can replace the child.
+// Calls `visit(Expr*&)` on each child, so that it can replace the child. That is the order of
+// evaluation, except in a call whose receiver is last.
 template <class Visit>
 void for_each_child(Expr& expr, Visit&& visit) {
   expr.prefetch_later_nodes();

@@ -38,7 +38,7 @@ inline Expr* inlined(Call& call, const Expr& body, Program& program, Function& c
   Copier copier(program, caller);
   Exprs items;
   for (size_t step = 0; step < parameters.size(); ++step) {
-    const size_t index = (step + (call.receiver_is_last ? 1 : 0)) % parameters.size();
+    const size_t index = call.operand_at(step);
     Expr* argument = call.operands[index];
     const Passing passing = passing_of(argument, parameters[index]);
     if (passing == Passing::kAsItIs) {

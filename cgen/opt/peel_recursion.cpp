@@ -33,7 +33,8 @@ size_t recursions_in(Expr& code, const Group& group) {
   return code.is<Loop>() && count > 0 ? kManyCalls : count;
 }
 
-// The place of the innermost branch that has all the recursion and is in no loop, or null.
+// The place of the innermost branch that has all the recursion and is in no loop, or null. Nor
+// is it in a call, whose operands might not run in the order in which they are surveyed.
 Expr** recursing_branch(Expr& code, const Group& group) {
   std::vector<Expr**> recursing;
   for_each_child(code, [&](Expr*& child) {
