@@ -198,9 +198,7 @@ class Remover {
       operation.op = op == Op::kAdd ? Op::kAddExact : Op::kSubtractExact;
       if (right.unknown == 0) return left.plus(op == Op::kAdd ? right.offset : -right.offset);
     }
-    // C would multiply two constants as an `int`, which may have 16 bits.
-    if (op == Op::kMultiply && (left.unknown != 0 || right.unknown != 0))
-      operation.op = Op::kMultiplyExact;
+    if (op == Op::kMultiply) operation.op = Op::kMultiplyExact;
     Term result = known_.result_of(key(op, left, right), range);
     if (op == Op::kRemainder && known_.range(right).low > 0) known_.learn_less(result, right);
     return result;

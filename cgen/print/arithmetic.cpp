@@ -27,6 +27,12 @@ bool wraps(const Expr& expr) {
   return operation && (operation->op <= Op::kMultiply || operation->op == Op::kNegate);
 }
 
+bool ends_in_literal(const Expr& expr) {
+  if (const auto* list = expr.as<Block>()) return ends_in_literal(*list->items.back());
+  const auto* cast = expr.as<Operation>();
+  return (cast && cast->op == Op::kCast ? *cast->operands[0] : expr).is<Constant>();
+}
+
 void ExpressionPrinter::emit_wrapping(const Operation& operation) {
   out_ << "(int32_t)(";
   emit_unsigned(operation);

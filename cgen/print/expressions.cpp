@@ -189,8 +189,8 @@ void ExpressionPrinter::emit(const If& choice) {
   }
   print(*choice.condition, Level::kOr);
   out_ << " ? ";
-  bool is_all_constants = choice.then->is<Constant>() && !choice.otherwise->is<Read>();
-  if (choice.type == &kInt && is_all_constants) out_ << "(int32_t)";  // an `int` may have 16 bits
+  if (choice.type == &kInt && ends_in_literal(*choice.then) && !choice.otherwise->is<Read>())
+    out_ << "(int32_t)";
   print_as(choice.type, *choice.then, Level::kOr);
   out_ << " : ";
   print_as(choice.type, *choice.otherwise, Level::kChoice);

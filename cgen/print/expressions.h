@@ -22,6 +22,9 @@ struct Locals {
 
 bool wraps(const Expr& expr);  // it is arithmetic that may overflow
 
+// Its value is written as a literal. To C that is an `int`, which may have 16 bits.
+bool ends_in_literal(const Expr& expr);
+
 class ExpressionPrinter {
  public:
   ExpressionPrinter(Writer& out, Data& data, const Sources& sources, const Locals& locals)

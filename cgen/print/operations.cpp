@@ -15,6 +15,7 @@ std::string_view array_tag(const Type* array) {
 // Among constants, a choice or a product has C's own types, which `...` would not convert.
 bool may_have_other_type(const Expr& value, Level level, const WidthTable& widths) {
   if (value.type == &kBool) return false;
+  if (ends_in_literal(value)) return true;
   if (const auto* choice = value.as<If>()) {
     auto is_string = [](const Expr* each) { return each->is<Text>() || each->is<Read>(); };
     return value.type != &kString || !is_string(choice->then) || !is_string(choice->otherwise);
@@ -69,6 +70,9 @@ void ExpressionPrinter::emit_infix(const Operation& operation, std::string_view 
   bool has_null = left.is<Constant>() || right.is<Constant>();
   if (left.type->is_reference() && !has_null && !data_.same_in_c(left.type, right.type)) {
     out_ << "(const void *)";
+    print(left, Level::kPrefix);
+  } else if (operation.type == &kInt && ends_in_literal(left) && ends_in_literal(right)) {
+    out_ << "(int32_t)";
     print(left, Level::kPrefix);
   } else {
     print(left, left.type == &kBool ? Level::kPostfix : own == Level::kComparison ? tighter : own);
