@@ -49,8 +49,8 @@ class Passes(Sandbox):
     def test_a_skipped_pass_does_not_run(self):
         self.write("a.tool", "program A { println(6 * 7); }")
         self.assertIn("print(42", self.succeed(TOOL2C, "--core", "a.tool"))
-        self.assertIn("print(6 * 7", self.succeed(TOOL2C, "--core", "--skip=fold_constants",
-                                                  "--skip", "fuse_strings", "a.tool"))
+        self.assertIn("print(6 *! 7", self.succeed(TOOL2C, "--core", "--skip=fold_constants",
+                                                   "--skip", "fuse_strings", "a.tool"))
 
     def test_wrong_names(self):
         self.write("a.tool", HELLO)
