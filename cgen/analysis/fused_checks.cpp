@@ -27,13 +27,15 @@ class UseFinder {
 
  private:
   // The one operand, at any depth, that the check is for. All beside it are harmless.
-  Expr* find(Expr* expr) const {
-    if (is_use(expr)) return expr;
+  Expr* find(Expr* expr, bool may_be_divisor = false) const {
+    if ((may_be_divisor || check_.op != Op::kCheckDivisor) && is_use(expr)) return expr;
     Strict* strict = as_strict(*expr);
     if (!strict || repeats_operands(*expr)) return nullptr;
     Expr* use = nullptr;
     for (Expr* operand : strict->operands) {
-      Expr* inner = use ? nullptr : find(operand);
+      const bool is_last = operand == strict->operands.back();
+      const bool is_barred = use || (is_last && stores_in_unsure_place(*expr));
+      Expr* inner = is_barred ? nullptr : find(operand, is_last && takes_divisor(*expr));
       if (!inner && !is_harmless(*operand)) return nullptr;
       if (inner) use = inner;
     }
@@ -42,12 +44,26 @@ class UseFinder {
 
   bool is_use(Expr* expr) const {
     if (!is_of_element())
-      return !expr->is<Constant>() && expr->type == check_.operands[0]->type &&
-             is_same(expr, check_.operands[0]);
+      return !expr->is<Constant>() && !as_operation(expr, Op::kCast) &&
+             expr->type == check_.operands[0]->type && is_same(expr, check_.operands[0]);
     if (!as_element(expr)) return false;
     const List<Expr*> operands = as_strict(*expr)->operands;
     return is_same(operands[0], check_.operands[0]) && is_same(operands[1], check_.operands[1]) &&
            (operands.size() == 2 || is_harmless(*operands[2]));
+  }
+
+  // Elsewhere an equal number may be printed in pieces, as part of a sum or of `i++`.
+  static bool takes_divisor(Expr& expr) {
+    using enum Op;
+    constexpr Op kTakers[] = {kDivide, kRemainder, kNaturalQuotient, kNaturalRemainder, kWiden};
+    const auto* operation = expr.as<Operation>();
+    return operation ? std::ranges::count(kTakers, operation->op) > 0 : expr.is<Declare>();
+  }
+
+  // In `a[i] = a[i] + 1`, C may find the place on the left before it works out the right.
+  bool stores_in_unsure_place(Expr& node) const {
+    if (const auto* store = node.as<SetField>()) return !nulls_.is_never_null(*store->operands[0]);
+    return as_operation(&node, Op::kSetElement) != nullptr;
   }
 
   // These are macros.

@@ -16,6 +16,7 @@ class FusedChecks {
     return check->is<Operation>() && fused_.contains(check);
   }
   const Operation* check_of(const Expr& use) const;  // or null
+  size_t count() const { return fused_.size(); }
 
  private:
   std::unordered_set<const Expr*> fused_;

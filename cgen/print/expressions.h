@@ -36,6 +36,7 @@ class ExpressionPrinter {
   void print_for_effect(const Expr& expr);
   void print_site(Span span);
   std::string_view name_of(const Variable* variable) const;
+  size_t fused_checks_printed() const { return fused_checks_printed_; }
 
  private:
   Level level_of(const Expr& expr) const;
@@ -75,6 +76,7 @@ class ExpressionPrinter {
   Data& data_;
   const Sources& sources_;
   const Locals& locals_;
+  size_t fused_checks_printed_ = 0;
 };
 
 }  // namespace t2c::core

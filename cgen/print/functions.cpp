@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include <stdexcept>
+
 #include "cgen/print/freestanding.h"
 #include "cgen/print/function_printer.h"
 
@@ -51,6 +53,8 @@ void FunctionPrinter::run(bool watches_stack) {
   out_.outdent();
   out_.line("}");
   out_.come_from_nowhere();
+  if (expressions_.fused_checks_printed() < locals_.checks.count())
+    throw std::logic_error("a check was left out of the C");
 }
 
 // Many functions have none.

@@ -121,6 +121,7 @@ void ExpressionPrinter::emit_reading(const Operation& operation) {
 }
 
 void ExpressionPrinter::emit_checked(const Expr& use, const Operation& check) {
+  ++fused_checks_printed_;
   switch (check.op) {
     case Op::kCheckIndex: out_ << "rt_element("; break;
     case Op::kCheckBounds: out_ << "rt_element_within("; break;
