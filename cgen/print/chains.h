@@ -14,7 +14,9 @@ namespace t2c::core {
 
 class Data;
 
-constexpr size_t kLongestFormat = 2000;  // doubled, still a literal that C99 promises
+// Doubled, and with a number for each other piece, it is still a literal that C99 promises.
+constexpr size_t kLongestFormat = 1700;
+static_assert(2 * kLongestFormat + kMostPieces * sizeof "-2147483648" <= 4095);
 
 // Constant pieces become words; the others are values.
 struct Chain {

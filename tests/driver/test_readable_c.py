@@ -147,6 +147,10 @@ class ReadableC(Sandbox):
         self.assertLessEqual(max(map(len, self.c_of(text).splitlines())), 100)
         self.assertEqual(self.succeed(TOOL2C, "--run", "-", given=text), words + "1\n")
 
+    def test_a_format_is_no_longer_than_c99_promises(self):
+        for signs in (1700, 2000):
+            self.c_of(f'program P {{ println("{"%" * signs}"{" + (1 - 2000000000)" * 46}); }}')
+
     def test_each_part_of_a_broken_line_has_its_line_number(self):
         calls = " + ".join(["this.aMethodWithALongName(x)"] * 9)
         c = self.c_of(TOOL.program(f"\n\n\nx = {calls};", members=(
