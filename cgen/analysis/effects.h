@@ -24,6 +24,7 @@ struct Effects {
 
   static uint64_t bit(uint32_t id) { return uint64_t{1} << id % 64; }
   bool has(unsigned some) const { return (flags & some) != 0; }
+  bool only_reads() const { return !has(~kReads) && locals_written == 0; }
 
   Effects& operator|=(const Effects& other) {
     flags |= other.flags;

@@ -251,7 +251,8 @@ void check_statements(Expr& code) {
   require(code.is<Block>() && code.type == &kVoid, "a body or a branch is not a plain block");
   for (Expr* statement : code.as<Block>()->items) {
     require(!statement->is<Block>(), "a block stands among statements");
-    const auto* choice = statement->type == &kVoid ? statement->as<If>() : nullptr;
+    const auto* choice = statement->as<If>();
+    require(!choice || choice->type == &kVoid, "an `if` with a value stands among statements");
     const auto* loop = statement->as<Loop>();
     const Expr* test = choice ? choice->condition : loop ? loop->test : nullptr;
     for_each_child(*statement, [&](Expr* part) {

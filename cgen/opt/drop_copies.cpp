@@ -66,8 +66,7 @@ class CopyDropper {
     if (!declare || declare->variable->storage != Variable::kTemporary) return false;
     const Life& life = lives_[declare->variable->id];
     if (life.last_read_at > 0 || !life.assigned_at.empty()) return false;
-    const Effects effects = effects_.of_tree(*declare->operands[0]);
-    return !effects.has(~Effects::kReads) && effects.locals_written == 0;
+    return effects_.of_tree(*declare->operands[0]).only_reads();
   }
 
   bool is_dropped(Expr& statement) {

@@ -57,8 +57,7 @@ class Looker {
  private:
   // A part that does not read the counter has just held, and will go on holding.
   bool read_loop_test(Expr* part, Expr*& stops) {
-    const Effects effects = context_.effects.of_tree(*part);
-    const bool only_reads = !effects.has(~Effects::kReads) && effects.locals_written == 0;
+    const bool only_reads = context_.effects.of_tree(*part).only_reads();
     if (!reads(*part, look_.counter)) return only_reads;
     const std::optional<Count> count = count_in_test(part, 1);
     if (count && count->counter == look_.counter && !look_.end) {

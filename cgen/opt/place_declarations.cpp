@@ -68,8 +68,8 @@ Use use_in_block(Mentions mentions, uint32_t depth);
 Use use_in_statement(Mentions mentions, uint32_t depth) {
   const Place& place = *mentions[0].place->at_depth(depth);
   if (mentions[0].place == &place) {
-    return mentions.size() == 1 && mentions[0].node == *place.statement ? Use::kOverwrites
-                                                                        : Use::kMayRead;
+    const bool assigns = mentions[0].node == *place.statement && (*place.statement)->is<Assign>();
+    return assigns && mentions.size() == 1 ? Use::kOverwrites : Use::kMayRead;
   }
   size_t overwriting = 0;
   for (Mentions inner : by_inner_block(mentions, depth)) {

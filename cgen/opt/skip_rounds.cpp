@@ -122,8 +122,7 @@ class Skipper {
 Expr* start_in(Expr& statement, const Variable* counter, const EffectTable& effects) {
   if (variable_set_by(statement) != counter) return nullptr;
   Expr* value = as_strict(statement)->operands[0];
-  const Effects does = effects.of_tree(*value);
-  return does.has(~Effects::kReads) || does.locals_written != 0 ? nullptr : value;
+  return effects.of_tree(*value).only_reads() ? value : nullptr;
 }
 
 // True if the loop now looks ahead. Its start stays beside it, so that both make one `for`.

@@ -76,10 +76,23 @@ void Sequencer::deliver(Value value, Destination to, Span span) {
     returns_null_ |= !value.never_null;
     value.expr = build_.at(span).return_value(value.expr);
     value.effects.flags |= Effects::kStops;
-  } else if ((value.effects.flags & ~Effects::kReads) == 0 && value.effects.locals_written == 0) {
+  } else if (value.effects.only_reads()) {
     return;
+  } else if (auto* choice = value.expr->as<If>()) {
+    make_statement_of(*choice);
   }
   out_->add(value);
+}
+
+// For a `?:` whose value nobody wants, as in `true && (c ? f() : g());`.
+void Sequencer::make_statement_of(If& choice) {
+  choice.type = &kVoid;
+  for (Expr** branch : {&choice.then, &choice.otherwise}) {
+    const Span span = (*branch)->span;
+    const Value unwanted = {*branch, effects_.of_tree(**branch)};
+    *branch = apart([&] { deliver(unwanted, {}, span); }).as_block(span).expr;
+  }
+  drop_empty_branch(choice, build_);
 }
 
 void Sequencer::add_assignment(Strict& node, Variable* variable) {

@@ -53,6 +53,7 @@ class Sequencer {
   Value block(Expr* expr, Destination to = {});
   void statement(Expr* expr, Destination to = {});
   void deliver(Value value, Destination to, Span span);
+  void make_statement_of(If& choice);
   void add_assignment(Strict& node, Variable* variable);
   void add_if(If& choice, const Value& condition, Destination to);
   Value else_block(Expr* otherwise, Destination to);

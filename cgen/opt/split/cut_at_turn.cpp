@@ -123,8 +123,7 @@ class Cutter {
 
   Expr* simplified(Logical& logical) const {
     if (Expr* side = without_constant_side(logical); side != &logical) return side;
-    const Effects effects = guard_.context.effects.of_tree(*logical.left);
-    const bool only_reads = !effects.has(~Effects::kReads) && effects.locals_written == 0;
+    const bool only_reads = guard_.context.effects.of_tree(*logical.left).only_reads();
     return logical.right->is<Constant>() && only_reads ? logical.right : &logical;
   }
 
