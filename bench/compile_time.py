@@ -6,6 +6,10 @@ from statistics import median
 
 from large_programs import DIRECTIONS, source, source_of_length
 from measure import COMPILERS, Command, Cost, best_of, print_table, run
+from repeated_methods import repeated
+
+CASES_OF_PASSES = Path(__file__).resolve().parent.parent / "tests/tool/passes"
+REPEATED_SIZE = 100_000  # characters
 
 
 class CompileTimes:
@@ -48,6 +52,18 @@ class CompileTimes:
                         for each in (size, 10 * size))
         return f"{large:.2f} s, x{large / small:.1f}"
 
+    def growth_of_cases(self) -> list[list[str]]:
+        """The median case and the worst."""
+        growths = []
+        for case in sorted(CASES_OF_PASSES.glob("*.tool")):
+            texts = [repeated(case.read_text(), n * REPEATED_SIZE) for n in (1, 10)]
+            if costs := [self.cost(self.command(".tool", each)).cpu for each in texts if each]:
+                growths.append((costs[1] / costs[0], costs[1], case.stem))
+        growths.sort()
+        ranks = {"median": growths[len(growths) // 2], "worst": growths[-1]}
+        return [[f"{rank} of {len(growths)}", name, f"{large:.2f} s, x{ratio:.1f}"]
+                for rank, (ratio, large, name) in ranks.items()]
+
     def empty_program(self) -> Path:
         file = self.scratch / "empty.cpp"
         file.write_text("#include <iostream>\nint main() {}\n")
@@ -67,3 +83,6 @@ class CompileTimes:
             ["direction", "size", *(COMPILERS[suffix] for suffix in suffixes)],
             *([direction, f"{10 * size:,}", *(self.growth(each, direction) for each in suffixes)]
               for direction, (_, size) in DIRECTIONS.items())])
+        if ".tool" in suffixes:
+            print_table("The passes' cases, repeated to 1 MB, and as a multiple of a tenth of it", [
+                ["rank", "case", "tool2c"], *self.growth_of_cases()])
