@@ -185,6 +185,16 @@ class Generator:
         return arithmetic(self.expression(INT, scope, depth), self.choice(self.operators),
                           self.expression(INT, scope, depth))
 
+    @makes("int", 1.5)
+    def repetition(self, scope, type, depth):
+        """Passes and the printer look for equal expressions, which chance would seldom give."""
+        part = self.calculation(scope, type, min(depth, 1))
+        if any(each.op in ("declare", "define") for each in part.walk()):
+            return None
+        more = arithmetic(part.copy(), self.choice(self.operators), self.leaf(scope, INT, 0))
+        left, right = self.random.sample([part, more], 2)
+        return arithmetic(left, self.choice([*self.operators, "/"]), right)
+
     @makes("int", 0.5)
     def negation(self, scope, type, depth):
         return Node("negate", INT, self.expression(INT, scope, depth))
@@ -472,6 +482,11 @@ class ExpressionLanguage(Generator):
     def conditional(self, scope, type, depth):
         return Node("if", type, self.condition(scope, depth), self.expression(type, scope, depth),
                     self.expression(type, scope, depth))
+
+    @makes("statement", 2)
+    def dropped_value(self, scope, depth):
+        if scope.sequences == 0:
+            return [discard(self.expression(self.choice([BOOL, BOOL, INT]), scope, 3))]
 
     @makes("int", 1)
     def size(self, scope, type, depth):

@@ -1,13 +1,14 @@
 """Array loops in the shapes that the passes for speed rewrite, written with what Tool lacks.
 
 A seed gives a COOL, Hobbes or Woolite program of small kernels, which must behave as it does with
--O0. Standard input picks the kernel, so that an error in one hides no other. Every loop ends: only
+-O0. Standard input picks the kernel, so that an error in one hides no other. Every count ends: only
 its step assigns its counter, nothing assigns its bounds, and `continue` never skips the step.
 
     tests/random/run loops build/bin cool --seeds 0-999
     tests/random/run loops build/bin hobbes --seeds 17 --kernel 4 --keep /tmp/found
 """
 import argparse
+import functools
 import random
 from pathlib import Path
 from typing import Callable, NamedTuple
@@ -111,9 +112,36 @@ class Generator(random.Random):
         return self.spell("if", f"{candidate} {self.pick('<', '>')} {best}",
                           self.spell.block(*stores[:self.pick(1, 1, 2)]))
 
+    def scan(self, scope: Scope) -> str:
+        """It ends at the latest when the cursor leaves the array."""
+        sign = self.pick("+", "+", "-")
+        ahead = f"{self.choice(scope.arrays)}[{self.pick('k', 'k', f'k {sign} 1')}]"
+        test = f"({ahead} {self.pick('<', '>', '<=')} {self.operand(scope)})"
+        if self.chance(0.4):
+            test = self.spell("and", "(k < n)" if sign == "+" else "(0 < k)", test)
+        return self.spell("while", test, self.spell("assign", "k", f"k {sign} 1"))
+
+    def test_flags(self, scope: Scope) -> str:
+        def flag(array: str) -> str:
+            return f"({array}[{self.index(scope)}] {self.pick('<', '>')} {self.pick(10, 35, 60)})"
+
+        parts = [flag(array) for array in self.sample(["a", "b", "c", "shared"], self.pick(3, 4))]
+        if self.chance(0.3):
+            parts[self.randrange(len(parts))] = self.test(scope)
+        chain = functools.reduce(functools.partial(self.spell, self.pick("and", "or")), parts)
+        return self.spell("if", chain, self.block(scope, self.assignment))
+
+    def carry(self, scope: Scope) -> str:
+        digit = self.element(scope)
+        return self.spell.block(self.spell("assign", "y", f"{digit} * {self.operand(scope)} + x"),
+                                self.spell("assign", "x", "y / 10"),
+                                self.spell("assign", digit, "y - x * 10"))
+
     def statement(self, scope: Scope) -> str:
         if len(scope.counters) == 1 and self.chance(0.1):
             return self.loop(scope, "w", self.round)
+        if self.chance(0.2):
+            return self.pick(self.scan, self.test_flags, self.carry)(scope)
         return self.pick(self.assignment, self.branch, self.branch, self.keep_best)(scope)
 
     def block(self, scope: Scope, part: Callable[[Scope], str]) -> str:
