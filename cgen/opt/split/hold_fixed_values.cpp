@@ -111,6 +111,9 @@ class Holder {
     for (auto [each, local] : held_) {
       if (is_same_or_same_call(each, value)) return local;
     }
+    // Code that trusts such a value not to be null may run on either side of a test.
+    if (value->type == &kString || guard_.context.nulls.is_never_null(*value))
+      guard_.require(guard_.copy(*exists));
     Variable* local =
         guard_.declare(name, build_.choice(exists, value, build_.zero(value->type), value->type));
     held_.emplace_back(value, local);
