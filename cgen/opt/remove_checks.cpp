@@ -177,17 +177,18 @@ class Remover {
     if (op == Op::kLength) return length_of(left);
     if (op == Op::kTextLength) return known_.fresh(kNatural);
     if (op == Op::kCast) return left;
-    Term result = anything(operation);
-    if (op == Op::kNewArray) known_.remember(key(Op::kLength, result), left);
-    return result;
+    return anything(operation);
   }
 
   // A new array checks its own size. Only a statement is sure to have done so before what follows:
   // C may evaluate the operands beside it first.
   Term stored_value(Expr* value) {
-    const Term term = walk(*value);
-    if (as_operation(value, Op::kNewArray)) known_.learn_range(length_of(term), kNatural);
-    return term;
+    Operation* creation = as_operation(value, Op::kNewArray);
+    if (!creation) return walk(*value);
+    const Term size = walk(*creation->operands[0]), array = anything(*creation);
+    known_.remember(key(Op::kLength, array), size);
+    known_.learn_range(size, kNatural);
+    return array;
   }
 
   Term calculate(Operation& operation, Term left, Term right) {
