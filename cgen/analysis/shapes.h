@@ -16,6 +16,15 @@ inline bool never_ends_normally(Expr& code) {
          as_operation(&code, Op::kExit);
 }
 
+// As for_each_child, for a walk before sequencing that must keep to the order of evaluation.
+template <class Visit>
+void for_each_child_as_evaluated(Expr& code, const Visit& visit) {
+  auto* call = code.as<Call>();
+  if (!call) return for_each_child(code, visit);
+  for (size_t step = 0; step < call->operands.size(); ++step)
+    visit(call->operands[call->operand_at(step)]);
+}
+
 inline size_t node_count(Expr& tree) {
   size_t count = 0;
   for_each_node(tree, [&](Expr&) { ++count; });
@@ -126,6 +135,11 @@ inline bool is_same_or_same_call(Expr* one, Expr* other) {
 inline bool fits(const Type* type, const Type* wanted) {
   return type == wanted ||
          (type->klass && wanted->klass && type->klass->descends_from(*wanted->klass));
+}
+
+// In C too, the value may be written where the variable is read. `NULL->field` would not compile.
+inline bool can_stand_for(const Expr& value, const Variable& variable) {
+  return fits(value.type, variable.type) && !(value.type->is_reference() && value.is<Constant>());
 }
 
 // The `c` of a quotient `x / c`, or else 0.

@@ -27,12 +27,8 @@ bool hands_on_receiver(Expr& node, const Function& function, int calls_to_follow
 }
 
 void for_each_node_as_evaluated(Expr& code, const auto& visit) {
-  if (auto* call = code.as<Call>()) {
-    for (size_t step = 0; step < call->operands.size(); ++step)
-      for_each_node_as_evaluated(*call->operands[call->operand_at(step)], visit);
-  } else {
-    for_each_child(code, [&](Expr* child) { for_each_node_as_evaluated(*child, visit); });
-  }
+  for_each_child_as_evaluated(code,
+                              [&](Expr* child) { for_each_node_as_evaluated(*child, visit); });
   visit(code);
 }
 

@@ -106,9 +106,12 @@ class Types {
     expect_receiver(*declare.operands[0], declare.variable->type, "a variable's first value");
   }
 
-  static void check(const Assign& assign) {
+  // In a list for the comma operator, a temporary gets its first value by assignment.
+  void check(const Assign& assign) const {
     expect_operands(assign, 1);
-    expect(*assign.operands[0], assign.variable->type, "an assigned value");
+    assign.variable->storage == Variable::kTemporary
+        ? expect_receiver(*assign.operands[0], assign.variable->type, "a temporary's value")
+        : expect(*assign.operands[0], assign.variable->type, "an assigned value");
   }
 
   static void check(GetField& get) {

@@ -58,7 +58,7 @@ bool is_steady(Expr* expr) {
 
 // The receiver's type may be wider than the class of the method that it was found to have.
 Passing passing_of(Expr* argument, const Variable* parameter) {
-  const bool is_simple = fits(argument->type, parameter->type) &&
+  const bool is_simple = can_stand_for(*argument, *parameter) &&
                          node_count(*argument) <= kLargestArgument && is_steady(argument);
   return is_simple ? Passing::kAsItIs : Passing::kInTemporary;
 }

@@ -99,7 +99,8 @@ class Joiner {
     for (Expr* item : std::span(items).first(items.size() - 1)) {
       const Variable* local = variable_set_by(*item);
       Expr* value = local ? as_strict(*item)->operands[0] : nullptr;
-      if (local && local->storage == Variable::kTemporary && is_safe(*value)) {
+      if (local && local->storage == Variable::kTemporary && is_safe(*value) &&
+          can_stand_for(*value, *local)) {
         copier.substitute(local, copier.copy(*value));
       } else if (!is_index_check(item) || !is_same_element(*as_strict(*item), *flag)) {
         return nullptr;

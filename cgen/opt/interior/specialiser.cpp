@@ -155,7 +155,7 @@ void Specialiser::specialise_strict(Expr*& expr) {
     return specialise(expr);
   }
   Strict& node = *as_strict(*expr);
-  for (Expr*& operand : node.operands) specialise(operand);
+  for_each_child_as_evaluated(node, [this](Expr*& operand) { specialise(operand); });
   if (const Variable* variable = variable_set_by(node)) {
     note_value(variable, node.operands[0]);
   } else if (node.is<GetField>() || as_operation(expr, Op::kLength)) {
@@ -210,11 +210,10 @@ Expr* Specialiser::at_an_edge(Operation& operation) {
 
 // The type of a receiver may be wider than that of the parameter, which then stays a local.
 void Specialiser::note_value(const Variable* local, Expr* value) {
-  const bool is_null = value->type->is_reference() && value->is<Constant>();
   set_locals_.insert(local);
   values_.erase(local);
-  if (fits(value->type, local->type) && !is_null && !local->is_global() &&
-      node_count(*value) <= kLargestValue && is_steady(*value))
+  if (can_stand_for(*value, *local) && !local->is_global() && node_count(*value) <= kLargestValue &&
+      is_steady(*value))
     values_[local] = value;
 }
 

@@ -93,7 +93,7 @@ struct Stretch {
   Expr* low;
   Expr* high;
   bool is_one_round = false;  // then it keeps its checks, which may be in a branch that it skips
-  Loop* earlier = nullptr;    // a stretch that runs between the guard and this one
+  Loop* earlier = nullptr;    // a loop that runs between the guard and this one
 
   // Of what may change once the guard has passed.
   LoopSummary summary(const EffectTable& effects) const {
@@ -112,8 +112,8 @@ std::vector<Stretch> cut_at_turn(const Stretch& whole, int step, Guard& guard);
 bool take_over_checks(const Stretch& stretch, Guard& guard);      // false if some check must stay
 Exprs hold_stored_element(const Stretch& stretch, Guard& guard);  // the loop, and what it needs
 
-// False if the loop's test has a check that must stay.
-bool take_over_checks_of_test(Loop& loop, Guard& guard);
+// False if the loop's test has a check that must stay. The guard may stand before a loop around it.
+bool take_over_checks_of_test(Loop& loop, Guard& guard, Loop* around = nullptr);
 
 // As take_over_checks, for a loop whose checks some guard is already known to cover.
 bool drop_checks(const Stretch& stretch, Context& context, Function& function);

@@ -56,8 +56,11 @@ class Coverer {
   // For choose_values.cpp, which must know that an element exists whichever way a test goes.
   void note_covered_elements() {
     for_each_node(*stretch_.loop->body, [this](Expr& node) {
-      const Operation* element = as_element(&node);
-      if (element && is_covered(*element)) guard_.context.covered_elements.insert(element);
+      Operation* element = as_element(&node);
+      if (!element || !is_covered(*element)) return;
+      guard_.context.covered_elements.insert(element);
+      Expr*& index = element->operands[1];
+      if (!walk_of(index)) index = guard_.portable(*index);  // as the guard has worked it out
     });
   }
 
@@ -224,8 +227,8 @@ std::vector<Operation*> elements_behind_tests(Loop& loop) {
 }
 
 // With no counter to walk, only what never changes can be covered.
-bool take_over_checks_of_test(Loop& loop, Guard& guard) {
-  const Stretch whole = {&loop, nullptr, nullptr, nullptr};
+bool take_over_checks_of_test(Loop& loop, Guard& guard, Loop* around) {
+  const Stretch whole = {&loop, nullptr, nullptr, nullptr, false, around};
   return Coverer(whole, guard).remove_checks(loop.test);
 }
 

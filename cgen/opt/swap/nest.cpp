@@ -38,7 +38,7 @@ class NestFinder {
  private:
   // The statements before the step, if the loop counts up to a fixed end. Or else none.
   Exprs round_of(Loop& loop, Count& count) {
-    if (loop.guards_counter || !take_over_checks_of_test(loop, guard_)) return {};
+    if (loop.guards_counter || !take_over_checks_of_test(loop, guard_, &outer_)) return {};
     const std::optional<Count> found = count_of(loop, guard_.context.effects);
     if (!found || found->step < 0 || found->includes_end || !summary_.is_invariant(*found->end))
       return {};
@@ -54,14 +54,14 @@ class NestFinder {
   Exprs without_index_locals(Exprs round) {
     for (auto each = round.begin(); each != round.end();) {
       const Variable* local = variable_set_by(**each);
-      if (!local || !is_private(local, {each + 1, round.end()}) ||
-          !is_index(*as_strict(**each)->operands[0])) {
+      Expr* value = local ? as_strict(**each)->operands[0] : nullptr;
+      if (!local || !is_private(local, {each + 1, round.end()}) || !is_index(*value) ||
+          !can_stand_for(*value, *local)) {
         ++each;
         continue;
       }
-      const Expr& value = *as_strict(**each)->operands[0];
       each = round.erase(each);
-      for (Expr*& later : std::span(each, round.end())) replace(later, local, value);
+      for (Expr*& later : std::span(each, round.end())) replace(later, local, *value);
     }
     return round;
   }
@@ -106,6 +106,7 @@ class NestFinder {
     // A copy of a declaration would have a new variable, and that would not be taken for the sum.
     *first = guard_.build.at((*first)->span).assign(nest_.sum, as_strict(**first)->operands[0]);
     return nest_.sum->type == &kInt && !nest_.sum->is_global() &&
+           nest_.sum != nest_.inner.counter &&
            times_read_in(nest_.sum, {nest_.before.begin(), first + 1}) == 0;
   }
 
