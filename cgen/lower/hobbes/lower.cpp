@@ -26,6 +26,11 @@ bool may_be_largest_integer(const Expr& bound) {
   return !(binary->op == Operator::kMinus && is_natural && right->value > 0);
 }
 
+struct Round {
+  core::Loop* loop = nullptr;
+  size_t mark = 0;  // of the variables, at its start
+};
+
 class Lowering {
  public:
   Lowering(core::Builder build, Captures captures)
@@ -70,8 +75,7 @@ class Lowering {
     core::Exprs items;
     for (const Declaration* each : let.declarations) {
       if (const auto* variable = each->as<Variable>()) {
-        core::Expr* value = lower_as(variable->value, variable->declared.type);
-        items.push_back(variables_.declare(*variable, value, build_.at(variable->span)));
+        add_declaration(*variable, items, build_.at(variable->span));
       } else if (const auto* function = each->as<Function>()) {
         variables_.enter(*function);
         variables_.leave(lower_as(function->body, function->result.type));
@@ -79,13 +83,33 @@ class Lowering {
         types_.add_fields(*each->as<TypeDeclaration>());
       }
     }
-    for (const Expr* item : let.items) items.push_back(lower(item));
+    add_items(let.items, items);
     return at.block(items, types_.lower(let.type));
   }
 
+  void add_declaration(const Variable& variable, core::Exprs& items, core::Builder at) {
+    const size_t mark = variables_.mark();
+    core::Expr* value = lower_as(variable.value, variable.declared.type);
+    core::Exprs afterwards;
+    variables_.end_since(mark, afterwards, at);
+    items.push_back(variables_.declare(variable, value, at));
+    items.insert(items.end(), afterwards.begin(), afterwards.end());
+  }
+
+  // The last gives the value, so the `let`s in it are ended by whatever follows the whole.
+  void add_items(List<Expr*> sources, core::Exprs& items) {
+    for (const Expr* item : sources) {
+      const size_t mark = variables_.mark();
+      items.push_back(lower(item));
+      if (item != sources.back()) variables_.end_since(mark, items, after(*item));
+    }
+  }
+
+  core::Builder after(const Expr& expr) const { return build_.at({expr.span.end, expr.span.end}); }
+
   core::Expr* lower(const Sequence& sequence, core::Builder at) {
     core::Exprs items;
-    for (const Expr* item : sequence.items) items.push_back(lower(item));
+    add_items(sequence.items, items);
     return at.block(items, types_.lower(sequence.type));
   }
 
@@ -132,13 +156,19 @@ class Lowering {
   }
 
   core::Expr* lower_body(const Expr* body, core::Loop* loop) {
-    core::Loop* outer = std::exchange(loop_, loop);
-    core::Expr* lowered = lower(body);
-    loop_ = outer;
-    return lowered;
+    const Round outer = std::exchange(round_, {loop, variables_.mark()});
+    core::Exprs items = {lower(body)};
+    variables_.end_since(round_.mark, items, after(*body));
+    round_ = outer;
+    return items.size() == 1 ? items[0] : build_.at(body->span).block(items);
   }
 
-  core::Expr* lower(const Break&, core::Builder at) { return at.break_out(loop_); }
+  core::Expr* lower(const Break&, core::Builder at) {
+    core::Exprs items;
+    variables_.forget_since(round_.mark, items, at);
+    items.push_back(at.break_out(round_.loop));
+    return items.size() == 1 ? items[0] : at.block(items);
+  }
 
   core::Expr* lower(const Call& call, core::Builder at) {
     core::Exprs arguments;
@@ -258,7 +288,7 @@ class Lowering {
   core::Builder build_;
   Types types_;
   Variables variables_;
-  core::Loop* loop_ = nullptr;  // the one that `break` leaves
+  Round round_;  // the one that `break` leaves
   core::Function* getchar_ = nullptr;
 };
 

@@ -2,6 +2,8 @@
 // runs of one `let` are ever alive in the same call.
 #include "cgen/lower/hobbes/variables.h"
 
+#include <span>
+
 namespace t2c::hobbes {
 
 Variables::Variables(core::Builder build, Types& types, Captures captures)
@@ -103,8 +105,19 @@ void Variables::share(const Variable& variable, core::Exprs& items, core::Builde
 }
 
 core::Expr* Variables::declare(const Variable& variable, core::Expr* value, core::Builder at) {
-  if (captures_.home_of(&variable) >= Home::kFrame) return assign(variable, value, at);
-  return at.declare(add_local(variable), value);
+  if (captures_.home_of(&variable) < Home::kFrame) return at.declare(add_local(variable), value);
+  if (value->type->is_reference()) stack_.back().references.push_back(&variable);
+  return assign(variable, value, at);
+}
+
+void Variables::forget_since(size_t mark, core::Exprs& items, core::Builder at) {
+  for (const Variable* each : std::span(stack_.back().references).subspan(mark))
+    items.push_back(assign(*each, at.zero(types_.lower(each->declared.type)), at));
+}
+
+void Variables::end_since(size_t mark, core::Exprs& items, core::Builder at) {
+  forget_since(mark, items, at);
+  stack_.back().references.resize(mark);
 }
 
 core::Expr* Variables::read(const Variable& variable, core::Builder at) {

@@ -32,6 +32,12 @@ class Variables {
   core::Variable* add_local(const Variable& variable);
   void share(const Variable& variable, core::Exprs& items, core::Builder at);
 
+  // A frame or a global outlives a `let`, and would keep its objects alive. `forget_since` adds the
+  // statements that clear the references declared since a mark; `end_since` does so for good.
+  size_t mark() const { return stack_.back().references.size(); }
+  void forget_since(size_t mark, core::Exprs& items, core::Builder at);
+  void end_since(size_t mark, core::Exprs& items, core::Builder at);
+
   core::Function* target_of(const Function& function) const { return functions_.at(&function); }
   core::Function* function() const { return stack_.back().target; }
 
@@ -43,6 +49,8 @@ class Variables {
     std::unordered_map<const Function*, core::Variable*> frames = {};
     core::Exprs prologue = {};
     core::Exprs epilogue = {};
+    std::vector<const Variable*> references =
+        {};  // in the frame or in globals, as they were declared
   };
 
   void add_homes(const Function* owner);
