@@ -14,7 +14,8 @@ Layout::Layout(const Program& source, core::Program& target)
     classes_.push_back(build_.at(klass->name.span).add_class(klass->name.name.text(), parent));
     classes_.back()->foreign = klass->foreign;
   }
-  const std::unordered_set<const Method*> used_results = find_used_results(source);
+  const std::unordered_set<const Method*> used_results =
+      find_used_results(source, target.is_library());
   for (const Class* klass : source.classes) declare_features(*klass, used_results);
 }
 

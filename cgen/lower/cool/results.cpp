@@ -1,6 +1,7 @@
 // COOL has no procedures, so a method with nothing to say is declared `Object`, and would box
 // whatever Int its last assignment gave. Here each call's value is found to be dropped, used, or
 // passed on as the result of the calling method. In the last case it is used if that result is.
+// C may call a library too. It uses the result of a method that may hand out an object.
 #include "cgen/lower/cool/results.h"
 
 #include <unordered_map>
@@ -13,9 +14,29 @@ namespace {
 
 enum class Fate : uint8_t { kDropped, kUsed, kReturned };
 
+using Methods = std::vector<const Method*>;
+using Links = std::unordered_map<const Method*, Methods>;
+
+std::unordered_set<const Method*> reached_from(Methods waiting, Links& links) {
+  std::unordered_set<const Method*> reached;
+  while (!waiting.empty()) {
+    const Method* method = waiting.back();
+    waiting.pop_back();
+    if (!reached.insert(method).second) continue;
+    waiting.insert(waiting.end(), links[method].begin(), links[method].end());
+  }
+  return reached;
+}
+
+// Unlike `self`, `0` or an assignment, with which a procedure ends for want of anything else.
+bool hands_out_an_object(const Expr& result) {
+  if (const auto* use = result.as<NameUse>()) return use->meaning == NameUse::kVariable;
+  return result.is<AttributeUse>() || result.is<Element>() || result.is<New>();
+}
+
 class ResultPass {
  public:
-  std::unordered_set<const Method*> run(const Program& program) {
+  std::unordered_set<const Method*> run(const Program& program, bool is_library) {
     for (const Class* klass : program.classes) {
       for (const Variable* attribute : klass->attributes)
         walk(attribute->initialiser(), Fate::kUsed);
@@ -25,24 +46,28 @@ class ResultPass {
              method->result.type == Type{program.object_class} ? Fate::kReturned : Fate::kUsed);
       }
     }
-    std::unordered_set<const Method*> used;
-    while (!waiting_.empty()) {
-      const Method* method = waiting_.back();
-      waiting_.pop_back();
-      if (!used.insert(method).second) continue;
-      waiting_.insert(waiting_.end(), returns_[method].begin(), returns_[method].end());
+    if (is_library) {
+      for (const Method* getter : reached_from(getters_, returned_by_)) used_.push_back(getter);
     }
-    return used;
+    return reached_from(used_, returns_);
   }
 
  private:
   void walk(const Expr* expr, Fate fate) {
     if (!expr) return;
     if (const auto* call = expr->as<Dispatch>()) {
-      if (fate == Fate::kUsed) waiting_.push_back(call->method->original);
-      if (fate == Fate::kReturned) returns_[current_].push_back(call->method->original);
+      note_call(call->method->original, fate);
+    } else if (fate == Fate::kReturned && hands_out_an_object(*expr)) {
+      getters_.push_back(current_);
     }
     for_each_child(*expr, [&](const Expr& child) { walk(&child, fate_of(child, *expr, fate)); });
+  }
+
+  void note_call(const Method* callee, Fate fate) {
+    if (fate == Fate::kUsed) used_.push_back(callee);
+    if (fate != Fate::kReturned) return;
+    returns_[current_].push_back(callee);
+    returned_by_[callee].push_back(current_);
   }
 
   static Fate fate_of(const Expr& child, const Expr& parent, Fate fate) {
@@ -60,14 +85,16 @@ class ResultPass {
   }
 
   const Method* current_ = nullptr;
-  std::vector<const Method*> waiting_;                                     // known to be used
-  std::unordered_map<const Method*, std::vector<const Method*>> returns_;  // whose results each may
+  Methods used_;
+  Methods getters_;
+  Links returns_;  // whose results each may give as its own
+  Links returned_by_;
 };
 
 }  // namespace
 
-std::unordered_set<const Method*> find_used_results(const Program& program) {
-  return ResultPass().run(program);
+std::unordered_set<const Method*> find_used_results(const Program& program, bool is_library) {
+  return ResultPass().run(program, is_library);
 }
 
 }  // namespace t2c::cool

@@ -8,6 +8,6 @@
 namespace t2c::cool {
 
 // Each method in the set is the `original` of its line of overrides.
-std::unordered_set<const Method*> find_used_results(const Program& program);
+std::unordered_set<const Method*> find_used_results(const Program& program, bool is_library);
 
 }  // namespace t2c::cool
