@@ -9,6 +9,12 @@ RT_DATA const void *const *rt_all_roots;
 #define RT_ROOTS(count)                                                           \
   const void *rt_roots[2 + (count)] = {rt_all_roots, (void *)(uintptr_t)(count)}; \
   rt_all_roots = rt_roots
+#else
+/* A call is shorter than an array's initialiser, which might also call memset. */
+static RT_SLOW void rt_link_roots(const void **roots, size_t count);
+#define RT_ROOTS(count)              \
+  const void *rt_roots[2 + (count)]; \
+  rt_link_roots(rt_roots, count)
 #endif
 
 #define RT_KEEP(slot, reference) (rt_roots[2 + (slot)] = (reference))

@@ -52,12 +52,6 @@ typedef int32_t rt_count;
 #define RT_FOLDED
 #endif
 
-/* A call is shorter than an array's initialiser, which might also call memset. */
-static RT_SLOW void rt_link_roots(const void **roots, size_t count);
-#define RT_ROOTS(count)              \
-  const void *rt_roots[2 + (count)]; \
-  rt_link_roots(rt_roots, count)
-
 #ifdef __AVR__
 /* Something is left to do when the function returns, so endless recursion cannot become a loop. */
 static inline RT_FOLDED void rt_leave_frame(char *unused) { __asm__ volatile(""); }

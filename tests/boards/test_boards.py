@@ -27,6 +27,11 @@ class OnEachBoard:
         done = self.run_there(self.write("churn.hob", text), f"--heap={self.heap}")
         self.assertEqual(done.stdout, b"survived\n")
 
+    def test_strings_are_joined_with_no_collector(self):
+        source = self.write("join.hob", 'print(concat(concat(getchar(), "b"), getchar()))')
+        done = self.run_there(source, "--gc=none", stdin=b"ac", CFLAGS=STRICT)
+        self.assertEqual(done.stdout, b"abc")
+
     def test_sizes_that_would_wrap_are_out_of_memory(self):
         length = 2 ** 14 if self.board == "uno" else 2 ** 30
         text = f"let type a = array of int\nvar x := new a[{length}] of 0 in x[1] := 1 end"
