@@ -4,11 +4,17 @@
 static int rt_byte_ahead = RT_NO_BYTE;
 
 static inline int rt_peek_byte(void) {
+#if RT_WITH_C_STREAMS
+  if (rt_uses_c_streams) return ungetc(rt_port_read(), stdin); /* C may be the next to read */
+#endif
   if (rt_byte_ahead == RT_NO_BYTE) rt_byte_ahead = rt_port_read();
   return rt_byte_ahead;
 }
 
 RT_API int32_t rt_read_byte(void) {
+#if RT_WITH_C_STREAMS
+  if (rt_uses_c_streams) return rt_port_read();
+#endif
   int byte = rt_peek_byte();
   rt_byte_ahead = RT_NO_BYTE;
   return byte;
@@ -70,8 +76,9 @@ RT_API int32_t rt_read_number(void) {
 RT_API int32_t rt_read_number_line(void) {
   bool fits;
   while (rt_space_is_next() && rt_peek_byte() != '\n') rt_read_byte();
-  if (rt_peek_byte() == '+') rt_read_byte();
+  bool has_plus = rt_peek_byte() == '+';
+  if (has_plus) rt_read_byte();
   int32_t value = rt_read_digits(&fits);
   while (rt_read_in_line() >= 0) continue;
-  return fits ? value : 0;
+  return fits && !(has_plus && value < 0) ? value : 0;
 }

@@ -4,7 +4,7 @@
 #define RT_WITH_BOARD 0                /* it is firmware, and small/ has its own version of much */
 #define RT_WITH_BUFFER 1               /* it may print often */
 #define RT_WITH_BYTE_ARRAYS 1          /* it makes strings, or arrays of flags */
-#define RT_WITH_C_STREAMS 1            /* it calls C, which may print or read too */
+#define RT_WITH_C_STREAMS 1            /* C that it calls, or that calls it, has streams */
 #define RT_WITH_CALL_TRACE 1           /* it was compiled with -g */
 #define RT_WITH_EXPORTS 0              /* it is a library, which always has a runtime of its own */
 #define RT_WITH_GENERATIONS 1          /* its collector wants to hear of changes to old objects */

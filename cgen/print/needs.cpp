@@ -72,10 +72,11 @@ bool may_lengthen_strings_often(const Context& context) {
          std::ranges::any_of(context.program.functions, reads_lines);
 }
 
-bool shares_streams(const Program& program) {
-  return program.c && any_node(*program.entry->body, [](Expr& node) {
-           return as_operation(&node, Op::kShareStreams) != nullptr;
-         });
+bool shares_streams(const Context& context) {
+  const Program& program = context.program;
+  if (context.settings.freestanding) return false;
+  auto shares = [](Expr& node) { return as_operation(&node, Op::kShareStreams) != nullptr; };
+  return program.is_library() || (program.c && any_node(*program.entry->body, shares));
 }
 
 bool checks_stack(const Context& context) {
@@ -83,7 +84,9 @@ bool checks_stack(const Context& context) {
                              [&](const Function* each) { return context.stack[each].is_checked; });
 }
 
+// On a host, a library has a heap for its arguments and handles.
 bool allocates(const Context& context) {
+  if (context.program.is_library() && !context.settings.freestanding) return true;
   return std::ranges::any_of(context.calls.entries, [&](const Function* each) {
     return context.effects.may_allocate(*each);
   });

@@ -8,7 +8,7 @@ namespace t2c::core {
 bool is_brief(const Context& context);  // a few nodes, with no loop and no recursion
 bool may_print_often(const Context& context);
 bool may_lengthen_strings_often(const Context& context);  // as s + x does
-bool shares_streams(const Program& program);              // with C
+bool shares_streams(const Context& context);              // with C
 bool checks_stack(const Context& context);
 bool allocates(const Context& context);
 bool has_global_roots(const Program& program);

@@ -68,7 +68,7 @@ Switches::Switches(const Context& context, bool is_modest)
     : values_{
           {"RT_WITH_BOARD", context.settings.freestanding},
           {"RT_WITH_BUFFER", may_have_anything(context) || may_print_often(context)},
-          {"RT_WITH_C_STREAMS", shares_streams(context.program)},
+          {"RT_WITH_C_STREAMS", shares_streams(context)},
           {"RT_WITH_CALL_TRACE", context.settings.traces_calls()},
           {"RT_WITH_EXPORTS", context.program.is_library()},
           {"RT_WITH_GENERATIONS", context.settings.has_generations()},

@@ -88,6 +88,13 @@ class Calls(ForeignTest):
             printed = self.shell(f"echo xyz | {command} p.wool talk.h 2>&1", 1).stdout
             self.assertTrue(printed.startswith(expected + "p.wool:3:"), printed[-200:])
 
+    def test_c_reads_the_byte_that_ended_a_number(self):
+        self.write("ear.h", "#include <stdio.h>\nstatic inline int hear(void) { return getchar(); }")
+        self.write("p.wool", """class P { int main() {
+            outnum(getnum()); outch(new Ear().hear()); outch(getch()); return getnum(); } }""")
+        for command in "woolite2c --run", "CC=tcc woolite2c --run --runtime=embedded":
+            self.assertEqual(self.output(f"printf 12ab | {command} p.wool ear.h"), "12ab0\n")
+
     def test_a_header_s_object_is_not_allocated(self):
         self.write("p.tool", in_tool("kept = new MotorDriver(); println(kept.twice(2));",
                                      "var kept: MotorDriver;"))

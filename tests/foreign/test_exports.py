@@ -67,6 +67,33 @@ class Exports(ForeignTest):
         self.export("counter.cl")
         self.assertNotIn("digit", self.read("app.h"))
 
+    def test_a_library_that_itself_allocates_nothing(self):
+        self.write("p.hob", "let function measure(s: string): int = size(s) in end")
+        self.shell("hobbes2c p.hob --export=measure --prefix=app --header=app.h -o app.c")
+        main = 'int main(void) { printf("%d", (int)app_measure("four")); return 0; }'
+        self.assertEqual(self.run_c(main, flags=STRICT), "4")
+
+    def test_a_cool_method_of_type_object_gives_what_it_hands_out(self):
+        self.write("p.cl", """class Box { kept : Object;
+            put(o : Object) : Object { kept <- o };
+            get() : Object { kept };
+            fetch() : Object { get() }; };""")
+        self.shell("cool2c p.cl --verify --export=Box --prefix=app --header=app.h -o app.c")
+        self.assertIn("void app_Box_put(", self.read("app.h"))
+        self.assertEqual(self.run_c("""int main(void) {
+            app_Box *box = app_Box_new();
+            printf("%d", app_Box_get(box) != NULL);
+            app_Box_put(box, (app_Object *)box);
+            printf("%d%d", app_Box_get(box) != NULL, app_Box_fetch(box) != NULL);
+            return 0; }"""), "011")
+
+    def test_the_caller_reads_the_byte_that_ended_a_number(self):
+        self.write("p.wool", "class Ear { int number() { return getnum(); } }")
+        self.shell("woolite2c p.wool --export=Ear --prefix=app --header=app.h -o app.c")
+        self.write("main.c", """#include <stdio.h>\n#include "app.h"
+            int main(void) { putchar(app_Ear_number(app_Ear_new())); putchar(getchar()); }""")
+        self.assertEqual(self.output(f"cc {STRICT} main.c app.c && echo 65b | ./a.out"), "Ab")
+
     def test_every_symbol_has_the_prefix_and_no_signal_is_touched(self):
         for flags in "", "-g", "--target=freestanding":
             self.export("counter.cl", flags=flags)

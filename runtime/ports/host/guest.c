@@ -75,6 +75,8 @@ static void rt_port_write(const char *bytes, size_t count) {
 
 static void rt_port_flush(void) { fflush(stdout); }
 
+static const bool rt_uses_c_streams = true;
+
 static int rt_port_read(void) { return rt_port_flush(), getchar(); }
 
 static void rt_port_begin_error(void) {
