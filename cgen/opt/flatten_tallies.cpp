@@ -56,7 +56,8 @@ class Flattener {
     auto where = [&](Expr* test) {
       return is_reached ? at.operation(Op::kBoth, {copy(*is_reached), test}) : test;
     };
-    if (is_safe(*choice.condition))
+    // An inner test was found safe before the outer one, which is the evidence, was rewritten.
+    if (is_reached || is_safe(*choice.condition))
       choice.condition = without_jumps(at, anywhere(context_, choice.condition));
     items.push_back(at.declare(is_taken, where(choice.condition)));
     flatten_branch(*choice.then, at.read(is_taken), items);
