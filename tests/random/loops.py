@@ -14,11 +14,13 @@ from pathlib import Path
 from typing import Callable, NamedTuple
 
 from harness.case import Case
+from harness.configuration import SANITIZE
 from harness.judge import Fault, build_c, call, check_compilation, check_run, require
 from harness.languages import LANGUAGES
 from loop_spellings import Spelling
 
 KERNELS = 36
+SANITIZED = f"gcc -DRT_NO_PRAGMA {SANITIZE}"
 # The arrays a, b and c, the count n, a fixed index m, and the width w of a matrix. The last calls
 # come to the end of the arrays, where many kernels fail.
 CALLS = ["p, q, r, 40, 3, 20", "p, p, r, 37, 17, 18", "p, q, p, 35, 2, 17", "p, q, r, 0, 0, 0",
@@ -32,6 +34,7 @@ class Scope(NamedTuple):
     counters: list[str]
     elements: list[str]
     jumps: list[str]
+    squares: list[str] = []  # that a test around the statement keeps from overflowing
 
 
 class Generator(random.Random):
@@ -69,6 +72,8 @@ class Generator(random.Random):
         return self.pick(self.element(scope), self.choice(scope.variables))
 
     def operand(self, scope: Scope) -> str:
+        if scope.squares and self.chance(0.5):
+            return self.choice(scope.squares)
         if self.chance(0.8):
             return self.place(scope)
         return self.pick(scope.counters[-1], "k", "1", "7", f"get(a, {self.index(scope)})")
@@ -112,6 +117,16 @@ class Generator(random.Random):
         return self.spell("if", f"{candidate} {self.pick('<', '>')} {best}",
                           self.spell.block(*stores[:self.pick(1, 1, 2)]))
 
+    def bounded(self, scope: Scope) -> str:
+        """A pass that moves the square out of its branch must let it wrap."""
+        number = self.pick("noise", "noise", "y", self.element(scope))
+        limit = 46340 if number == "noise" else 100
+        test = self.spell("and", f"(0 < {number})", f"({number} < {limit})")
+        if self.chance(0.6):
+            test = self.spell("and", self.test(scope), test)
+        inner = scope._replace(squares=[f"({number} * {number})"])
+        return self.spell("if", test, self.block(inner, self.pick(self.assignment, self.statement)))
+
     def scan(self, scope: Scope) -> str:
         """It ends at the latest when the cursor leaves the array."""
         sign = self.pick("+", "+", "-")
@@ -140,8 +155,8 @@ class Generator(random.Random):
     def statement(self, scope: Scope) -> str:
         if len(scope.counters) == 1 and self.chance(0.1):
             return self.loop(scope, "w", self.round)
-        if self.chance(0.2):
-            return self.pick(self.scan, self.test_flags, self.carry)(scope)
+        if self.chance(0.3):
+            return self.pick(self.scan, self.test_flags, self.carry, self.bounded)(scope)
         return self.pick(self.assignment, self.branch, self.branch, self.keep_best)(scope)
 
     def block(self, scope: Scope, part: Callable[[Scope], str]) -> str:
@@ -249,11 +264,11 @@ def program(language: str, seed: int, numbers: list[int]) -> str:
     return generator.spell.program({number: kernels[number] for number in numbers}, CALLS)
 
 
-def build(case: Case, flag: str, binaries: Path) -> Path:
+def build(case: Case, flag: str, binaries: Path, cc: str) -> Path:
     compiled = call([binaries / case.language.compiler, flag, case.path.name], case.path.parent)
     check_compilation(case, compiled)
     executable = case.path.with_name(case.path.stem + flag)
-    build_c(compiled.stdout, ["tcc"], "", executable)
+    build_c(compiled.stdout, cc.split(), "", executable)
     return executable
 
 
@@ -280,7 +295,8 @@ def try_seed(seed: int, options: argparse.Namespace, scratch: Path) -> str:
     case = Case(scratch / f"loops_{seed}{LANGUAGES[options.language].suffix}")
     case.path.write_text(program(options.language, seed, numbers))
     try:
-        plain, optimised = (build(case, flag, options.binaries) for flag in ("-O0", "--verify"))
+        plain = build(case, "-O0", options.binaries, "tcc")
+        optimised = build(case, "--verify", options.binaries, "tcc" if seed % 15 else SANITIZED)
         for number in numbers:
             compare(case.path, plain, optimised, number)
     except Fault as fault:
