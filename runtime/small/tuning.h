@@ -53,8 +53,9 @@ typedef int32_t rt_count;
 #endif
 
 #ifdef __AVR__
-/* Something is left to do when the function returns, so endless recursion cannot become a loop. */
-static inline RT_FOLDED void rt_leave_frame(char *unused) { __asm__ volatile(""); }
+/* Something is left to do when the function returns, so endless recursion cannot become a loop.
+ * It must be an instruction, for the linker too turns a call before a return into a jump. */
+static inline RT_FOLDED void rt_leave_frame(char *unused) { __asm__ volatile("nop"); }
 static inline RT_FOLDED uintptr_t rt_stack_pointer(void) {
   uintptr_t pointer;
   __asm__ volatile("in %A0, __SP_L__\n\tin %B0, __SP_H__" : "=r"(pointer));

@@ -32,6 +32,10 @@ class OnEachBoard:
         done = self.run_there(source, "--gc=none", stdin=b"ac", CFLAGS=STRICT)
         self.assertEqual(done.stdout, b"abc")
 
+    def test_a_call_in_tail_position_still_takes_stack(self):
+        done = self.run_there(self.write("spin.hob", "let function f() = f() in f() end"), status=1)
+        self.assertIn(b"stack overflow", done.stderr)
+
     def test_sizes_that_would_wrap_are_out_of_memory(self):
         length = 2 ** 14 if self.board == "uno" else 2 ** 30
         text = f"let type a = array of int\nvar x := new a[{length}] of 0 in x[1] := 1 end"
