@@ -74,6 +74,8 @@ static void rt_release(const void *handle) {
 
 /* Strings and arrays --------------------------------------------------------------------------- */
 
+static void rt_forget_result(void) { rt_lasting[RT_GIVEN] = NULL; }
+
 static rt_string rt_take_text(const char *bytes, rt_site at) {
   if (!bytes) rt_fail(at, RT_ROM_TEXT("the string is null"));
   return rt_text_from_c(bytes, at);
@@ -85,6 +87,7 @@ static const char *rt_give_text(rt_string text, rt_site at) {
   rt_lasting[RT_GIVEN] = text;
   rt_lend_text(&loan, text, at);
   rt_lasting[RT_GIVEN] = loan.rt_holder;
+  loan.rt_holder = NULL;
   return loan.rt_bytes;
 }
 

@@ -7,6 +7,9 @@ static RT_SLOW void rt_begin_error(rt_site at) {
   for (; RT_FILE_BITS && line >> RT_LINE_BITS; line -= (rt_site)1 << RT_LINE_BITS) {
     while (RT_READ(char, *name++)) continue;
   }
+#if RT_WITH_EXPORTS
+  rt_is_joining = false; /* an overlapping call may come at any moment */
+#endif
   rt_port_begin_error();
   rt_print_text(name);
   rt_print_number(RT_ROM_TEXT(":%d"), (int32_t)line);

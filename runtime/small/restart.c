@@ -2,6 +2,7 @@
 
 static void rt_start_afresh(void) {
   rt_input_has_ended = false;
+  rt_byte_ahead = RT_NO_BYTE;
 #if RT_WITH_HEAP
   rt_is_joining = false;
   rt_forget_heap();

@@ -24,7 +24,7 @@ JUMPING_PORT = """
       static int runs;
       stack = (char *)__builtin_frame_address(0);
       setjmp(start);
-      if (++runs <= 3) tool2c_main();
+      while (++runs <= 3) tool2c_main();
       return 0;
     }"""
 
@@ -93,6 +93,52 @@ class Exports(ForeignTest):
         self.write("main.c", """#include <stdio.h>\n#include "app.h"
             int main(void) { putchar(app_Ear_number(app_Ear_new())); putchar(getchar()); }""")
         self.assertEqual(self.output(f"cc {STRICT} main.c app.c && echo 65b | ./a.out"), "Ab")
+
+    def test_arrays_on_their_way_in_and_out(self):
+        self.write("p.hob", """let type row = array of int
+            function make(n: int): row = new row[n] of 7
+            function double(into: row, from: row) = for i := 0 to 1 do into[i] := 2 * from[i] done
+            var last := new row[1] of 0
+            function churn(kept: row): int = (for i := 1 to 9 do last := new row[999] of 0 done;
+                                              kept[0])
+            in end""")
+        main = """int main(void) {
+            int32_t both[] = {1, 2};
+            size_t count;
+            const int32_t *last = NULL;
+            app_double(both, 2, both, 2);
+            printf("%d %d", (int)both[0], (int)both[1]);
+            for (int i = 0; i < 3; ++i) printf(" %d", app_make(150000, &count) != NULL);
+            last = app_make(999, &count);
+            printf(" %d", (int)app_churn((int32_t *)last, count));
+            return app_error() != NULL; }"""
+        self.shell("hobbes2c p.hob --verify --export=make,double,churn --prefix=app --heap=1M "
+                   "--header=app.h -o app.c")
+        self.assertEqual(self.run_c(main, flags=f"{STRICT} -DRT_COLLECT_ALWAYS"), "2 4 1 1 1 7")
+
+    def test_a_result_outlives_another_library_s_use_of_boehm_s_heap(self):
+        self.write("p.hob", """let type row = array of int
+            var last := new row[1] of 0
+            function make(): row = new row[10] of 7
+            function churn() = for i := 1 to 1000000 do last := new row[10] of 99 done in end""")
+        for name, prefix in ("make", "app"), ("churn", "other"):
+            self.shell(f"hobbes2c p.hob --gc=boehm --export={name} --prefix={prefix} "
+                       f"--header={prefix}.h -o {prefix}.c")
+        main = """#include <stdlib.h>\n#include "other.h"
+            static const int32_t *volatile *kept;  /* where Boehm's collector does not look */
+            static void fetch(void) { for (int i = 0; i < 20; ++i) *kept = app_make(NULL); }
+            static void wipe(void) { volatile char stack[8192] = {0}; (void)stack; }
+            int main(void) {
+              void (*volatile steps[])(void) = {fetch, wipe, other_churn, other_churn};
+              kept = malloc(sizeof *kept);
+              for (int i = 0; i < 4; ++i) steps[i]();
+              return printf("%d", (int)(*kept)[5]) < 0; }"""
+        self.assertEqual(self.run_c(main, "app.c other.c", "-O2 -lgc"), "7")
+
+    def test_a_heap_too_small_to_start_fails_each_call(self):
+        self.export("counter.tool", flags="--heap=16")
+        main = 'int main(void) { for (int i = 0; i < 3; ++i) printf("%d", !app_Counter_new()); }'
+        self.assertEqual(self.run_c(main), "111")
 
     def test_every_symbol_has_the_prefix_and_no_signal_is_touched(self):
         for flags in "", "-g", "--target=freestanding":
@@ -168,6 +214,13 @@ class Exports(ForeignTest):
             self.shell(f"hobbes2c --target=freestanding --gc={collector} p.hob -o p.c")
             printed = self.output(f"cc -I'{BUILD}/include' port.c p.c && timeout 10 ./a.out")
             self.assertEqual(printed, "5halt 7\n" * 3)
+
+    def test_a_second_run_does_not_get_the_byte_that_the_first_looked_at(self):
+        reader = 'int tool2c_read_byte(void) { static int i; return "1;2;3;"[i++]; }'
+        self.write("port.c", JUMPING_PORT + reader)
+        self.write("p.wool", "class P { int main() { return getnum(); } }")
+        self.shell("woolite2c --target=freestanding p.wool -o p.c")
+        self.assertEqual(self.output(f"cc -I'{BUILD}/include' port.c p.c && ./a.out"), "1\n2\n3\n")
 
     def test_on_a_board(self):
         """The board's own program only calls the firmware, which has the libraries."""

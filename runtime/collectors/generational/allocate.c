@@ -130,7 +130,7 @@ static void *rt_take_run(size_t count) {
 /* When there is no room, a minor collection is tried first, unless it would hardly pay. */
 RT_API void *rt_allocate_slowly(size_t size, rt_site at) {
   static unsigned forced;
-  if (!rt_heap.start) rt_start_heap(at);
+  if (!rt_heap.marks) rt_start_heap(at);
   if (rt_collection_is_forced()) rt_collect(++forced % 3 == 0, at);
   if (rt_plan.handed_out >= rt_plan.allowance) rt_collect(false, at);
   bool full = rt_plan.handed_out < rt_plan.minor_work + rt_small.end / RT_WORD_BITS;
