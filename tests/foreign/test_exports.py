@@ -127,11 +127,11 @@ class Exports(ForeignTest):
         main = """#include <stdlib.h>\n#include "other.h"
             static const int32_t *volatile *kept;  /* where Boehm's collector does not look */
             static void fetch(void) { for (int i = 0; i < 20; ++i) *kept = app_make(NULL); }
-            static void wipe(void) { volatile char stack[8192] = {0}; (void)stack; }
+            static void wipe(void) { volatile char pad[8192]; for (int i = 8192; i--;) pad[i] = 0; }
             int main(void) {
-              void (*volatile steps[])(void) = {fetch, wipe, other_churn, other_churn};
+              void (*volatile steps[])(void) = {fetch, wipe, other_churn};
               kept = malloc(sizeof *kept);
-              for (int i = 0; i < 4; ++i) steps[i]();
+              for (int i = 0; i < 7; ++i) steps[i < 2 ? i : 2]();
               return printf("%d", (int)(*kept)[5]) < 0; }"""
         self.assertEqual(self.run_c(main, "app.c other.c", "-O2 -lgc"), "7")
 
