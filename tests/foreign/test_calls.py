@@ -89,7 +89,8 @@ class Calls(ForeignTest):
             self.assertTrue(printed.startswith(expected + "p.wool:3:"), printed[-200:])
 
     def test_c_reads_the_byte_that_ended_a_number(self):
-        self.write("ear.h", "#include <stdio.h>\nstatic inline int hear(void) { return getchar(); }")
+        self.write("ear.h",
+                   "#include <stdio.h>\nstatic inline int hear(void) { return getchar(); }")
         self.write("p.wool", """class P { int main() {
             outnum(getnum()); outch(new Ear().hear()); outch(getch()); return getnum(); } }""")
         for command in "woolite2c --run", "CC=tcc woolite2c --run --runtime=embedded":
