@@ -89,6 +89,15 @@ bool calls_the_board(Expr* code) {
          (strict && std::ranges::any_of(strict->operands, calls_the_board));
 }
 
+bool surely_prints(Expr* statement) {
+  auto is_never_empty = [](const Expr* piece) {
+    return piece->type != &kString || (piece->is<Text>() && !piece->as<Text>()->bytes.empty());
+  };
+  const Operation* print = as_operation(statement, Op::kPrint);
+  return print ? std::ranges::any_of(print->operands, is_never_empty)
+               : as_operation(statement, Op::kWriteByte) != nullptr;
+}
+
 bool is_safe(Loop& loop, const EffectTable& effects) {
   if (loop.is_known_to_end) return true;
   const LoopSummary summary(loop, effects);
@@ -97,7 +106,7 @@ bool is_safe(Loop& loop, const EffectTable& effects) {
     if (auto* assign = statement->as<Assign>()) return counts_towards_end(*assign, loop, summary);
     if (auto* store = statement->as<SetField>())
       return steps_a_field(*store, loop, summary, effects);
-    return as_operation(statement, Op::kPrint) || as_operation(statement, Op::kWriteByte);
+    return surely_prints(statement);
   };
   auto in = [&](Expr* part) {
     return part && std::ranges::any_of(part->as<Block>()->items, makes_progress);
