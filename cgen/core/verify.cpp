@@ -256,6 +256,7 @@ void check_statements(Expr& code) {
     require(!statement->is<Block>(), "a block stands among statements");
     const auto* choice = statement->as<If>();
     require(!choice || choice->type == &kVoid, "an `if` with a value stands among statements");
+    require(!statement->is<Logical>(), "`&&` or `||` stands among statements");
     const auto* loop = statement->as<Loop>();
     const Expr* test = choice ? choice->condition : loop ? loop->test : nullptr;
     for_each_child(*statement, [&](Expr* part) {

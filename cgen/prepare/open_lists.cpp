@@ -43,7 +43,7 @@ class Opener {
     for (Expr* item : items) {
       if (auto* loop = item->as<Loop>()) {
         open_loop(*loop);
-      } else if (item->is<If>() && item->type == &kVoid) {
+      } else if (item->is<If>()) {
         open_if(*item->as<If>(), opened, items.size() == 1 ? stairs : 0);
       } else {
         open_value(item, opened);

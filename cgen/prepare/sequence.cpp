@@ -1,5 +1,6 @@
 // Brings a function into the shape of C. Afterwards:
 // - its body, and each branch and loop body, is a Block of statements with no Block among them;
+// - no statement is a `?:`, `&&` or `||`;
 // - every run-time check is a statement of its own, and no other node checks anything;
 // - the operands of a node can be evaluated in any order (statements.h says how);
 // - a Block within an expression is a short list for C's comma operator. It appears only where
@@ -80,6 +81,10 @@ void Sequencer::deliver(Value value, Destination to, Span span) {
     return;
   } else if (auto* choice = value.expr->as<If>()) {
     make_statement_of(*choice);
+  } else if (auto* logical = value.expr->as<Logical>()) {
+    const Builder at = build_.at(logical->span);
+    Expr* goes_on = logical->is_and ? logical->left : at.negation(logical->left);
+    value.expr = at.choice(goes_on, without_value(logical->right), nullptr);
   }
   out_->add(value);
 }
@@ -87,12 +92,22 @@ void Sequencer::deliver(Value value, Destination to, Span span) {
 // For a `?:` whose value nobody wants, as in `true && (c ? f() : g());`.
 void Sequencer::make_statement_of(If& choice) {
   choice.type = &kVoid;
-  for (Expr** branch : {&choice.then, &choice.otherwise}) {
-    const Span span = (*branch)->span;
-    const Value unwanted = {*branch, effects_.of_tree(**branch)};
-    *branch = apart([&] { deliver(unwanted, {}, span); }).as_block(span).expr;
-  }
+  choice.then = without_value(choice.then);
+  choice.otherwise = without_value(choice.otherwise);
   drop_empty_branch(choice, build_);
+}
+
+// A block of statements that does what this value, which is already sequenced, would do.
+Expr* Sequencer::without_value(Expr* unwanted) {
+  const auto* list = unwanted->as<Block>();
+  const Exprs parts = list ? Exprs(list->items.begin(), list->items.end()) : Exprs{unwanted};
+  const Statements all = apart([&] {
+    for (Expr* part : parts) {
+      const Value value = {part, effects_.of_tree(*part)};
+      part == parts.back() ? deliver(value, {}, part->span) : out_->add(value);
+    }
+  });
+  return all.as_block(unwanted->span).expr;
 }
 
 void Sequencer::add_assignment(Strict& node, Variable* variable) {

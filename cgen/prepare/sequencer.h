@@ -54,6 +54,7 @@ class Sequencer {
   void statement(Expr* expr, Destination to = {});
   void deliver(Value value, Destination to, Span span);
   void make_statement_of(If& choice);
+  Expr* without_value(Expr* unwanted);
   void add_assignment(Strict& node, Variable* variable);
   void add_if(If& choice, const Value& condition, Destination to);
   Value else_block(Expr* otherwise, Destination to);
