@@ -99,6 +99,13 @@ static rt_int_array *rt_array_from_c(const int32_t *elements, size_t count, rt_s
   return array;
 }
 
+/* Of two copies of one array, the later would otherwise undo what was changed in the earlier. */
+static void rt_share_changes(const rt_int_array *earlier, rt_int_array *later, const int32_t *old) {
+  for (int32_t i = 0; i < rt_length(earlier) && i < rt_length(later); ++i) {
+    if (later->at[i] == old[i]) later->at[i] = earlier->at[i];
+  }
+}
+
 /* Only changes are written, so C may pass a constant array to a method that makes none. */
 static void rt_array_to_c(const rt_int_array *array, int32_t *elements) {
   for (int32_t i = 0; i < rt_length(array); ++i) {

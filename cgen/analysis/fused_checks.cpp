@@ -42,6 +42,7 @@ class UseFinder {
     return use;
   }
 
+  // Never a cast, which the printer may leave out.
   bool is_use(Expr* expr) const {
     if (!is_of_element())
       return !expr->is<Constant>() && !as_operation(expr, Op::kCast) &&

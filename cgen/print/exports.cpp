@@ -63,18 +63,28 @@ class ExportPrinter {
 
   // The last result may be an argument. An array is needed until its changes are copied back.
   void print_call(const Function& function) {
-    auto is_array = [](const Variable* each) { return each->type->element != nullptr; };
-    const bool takes_array = std::ranges::any_of(function.parameters, is_array);
-    const std::vector<std::string> arguments = take_arguments(function);
-    if (!takes_array) out_.line("rt_forget_result();");
-    out_.line(
-        function.result == &kVoid ? "" : fmt::format("{}rt_value = ", data_.type(function.result)),
-        fmt::format("{}({});", data_.function(&function), fmt::join(arguments, ", ")));
+    std::vector<size_t> arrays;  // by their parameters' numbers
     for (size_t i = 0; i < function.parameters.size(); ++i) {
-      if (is_array(function.parameters[i]))
-        out_.line(fmt::format("rt_array_to_c(rt_value_{0}, rt_{0});", i + 1));
+      if (function.parameters[i]->type->element) arrays.push_back(i + 1);
     }
-    if (takes_array) out_.line("rt_forget_result();");
+    const std::string call =
+        fmt::format("{}({})", data_.function(&function), fmt::join(take_arguments(function), ", "));
+    if (arrays.empty()) out_.line("rt_forget_result();");
+    out_.line(function.result == &kVoid ? "" : data_.type(function.result) + "rt_value = ", call,
+              ";");
+    if (!arrays.empty()) copy_back(arrays);
+  }
+
+  void copy_back(const std::vector<size_t>& arrays) {
+    for (size_t later : arrays) {
+      for (size_t i = 0; arrays[i] < later; ++i) {
+        out_.line(fmt::format(
+            "if (rt_{0} == rt_{1}) rt_share_changes(rt_value_{0}, rt_value_{1}, rt_{0});",
+            arrays[i], later));
+      }
+    }
+    for (size_t each : arrays) out_.line(fmt::format("rt_array_to_c(rt_value_{0}, rt_{0});", each));
+    out_.line("rt_forget_result();");
   }
 
   std::vector<std::string> take_arguments(const Function& function) {
@@ -89,21 +99,9 @@ class ExportPrinter {
       const std::string& value =
           arguments.emplace_back(fmt::format("rt_value_{}", arguments.size() + 1));
       out_.line(data_.type(parameter->type), value, " = ", taken(parameter->type, name), ";");
-      if (parameter->type->element) share_with_earlier(function, arguments.size());
       out_.line("RT_KEEP(", slot++, ", ", value, ");");
     }
     return arguments;
-  }
-
-  // Were one array of C copied twice, the copy that did not change would undo the other's changes.
-  void share_with_earlier(const Function& function, size_t number) {
-    for (size_t earlier = 1; earlier < number; ++earlier) {
-      if (!function.parameters[earlier - 1]->type->element) continue;
-      out_.line(
-          fmt::format("if (rt_{0} == rt_{1} && rt_{0}_count == rt_{1}_count) "
-                      "rt_value_{0} = rt_value_{1};",
-                      number, earlier));
-    }
   }
 
   std::string taken(const Type* type, const std::string& name) {

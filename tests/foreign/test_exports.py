@@ -97,7 +97,7 @@ class Exports(ForeignTest):
     def test_arrays_on_their_way_in_and_out(self):
         self.write("p.hob", """let type row = array of int
             function make(n: int): row = new row[n] of 7
-            function double(into: row, from: row) = for i := 0 to 1 do into[i] := 2 * from[i] done
+            function flip(into: row, from: row) = for i := 0 to 1 do into[i] := from[1 - i] done
             var last := new row[1] of 0
             function churn(kept: row): int = (for i := 1 to 9 do last := new row[999] of 0 done;
                                               kept[0])
@@ -106,15 +106,15 @@ class Exports(ForeignTest):
             int32_t both[] = {1, 2};
             size_t count;
             const int32_t *last = NULL;
-            app_double(both, 2, both, 2);
+            app_flip(both, 2, both, 2);
             printf("%d %d", (int)both[0], (int)both[1]);
             for (int i = 0; i < 3; ++i) printf(" %d", app_make(150000, &count) != NULL);
             last = app_make(999, &count);
             printf(" %d", (int)app_churn((int32_t *)last, count));
             return app_error() != NULL; }"""
-        self.shell("hobbes2c p.hob --verify --export=make,double,churn --prefix=app --heap=1M "
+        self.shell("hobbes2c p.hob --verify --export=make,flip,churn --prefix=app --heap=1M "
                    "--header=app.h -o app.c")
-        self.assertEqual(self.run_c(main, flags=f"{STRICT} -DRT_COLLECT_ALWAYS"), "2 4 1 1 1 7")
+        self.assertEqual(self.run_c(main, flags=f"{STRICT} -DRT_COLLECT_ALWAYS"), "2 1 1 1 1 7")
 
     def test_a_result_outlives_another_library_s_use_of_boehm_s_heap(self):
         self.write("p.hob", """let type row = array of int

@@ -49,8 +49,7 @@ class Variables {
     std::unordered_map<const Function*, core::Variable*> frames = {};
     core::Exprs prologue = {};
     core::Exprs epilogue = {};
-    std::vector<const Variable*> references =
-        {};  // in the frame or in globals, as they were declared
+    std::vector<const Variable*> references = {};  // in its frame or in globals, oldest first
   };
 
   void add_homes(const Function* owner);
