@@ -11,6 +11,8 @@ static const void *rt_lasting[] = {NULL, (void *)2, NULL, NULL};
 #define RT_HANDLES 2
 #define RT_GIVEN 3
 
+static void rt_forget_result(void) { rt_lasting[RT_GIVEN] = NULL; }
+
 static void rt_start_call(void) {
   static bool is_set_up;
   RT_ONLY_ROOTS(rt_lasting);
@@ -44,7 +46,7 @@ static void *rt_new_handle(const void *object, rt_site at) {
   if (!object) return NULL;
   rt_lasting[RT_GIVEN] = object;
   if (!rt_handles || rt_handle_count >= rt_length(rt_handles) / 4 * 3) rt_grow_handles(at);
-  rt_lasting[RT_GIVEN] = NULL;
+  rt_forget_result();
   do {
     if (++next > rt_length(rt_handles)) next = 1;
   } while (rt_handles->at[next - 1]);
@@ -73,8 +75,6 @@ static void rt_release(const void *handle) {
 }
 
 /* Strings and arrays --------------------------------------------------------------------------- */
-
-static void rt_forget_result(void) { rt_lasting[RT_GIVEN] = NULL; }
 
 static rt_string rt_take_text(const char *bytes, rt_site at) {
   if (!bytes) rt_fail(at, RT_ROM_TEXT("the string is null"));

@@ -110,9 +110,8 @@ Value Sequencer::logical_value(Logical& logical) {
 size_t Sequencer::wait_for_operands(Strict& node) {
   size_t first = out_->waiting_count();
   size_t count = node.operands.size();
-  size_t start = node.is<Call>() && node.as<Call>()->receiver_is_last ? 1 : 0;
-  for (size_t i = 0; i < count; ++i) out_->wait(value(node.operands[(start + i) % count]));
-  if (start > 0) {
+  for_each_child_as_evaluated(node, [this](Expr* operand) { out_->wait(value(operand)); });
+  if (node.is<Call>() && node.as<Call>()->receiver_is_last) {
     Value* operands = &out_->waiting(first);
     std::rotate(operands, operands + count - 1, operands + count);
   }
