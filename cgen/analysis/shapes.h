@@ -70,7 +70,7 @@ Block* only_branch_with(const Block& block, Test test) {
   if (std::ranges::count_if(block.items, has_any) != 1) return nullptr;
   Expr* item = *std::ranges::find_if(block.items, has_any);
   const If* choice = item->as<If>();
-  if (!choice || choice->type != &kVoid || has_any(choice->condition)) return nullptr;
+  if (!choice || has_any(choice->condition)) return nullptr;
   if (has_any(choice->then) == has_any(choice->otherwise)) return nullptr;
   Expr* branch = has_any(choice->then) ? choice->then : choice->otherwise;
   return branch->as<Block>();

@@ -42,7 +42,7 @@ class Chooser {
   void visit(Block& block) {
     Exprs items;
     for (Expr* item : block.items) {
-      auto* choice = item->type == &kVoid ? item->as<If>() : nullptr;
+      auto* choice = item->as<If>();
       if (choice) visit(*choice->then->as<Block>());
       if (choice && choice->otherwise) visit(*choice->otherwise->as<Block>());
       if (!choice || replace_behind_fixed_test(*choice) || !replace(*choice, items))

@@ -35,7 +35,7 @@ class Search {
   void visit(Block& block) {
     Exprs items;
     for (Expr* item : block.items) {
-      auto* choice = item->type == &kVoid ? item->as<If>() : nullptr;
+      auto* choice = item->as<If>();
       const Exprs flat = choice ? replacement_for(*choice) : Exprs();
       if (flat.empty()) items.push_back(item);
       items.insert(items.end(), flat.begin(), flat.end());

@@ -99,7 +99,7 @@ class Flattener {
     auto all_suit = [&](Expr* branch) {
       return !branch || std::ranges::all_of(branch->as<Block>()->items, suits);
     };
-    return choice.type == &kVoid && all_suit(choice.then) && all_suit(choice.otherwise);
+    return all_suit(choice.then) && all_suit(choice.otherwise);
   }
 
   bool is_safe(Expr& value) const {

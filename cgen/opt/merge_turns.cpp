@@ -65,7 +65,7 @@ class Merger {
     if (std::ranges::none_of(block->items, &Expr::is<If>)) return;
     Exprs items;
     for (Expr* item : block->items) {
-      auto* choice = item->type == &kVoid ? item->as<If>() : nullptr;
+      auto* choice = item->as<If>();
       if (!choice || !choice->otherwise || node_count(*choice) > kLargestChoice ||
           merge_two_of_three(*choice) || !merge(*choice, items))
         items.push_back(item);

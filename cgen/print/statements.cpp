@@ -48,7 +48,7 @@ void FunctionPrinter::print_inside_braces(const Expr* block) {
 
 void FunctionPrinter::print_statement(const Expr& statement) {
   out_.come_from(statement.span);
-  if (const auto* choice = statement.as<If>(); choice && choice->type == &kVoid) {
+  if (const auto* choice = statement.as<If>()) {
     is_flat() ? print_flat_if(*choice) : print_if(*choice);
   } else if (const auto* loop = statement.as<Loop>()) {
     print_loop(*loop, nullptr);
@@ -121,7 +121,7 @@ void FunctionPrinter::print_if(const If& first) {
     const bool is_alone =
         choice->otherwise != locals_.roots.branch &&
         (rest.size() == 1 || (rest.size() == 2 && locals_.checks.is_fused(rest[0])));
-    const If* next = is_alone && rest.back()->type == &kVoid ? rest.back()->as<If>() : nullptr;
+    const If* next = is_alone ? rest.back()->as<If>() : nullptr;
     if (!next || count == kLongestElseIf) {
       const bool is_split = is_checked_copy(*choice->otherwise, *choice);
       out_.line("} else {", is_split ? " /* the same loop, with its checks */" : "");
