@@ -174,9 +174,9 @@ void choose_runtime_for_host(Options& options) {
   if (settings.line_directives) settings.external_runtime = true;
 }
 
-void build(std::string_view code, const Options& options, const std::string& output) {
+std::string build(std::string_view code, const Options& options) {
   ScratchFolder scratch;
-  write_file(output, read_file(make_executable(scratch, code, options)), FileKind::kExecutable);
+  return read_file(make_executable(scratch, code, options));
 }
 
 int build_and_run(std::string_view code, const Options& options) {

@@ -17,7 +17,8 @@ struct WrongGuess {};
 // can find it, and under -g a runtime that is compiled apart.
 void choose_runtime_for_host(Options& options);
 
-void build(std::string_view code, const Options& options, const std::string& output);
+// Returns the bytes of the executable.
+std::string build(std::string_view code, const Options& options);
 
 // Returns the program's exit status.
 int build_and_run(std::string_view code, const Options& options);

@@ -35,14 +35,22 @@ int translate(Compilation& compilation, const Options& options) {
   if (options.action == Action::kRun) {
     return is_firmware ? run_firmware(code, context, options) : build_and_run(code, options);
   }
-  std::string output = choose_output(options, compilation.sources());
-  if (options.writes_dependencies) write_dependencies(options, compilation.sources(), output);
+  const Sources& sources = compilation.sources();
+  const std::string output = choose_output(options, sources);
+  std::vector<Result> results;
+  if (options.writes_dependencies) results.push_back(dependencies_of(output, options, sources));
+  std::string report;
   if (options.action == Action::kPrintC) {
-    if (!options.header.empty()) write_header(translation, options, compilation.sources(), output);
-    write_file(output, code);
+    if (!options.header.empty())
+      results.push_back({"its header", options.header, translation.print_header()});
+    results.push_back({"the output", output, std::move(code)});
+  } else if (is_firmware) {
+    report = build_firmware(code, context, options, output, results);
   } else {
-    is_firmware ? build_firmware(code, context, options, output) : build(code, options, output);
+    results.push_back({"the output", output, build(code, options), FileKind::kExecutable});
   }
+  write_results(results, options, sources);
+  write_errors(report);
   return kDone;
 }
 

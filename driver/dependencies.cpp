@@ -2,11 +2,8 @@
 // on when an import has been dropped and its file deleted.
 #include "driver/dependencies.h"
 
-#include <fmt/format.h>
-
 #include <filesystem>
 
-#include "driver/output.h"
 #include "support/failure.h"
 #include "support/files.h"
 
@@ -37,26 +34,22 @@ std::vector<std::string> files_read(const Options& options, const Sources& sourc
       paths.push_back(fs::path(options.board->name) / name);
     }
   }
-  std::erase_if(paths, [](const std::string& path) { return !fs::is_regular_file(path); });
+  std::erase_if(paths, [](const std::string& path) { return !disk().identify(path); });
   return paths;
 }
 
 }  // namespace
 
-void write_dependencies(const Options& options, const Sources& sources, const std::string& output) {
+Result dependencies_of(const std::string& output, const Options& options, const Sources& sources) {
   if (output == "-") throw Failure("-MD needs a file to write a rule for: name one with -o");
   std::string file = options.dependency_file;
   if (file.empty()) file = fs::path(output).replace_extension(".d");
-  refuse_if_input(file, options, sources);
-  if (fs::weakly_canonical(fs::absolute(file)) == fs::weakly_canonical(fs::absolute(output))) {
-    throw Failure(fmt::format("`{}` cannot hold both the output and its dependencies", file));
-  }
 
   std::vector<std::string> paths = files_read(options, sources);
   std::string rules = for_make(output) + ":";
   for (const std::string& path : paths) rules += " " + for_make(path);
   for (size_t i = 1; i < paths.size(); ++i) rules += "\n" + for_make(paths[i]) + ":";
-  write_file(file, rules + "\n");
+  return {"its dependencies", file, rules + "\n"};
 }
 
 }  // namespace t2c

@@ -4,11 +4,12 @@
 #include <string>
 
 #include "driver/options.h"
+#include "driver/output.h"
 #include "support/sources.h"
 
 namespace t2c {
 
-// Throws Failure if the rule has no file to name, or would replace a source or the output.
-void write_dependencies(const Options& options, const Sources& sources, const std::string& output);
+// Throws Failure if the rule has no file to name.
+Result dependencies_of(const std::string& output, const Options& options, const Sources& sources);
 
 }  // namespace t2c

@@ -7,9 +7,7 @@
 #include <cctype>
 #include <filesystem>
 
-#include "driver/output.h"
 #include "support/failure.h"
-#include "support/files.h"
 
 namespace t2c {
 namespace {
@@ -66,16 +64,6 @@ void settle_library(Options& options) {
                     "`tool2c`; `{}` will not do",
                     prefix));
   }
-}
-
-void write_header(const Translation& translation, const Options& options, const Sources& sources,
-                  const std::string& output) {
-  refuse_if_input(options.header, options, sources);
-  if (fs::weakly_canonical(fs::absolute(options.header)) ==
-      fs::weakly_canonical(fs::absolute(output))) {
-    throw Failure(fmt::format("`{}` cannot hold both the C and its header", output));
-  }
-  write_file(options.header, translation.print_header());
 }
 
 }  // namespace t2c

@@ -7,9 +7,32 @@
 #include <filesystem>
 
 #include "support/failure.h"
-#include "support/files.h"
 
 namespace t2c {
+namespace {
+
+// Some views read no header, so `sources` may lack those that the command names.
+std::vector<std::string> named_inputs(const Options& options) {
+  std::vector<std::string> paths = options.c.linked;
+  paths.push_back(options.events_file);
+  if (options.inputs[0] == "-") paths.emplace_back("/dev/stdin");
+  for (const std::string& header : options.c.headers) {
+    paths.push_back(header);
+    for (const std::string& folder : options.import_folders)
+      paths.push_back(std::filesystem::path(folder) / header);
+  }
+  return paths;
+}
+
+void refuse_if_input(const std::string& file, const Options& options, const Sources& sources) {
+  auto is_same = [&](const std::string& other) { return same_file(other, file); };
+  const bool is_input =
+      disk().identify(file) &&
+      (sources.find(disk(), file) || std::ranges::any_of(named_inputs(options), is_same));
+  if (is_input) throw Failure(fmt::format("cannot write `{}`: it is an input file", file));
+}
+
+}  // namespace
 
 // An executable is named after its source file, in the current folder.
 std::string choose_output(const Options& options, const Sources& sources) {
@@ -24,13 +47,19 @@ std::string choose_output(const Options& options, const Sources& sources) {
   return output;
 }
 
-void refuse_if_input(const std::string& file, const Options& options, const Sources& sources) {
-  auto is_same = [&](const std::string& other) { return same_file(other, file); };
-  bool is_input = std::filesystem::is_regular_file(file) &&
-                  (sources.find(disk(), file) || is_same(options.events_file) ||
-                   std::ranges::any_of(options.c.linked, is_same) ||
-                   (options.inputs[0] == "-" && same_file("/dev/stdin", file)));
-  if (is_input) throw Failure(fmt::format("cannot write `{}`: it is an input file", file));
+void write_results(const std::vector<Result>& results, const Options& options,
+                   const Sources& sources) {
+  std::vector<FileToWrite> files;
+  for (const Result& result : results) {
+    refuse_if_input(result.path, options, sources);
+    for (const Result& earlier : std::span(results).first(files.size())) {
+      if (!same_place(earlier.path, result.path)) continue;
+      throw Failure(
+          fmt::format("`{}` cannot hold both {} and {}", result.path, result.role, earlier.role));
+    }
+    files.push_back({result.path, result.bytes, result.kind});
+  }
+  write_files(files);
 }
 
 }  // namespace t2c

@@ -60,7 +60,7 @@ class Viewer {
   std::string output() const {
     const std::string& file = options_.output;
     if (options_.view != View::kFormat || file.empty() || file == "-" ||
-        !sources().find(disk(), file) || !std::filesystem::is_regular_file(file)) {
+        !sources().find(disk(), file) || !is_replaceable(file)) {
       return choose_output(options_, sources());
     }
     if (is_utf8(read_file(file))) return file;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -17,10 +18,25 @@ enum class FileKind { kData, kExecutable };
 // Writes all of `bytes` or leaves the file as it was. "-" is standard output.
 void write_file(const std::string& path, std::string_view bytes, FileKind kind = FileKind::kData);
 
+struct FileToWrite {
+  std::string path;
+  std::string_view bytes;
+  FileKind kind = FileKind::kData;
+};
+
+// If one cannot be written, none is replaced.
+void write_files(std::span<const FileToWrite> files);
+
+// False for a device, a pipe, or a name of one of our descriptors.
+bool is_replaceable(const std::string& path);
+
 // To standard error. A failure could be told to nobody.
 void write_errors(std::string_view text);
 
 bool same_file(const std::string& first, const std::string& second);
+
+// Whether writing to one would write to the other. Neither need exist.
+bool same_place(const std::string& first, const std::string& second);
 
 // The machine's own files, with "-" for standard input.
 const FileSystem& disk();

@@ -35,25 +35,20 @@ Command command_to_run(const Firmware& firmware, const Options& options, bool ne
 
 }  // namespace
 
-void build_firmware(std::string_view code, const core::Context& context, const Options& options,
-                    const std::string& output) {
+std::string build_firmware(std::string_view code, const core::Context& context,
+                           const Options& options, const std::string& output,
+                           std::vector<Result>& results) {
   Firmware firmware(code, context, options);
   fs::path path = output;
   const std::string& kind = options.board->image;
   if (path.extension() == ".hex" || path.extension() == ".bin" || path.extension() == "." + kind) {
-    write_file(output, firmware.image(path.extension().string().substr(1)));
+    results.push_back({"the output", output, firmware.image(path.extension().string().substr(1))});
   } else {
-    std::string image = firmware.image(kind);
-    path.replace_extension(kind);
-    if (std::ranges::any_of(options.inputs, [&](auto& input) { return same_file(input, path); })) {
-      throw Failure(fmt::format("cannot write `{}`: it is an input file", path.string()));
-    }
-    write_file(output, read_file(firmware.elf()));
-    if (output != "-" && fs::is_regular_file(output) && output != "/dev/stdout") {
-      write_file(path, image);
-    }
+    if (is_replaceable(output))
+      results.push_back({"its image", path.replace_extension(kind), firmware.image(kind)});
+    results.push_back({"the output", output, read_file(firmware.elf())});
   }
-  write_errors(firmware.warnings() + firmware.report());
+  return firmware.warnings() + firmware.report();
 }
 
 int run_firmware(std::string_view code, const core::Context& context, const Options& options) {

@@ -57,6 +57,43 @@ class HostileDay(Sandbox):
         result = self.call(*AS_A_USER, TOOL2C, "a.tool", "-o", "old")
         self.assert_one_line(result, 2, "Permission denied")
 
+    def test_no_file_is_replaced_unless_all_can_be(self):
+        self.write("b.tool", "program P { } class B { def f(): Int = { return 1; } }")
+        for output in ("gone/a.c", "/dev/full"):
+            for flags in (["-MF", "old"], ["--export=B", "--header=old"]):
+                result = self.call(TOOL2C, "b.tool", *flags, "-o", output)
+                self.assert_one_line(result, 2, f"cannot write `{output}`")
+        result = self.call(TOOL2C, "--build", "a.tool", "-MF", "old", env={"CC": "false"})
+        self.assert_one_line(result, 2, "made no program")
+        (self.folder / "link").symlink_to("new")
+        result = self.call(TOOL2C, "b.tool", "--export=B", "--header=link", "-MF", "new", "-o", "old")
+        self.assert_one_line(result, 2, "cannot hold both its header and its dependencies")
+
+    def test_paths_that_lead_nowhere(self):
+        (self.folder / "loop").symlink_to("loop")
+        for path, cause in [("loop", "symbolic links"), ("x" * 300, "too long"),
+                            ("old/a.c", "Not a directory"), ("/dev/fd/77", "Bad file")]:
+            for flags in (["-o", path], ["--format", "-o", path], ["-MF", path, "-o", "old"]):
+                self.assert_one_line(self.call(TOOL2C, "a.tool", *flags), 2,
+                                     f"cannot write `{path[:20]}.*`: .*{cause}")
+
+    def test_a_link_to_a_file_that_is_yet_to_be_made(self):
+        (self.folder / "out").mkdir()
+        (self.folder / "out/link").symlink_to("../new.c")
+        self.succeed(TOOL2C, "a.tool", "-o", "out/link")
+        self.assertEqual(self.read("new.c"), self.succeed(TOOL2C, "a.tool"))
+
+    def test_a_log_is_appended_to(self):
+        code = self.succeed(TOOL2C, "a.tool")
+        for name, number in ("/dev/stderr", 2), ("/dev/fd/1", 1), ("/proc/self/fd/5", 5):
+            self.write("log", "before\n")
+            self.succeed("sh", "-c", f'"$0" a.tool -o {name} {number}>>log', TOOL2C)
+            self.assertEqual(self.read("log"), "before\n" + code)
+
+    def test_a_rule_into_a_pipe(self):
+        self.assertEqual(self.succeed(TOOL2C, "a.tool", "-o", "a.c", "-MF", "/dev/stdout"),
+                         "a.c: a.tool\n")
+
     def test_no_temporary_folder(self):
         self.assert_one_line(self.build(env={"TMPDIR": "gone"}), 2, "temporary folder in `gone`")
 

@@ -139,6 +139,7 @@ class Calls(ForeignTest):
                                    (DRIVER, "needs --build or --run"),
                                    ("motor_driver.h --run none.c", "cannot read `none.c`"),
                                    ("motor_driver.h -o motor_driver.h", "it is an input file"),
+                                   ("motor_driver.h --format -o motor_driver.h", "an input file"),
                                    (f"{DRIVER} --build -o motor_driver.c", "it is an input file")]:
             self.assertIn(message, self.errors(f"tool2c checks.tool {arguments}", 2))
 
