@@ -94,7 +94,7 @@ QUOTED  ([^"\\\0]|\\[^\0])*
 "||"                    reader.foreign_operator(); return TOKEN(OR);
 "%"                     reader.foreign_operator(); return TOKEN(TIMES);
 "!"                     reader.foreign_operator(); return TOKEN(MINUS);
-"//"([^*\n\0][^\n\0]*)? lexeme.foreign_comment("/* ... */");
+"//"([^*\n\0][^\n\0]*|\n)  lexeme.foreign_comment("/* ... */");
 _[A-Za-z0-9_]*          lexeme.leading_underscore(); return NAME;
 \"{QUOTED}\\?\0         lexeme.stray_character(yyleng - 1); mistakes.lost_the_thread();
 \"{QUOTED}\\?           lexeme.unclosed_string(lexeme.span()); mistakes.lost_the_thread();
