@@ -61,6 +61,9 @@ struct Reader {
  protected:
   virtual bool is_in_step() const { return true; }  // the parser knows where in the text it is
 
+  // False if the grammar would take the newest token only for an action to refuse it.
+  virtual bool is_welcome() const { return true; }
+
  private:
   // A `;` or `)` that was plainly forgotten comes first. An `error` rule could not do as well:
   // Bison would drop the unfinished phrase, or the text up to the next `;`.
@@ -74,7 +77,9 @@ struct Reader {
     }
     Symbol token = lex();
     if (is_recovering || !looks_for_gap()) return token;
-    if (!mistakes.supplies_token(expected_by<Parser>({parser, token}))) return token;
+    std::vector<int> expected = expected_by<Parser>({parser, token});
+    if (!is_welcome()) std::erase(expected, token.kind());
+    if (!mistakes.supplies_token(expected)) return token;
     held_ = token;
     const SeenToken supplied = trail.seen(0);
     return supplied.name == ";" ? Parser::make_SEMICOLON(supplied.span)

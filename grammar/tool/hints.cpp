@@ -114,6 +114,18 @@ bool call_without_this(const SyntaxError& error, bool as_statement) {
   return true;
 }
 
+// Only one that suits what follows: `bar(1)`, `val += 1` and `Car c;` hold no misspelt `var`.
+std::string_view keyword_meant_by_first_name(const SyntaxError& error) {
+  const std::string_view name = error.before[0].text;
+  if (is_one_of(error.found.name, {".", "+", "-", "*", "/"})) return {};
+  NearestName keyword(name);
+  const bool may_be_class = std::isupper(static_cast<unsigned char>(name[0])) &&
+                            !skip_blanks(error.text_after()).starts_with(':');
+  if (error.found.name == "identifier" && !may_be_class) keyword.offer("var");
+  for (const char* word : {"while", "println", "return", "else", "if"}) keyword.offer(word);
+  return keyword.best();
+}
+
 bool explain_first_name(const SyntaxError& error) {
   const SeenToken& name = error.before[0];
   std::string_view found = error.found.name;
@@ -125,11 +137,9 @@ bool explain_first_name(const SyntaxError& error) {
     return report(error, name.span, fmt::format("Tool has no `{}`", name.text),
                   "its only control statements are `if` and `while`");
   }
-  NearestName keyword(name.text);
-  for (const char* word : {"var", "while", "println", "return", "else", "if"}) keyword.offer(word);
-  if (!keyword.best().empty() && found != ".") {
+  if (const std::string_view keyword = keyword_meant_by_first_name(error); !keyword.empty()) {
     error.diagnostics.error(name.span, "`{}` does not start a statement", name.text)
-        .suggest(keyword.best());
+        .suggest(keyword);
     return true;
   }
   if (found == "(") return call_without_this(error, true);

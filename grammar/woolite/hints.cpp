@@ -21,16 +21,30 @@ std::string_view nearest_statement_word(std::string_view word) {
   return NearestName(word).offer("return").offer("else").best();
 }
 
-bool explain_java_word(const SyntaxError& error) {
-  for (const SeenToken& word : {error.before[1], error.before[0], error.found}) {
-    if (is_one_of(word.text, {"public", "private", "protected", "static", "final", "abstract"})) {
-      return has_no(error, word, "leave it out: methods are public, and variables private");
-    }
-    if (is_one_of(word.text, {"break", "continue", "switch", "do"})) {
-      return has_no(error, word, "its control statements are `if`, `while`, `for` and `return`");
-    }
-    if (word.text == "instanceof") return has_no(error, word, "write `(C) object != null`");
+// In Woolite these words are ordinary names, so they must stand as they would in Java.
+bool explain_java_word(const SyntaxError& error, const SeenToken& before, const SeenToken& word) {
+  if (word.name != "identifier") return false;
+  const std::string_view rest = error.file.text_of(word.span.after().through(error.file.whole()));
+  const bool precedes_word = !next_word(rest.substr(0, rest.find('\n'))).empty();
+  if (is_one_of(word.text, {"public", "private", "protected", "static", "final", "abstract"})) {
+    return precedes_word &&
+           has_no(error, word, "leave it out: methods are public, and variables private");
   }
+  if (is_one_of(word.text, {"break", "continue", "switch", "do"})) {
+    return is_one_of(before.name, {";", "{", "}", ")", "else"}) &&
+           skip_blanks(rest).find_first_of("=.[") != 0 &&
+           has_no(error, word, "its control statements are `if`, `while`, `for` and `return`");
+  }
+  return word.text == "instanceof" && precedes_word &&
+         has_no(error, word, "write `(C) object != null`");
+}
+
+bool explain_java_words(const SyntaxError& error) {
+  const auto& before = error.before;
+  if (explain_java_word(error, before[2], before[1]) ||
+      explain_java_word(error, before[1], before[0]) ||
+      explain_java_word(error, before[0], error.found))
+    return true;
   if (error.before[0].text == "out" && error.before[2].text == "System") {
     return has_no(error, error.before[2], "write `outnum(n)`, `outch(c)` or `outstr(s)`");
   }
@@ -155,7 +169,7 @@ bool explain_expression(const SyntaxError& error) {
 }
 
 bool explain(const SyntaxError& error) {
-  return explain_java_word(error) || explain_braces(error) || explain_declaration(error) ||
+  return explain_java_words(error) || explain_braces(error) || explain_declaration(error) ||
          explain_statement(error) || explain_expression(error);
 }
 

@@ -1,6 +1,8 @@
 // The few rules of Woolite's syntax that are clearer as code than as patterns or productions.
 #include "grammar/woolite/reader.h"
 
+#include "grammar/hints.h"
+
 #include "support/limits.h"
 
 namespace t2c::woolite {
@@ -47,9 +49,17 @@ Identifier WooliteReader::name_with_underscore() {
 TypeName WooliteReader::cast_type(const Expr& written) {
   const auto* use = written.as<VariableUse>();
   if (use && !use->bracketed) return {use->span, {use->name, use->span}};
+  if (is_quick) throw ReadAgain();  // a `;` may have been forgotten
   mistakes.error(written.span, "only a class name can stand in a cast")
       .hint("if this is no cast, an operator is missing after the `)`");
   return {written.span, {}};
+}
+
+// After a line that ends in `(a + 1)`, the next statement would be read as the operand of a cast.
+bool WooliteReader::is_welcome() const {
+  const bool may_be_cast = trail.seen(3).name == "(" && trail.seen(2).name == "identifier";
+  return may_be_cast || trail.seen(1).name != ")" ||
+         !is_one_of(trail.seen(0).name, {"identifier", "this", "super", "new"});
 }
 
 TypeName WooliteReader::array_of(TypeName element, Span span) {

@@ -27,6 +27,9 @@ class WooliteReader : public Reader {
   TypeName array_of(TypeName element, Span span);
 
   Program* tree = nullptr;
+
+ private:
+  bool is_welcome() const override;
 };
 
 }  // namespace t2c::woolite
