@@ -11,7 +11,7 @@ namespace t2c {
 void read_c_interface(const Request& request, Workspace& workspace) {
   const HeaderRequest& wanted = request.headers;
   if (wanted.names.empty() && wanted.built_in.empty()) return;
-  const c::Search search{request.files, wanted.folders, wanted.definitions};
+  const c::Search search{request.files, wanted.folders, wanted.definitions, wanted.pointer_size};
   std::deque<CClass>& classes = workspace.c.classes;
   std::vector<const SourceFile*> files;
   for (const BuiltInHeader& header : wanted.built_in) {

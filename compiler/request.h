@@ -26,6 +26,7 @@ struct HeaderRequest {
   std::vector<std::string> folders = {};      // where includes are looked for too
   std::vector<std::string> definitions = {};  // NAME or NAME=VALUE
   std::vector<BuiltInHeader> built_in = {};
+  size_t pointer_size = 4;  // in bytes
 };
 
 struct Request {

@@ -58,6 +58,8 @@ struct Type {
   const Type* inner = nullptr;  // what it points at, holds or returns
   List<Parameter> parameters = {};
   bool is_variadic = false;
+  bool is_unsigned = false;  // these two matter only to casts in constants
+  bool is_long = false;
 
   bool is_integer() const { return kind >= kChar && kind <= kEnum; }
 };

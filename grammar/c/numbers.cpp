@@ -1,6 +1,7 @@
 // All work is done on unsigned bits, which wrap. What C leaves undefined gives 0.
 #include "grammar/c/numbers.h"
 
+#include <algorithm>
 #include <charconv>
 #include <string>
 
@@ -10,13 +11,12 @@ namespace {
 Number truth(bool holds) { return {holds ? 1U : 0U}; }
 
 bool is_less(Number left, Number right) {
-  return left.is_unsigned || right.is_unsigned ? left.bits < right.bits
-                                               : left.value() < right.value();
+  return left.is_unsigned ? left.bits < right.bits : left.value() < right.value();
 }
 
 uint64_t quotient(Number left, Number right) {
   if (!right) return 0;
-  if (left.is_unsigned || right.is_unsigned) return left.bits / right.bits;
+  if (left.is_unsigned) return left.bits / right.bits;
   return right.value() == -1 ? 0 - left.bits : left.value() / right.value();
 }
 
@@ -33,9 +33,25 @@ uint64_t bits_of(Number left, char sign, Number right) {
   }
 }
 
+// `1 << 40` was meant to be wide.
+Number shifted(Number number, std::string_view sign, uint64_t count) {
+  if (count >= 64) return {};
+  const uint64_t bits = sign == "<<"         ? number.bits << count
+                        : number.is_unsigned ? number.bits >> count
+                                             : number.value() >> count;
+  return converted({bits}, number.is_unsigned,
+                   static_cast<int>(count) < number.width ? number.width : 64);
+}
+
 }  // namespace
 
-std::optional<Number> number_of_literal(std::string_view text) {
+Number converted(Number number, bool is_unsigned, int width) {
+  const Number high = {number.bits << (64 - width)};
+  return {is_unsigned ? high.bits >> (64 - width) : high.value() >> (64 - width), is_unsigned,
+          width};
+}
+
+std::optional<Number> number_of_literal(std::string_view text, Widths widths) {
   std::string digits;
   for (char each : text) {
     if (each != '\'') digits += each >= 'A' && each <= 'Z' ? static_cast<char>(each + 32) : each;
@@ -50,7 +66,12 @@ std::optional<Number> number_of_literal(std::string_view text) {
       std::from_chars(start, digits.data() + digits.size(), number.bits, base);
   const std::string_view suffix(end);
   if (error != std::errc() || suffix.find_first_not_of("ul") != suffix.npos) return std::nullopt;
-  number.is_unsigned = suffix.find('u') != suffix.npos || number.value() < 0;
+  const auto longs = std::ranges::count(suffix, 'l');
+  number.width = longs == 0 ? widths.of_int : longs == 1 ? widths.of_long : 64;
+  number.is_unsigned = suffix.find('u') != suffix.npos;
+  const bool may_use_top_bit = number.is_unsigned || base != 10;
+  if (number.bits > (may_use_top_bit ? UINT32_MAX : uint32_t{INT32_MAX})) number.width = 64;
+  number.is_unsigned |= number.bits >> (number.width - 1) != 0;
   return number;
 }
 
@@ -67,23 +88,23 @@ Number number_of_character(std::string_view text) {
 
 Number calculate(std::string_view sign, Number operand) {
   if (sign == "!") return truth(!operand);
-  if (sign == "~") return {~operand.bits, operand.is_unsigned};
-  return calculate({}, sign, operand);
+  const uint64_t bits = sign == "~" ? ~operand.bits : bits_of({}, sign[0], operand);
+  return converted({bits}, operand.is_unsigned, operand.width);
 }
 
 Number calculate(Number left, std::string_view sign, Number right) {
+  if (sign == "<<" || sign == ">>") return shifted(left, sign, right.bits);
+  const int width = std::max(left.width, right.width);
+  const bool is_unsigned =
+      (left.is_unsigned && left.width == width) || (right.is_unsigned && right.width == width);
+  left = converted(left, is_unsigned, width);
+  right = converted(right, is_unsigned, width);
   if (sign == "||") return truth(left || right);
   if (sign == "&&") return truth(left && right);
   if (sign == "==" || sign == "!=") return truth((left.bits == right.bits) == (sign == "=="));
   if (sign == "<" || sign == ">=") return truth(is_less(left, right) == (sign == "<"));
   if (sign == ">" || sign == "<=") return truth(is_less(right, left) == (sign == ">"));
-  if (sign != "<<" && sign != ">>") {
-    return {bits_of(left, sign[0], right), left.is_unsigned || right.is_unsigned};
-  }
-  if (right.bits >= 64) return {};
-  if (sign == "<<") return {left.bits << right.bits, left.is_unsigned};
-  return {left.is_unsigned ? left.bits >> right.bits : left.value() >> right.bits,
-          left.is_unsigned};
+  return converted({bits_of(left, sign[0], right)}, is_unsigned, width);
 }
 
 }  // namespace t2c::c

@@ -20,9 +20,6 @@
 
 %code requires {
 #include "grammar/c/reader.h"
-namespace t2c::c {
-class Tokens;
-}
 }
 %code {
 #include "grammar/c/tokens.h"
@@ -35,7 +32,8 @@ class Tokens;
 %token TYPEDEF "typedef" CONST "const" STRUCT "struct" UNION "union" ENUM "enum"
 %token LEFT_PARENTHESIS "(" RIGHT_PARENTHESIS ")" LEFT_BRACE "{" RIGHT_BRACE "}"
 %token COMMA "," SEMICOLON ";" ELLIPSIS "..." QUESTION "?" COLON ":"
-%token BODY "{...}" BRACKETS "[...]" INITIALISER "= ..."
+%token BODY "{...}" BRACKETS "[...]"
+%token <WordRange> INITIALISER "= ..."
 %token <Name> NAME "name"
 %token <std::string_view> BASIC "basic type"  /* a word such as `unsigned` or `int` */
 %token <Number> NUMBER "number"
@@ -52,7 +50,8 @@ class Tokens;
 %nterm <Type> suffix
 %nterm <Parameter> parameter
 %nterm <List<Parameter>> parameters
-%nterm <Number> expression
+%nterm <WordRange> initialiser
+%nterm <Number> enumerators expression
 
 /* Operators, loosest first. */
 %right "?" ":"
@@ -86,7 +85,8 @@ declarators:
                                       { ($$ = $list).push_back($declarator); }
 
 initialiser:
-  %empty | INITIALISER
+  %empty                              { $$ = {}; }
+| INITIALISER                         { $$ = $INITIALISER; }
 
 /* Specifiers: the type that a declaration starts with ----------------------------------------- */
 
@@ -128,11 +128,11 @@ tag:
   %empty                              { $$ = {}; }
 | NAME                                { $$ = $NAME; }
 
+/* The value is that of the last. */
 enumerators:
-  enumerator | enumerators "," enumerator
-
-enumerator:
-  NAME initialiser                    { reader.declare_enumerator($NAME); }
+  NAME initialiser                    { $$ = reader.declare_enumerator($NAME, $initialiser, {}); }
+| enumerators[last] "," NAME initialiser
+    { $$ = reader.declare_enumerator($NAME, $initialiser, $last); }
 
 comma:
   %empty | ","

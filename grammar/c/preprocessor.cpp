@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "grammar/c/prelude.h"
 #include "support/failure.h"
 
 namespace t2c::c {
@@ -15,62 +16,6 @@ namespace fs = std::filesystem;
 // The C compiler's own headers. The prelude and the reader's types stand in for them.
 constexpr std::string_view kStandardHeaders[] = {"inttypes.h", "limits.h", "stdarg.h",
                                                  "stdbool.h",  "stddef.h", "stdint.h"};
-
-constexpr std::string_view kPrelude = R"(
-#define __STDC__ 1
-#define __STDC_VERSION__ 201112L
-#define __GNUC__ 4
-#define __GNUC_MINOR__ 2
-#define __has_include(file) 0
-#define true 1
-#define false 0
-#define CHAR_BIT 8
-#define INT8_MAX 127
-#define INT16_MAX 32767
-#define INT32_MAX 2147483647
-#define INT64_MAX 9223372036854775807
-#define INT8_MIN (-INT8_MAX - 1)
-#define INT16_MIN (-INT16_MAX - 1)
-#define INT32_MIN (-INT32_MAX - 1)
-#define INT64_MIN (-INT64_MAX - 1)
-#define UINT8_MAX 255
-#define UINT16_MAX 65535
-#define UINT32_MAX 4294967295u
-#define UINT64_MAX 18446744073709551615u
-#define CHAR_MAX INT8_MAX
-#define SHRT_MAX INT16_MAX
-#define SHRT_MIN INT16_MIN
-#define INT_MAX INT32_MAX
-#define INT_MIN INT32_MIN
-#define LONG_MAX INT64_MAX
-#define LONG_MIN INT64_MIN
-#define UCHAR_MAX UINT8_MAX
-#define USHRT_MAX UINT16_MAX
-#define UINT_MAX UINT32_MAX
-#define ULONG_MAX UINT64_MAX
-#define SIZE_MAX UINT64_MAX
-#define INT8_C(value) value
-#define INT16_C(value) value
-#define INT32_C(value) value
-#define INT64_C(value) value
-#define UINT8_C(value) value
-#define UINT16_C(value) value
-#define UINT32_C(value) value##u
-#define UINT64_C(value) value##u
-)";
-
-// Its words have no place in any file.
-Words prelude(const std::vector<std::string>& definitions, Arena& arena) {
-  std::string text(kPrelude);
-  for (std::string definition : definitions) {
-    const size_t equals = definition.find('=');
-    equals == std::string::npos ? definition += " 1" : definition.replace(equals, 1, " ");
-    text += "#define " + definition + "\n";
-  }
-  Words words = split_into_words(arena.copy(text), 0);
-  for (Word& word : words) word.span = {};
-  return words;
-}
 
 // What stands between the quotes or the angle brackets.
 std::string name_in(WordRange words) {
@@ -96,7 +41,7 @@ bool is_of_one_library(const fs::path& includer, const fs::path& included) {
 
 Preprocessor::Preprocessor(Workspace& workspace, Reader& reader, const Search& search)
     : workspace_(workspace), reader_(reader), search_(search), macros_(reader.arena, kMaxWords) {
-  read({nullptr}, prelude(search.definitions, reader.arena));
+  read({nullptr}, prelude(search, reader.arena));
 }
 
 Words Preprocessor::run(const SourceFile& file) {

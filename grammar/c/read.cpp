@@ -14,7 +14,9 @@ namespace {
 class HeaderReading {
  public:
   HeaderReading(Workspace& workspace, Arena& arena, const Search& search)
-      : sources_(workspace.sources), reader_(arena), preprocessor_(workspace, reader_, search) {}
+      : sources_(workspace.sources),
+        reader_(arena, search.pointer_size == 8 ? 64 : 32),
+        preprocessor_(workspace, reader_, search) {}
 
   Headers run(const std::vector<const SourceFile*>& files) {
     Headers headers;
@@ -64,9 +66,7 @@ class HeaderReading {
       return {Declaration::kFunction, name, functions_[words[0].text]};
     }
     const std::optional<Number> number = reader_.integer_constant(words);
-    if (!number) return {Declaration::kOtherMacro, name};
-    const bool fits = number->value() >= INT32_MIN && number->value() <= int64_t{UINT32_MAX};
-    return {fits ? Declaration::kConstant : Declaration::kWideConstant, name};
+    return number ? constant_named(name, *number) : Declaration{Declaration::kOtherMacro, name};
   }
 
   const Sources& sources_;

@@ -1,7 +1,7 @@
 // Reads C headers, with no C compiler.
 //
 //     lexer.l           text into words
-//     preprocessor.cpp  #include, #if and #define; macros.cpp expands
+//     preprocessor.cpp  #include, #if and #define; macros.cpp expands, prelude.cpp predefines
 //     tokens.cpp        words into declarations, without attributes or bodies
 //     parser.y          one declaration, or one constant expression
 #pragma once
@@ -21,6 +21,7 @@ struct Search {
   const FileSystem& files;
   std::vector<std::string> folders;
   std::vector<std::string> definitions;  // NAME or NAME=VALUE
+  size_t pointer_size;                   // of the machine that the C is for, in bytes
 };
 
 // Loads the header of this name, which is a path or is in one of the folders. Throws Failure.

@@ -50,6 +50,22 @@ Type::Kind basic_kind(const std::vector<std::string_view>& words) {
   return words.size() == 1 ? Type::kChar : count("unsigned") > 0 ? Type::kByte : Type::kInteger;
 }
 
+Type basic_type(const std::vector<std::string_view>& words, Arena& arena) {
+  Type type = {basic_kind(words), arena.copy(fmt::format("{}", fmt::join(words, " ")))};
+  type.is_unsigned = std::ranges::count(words, "unsigned") > 0;
+  type.is_long = std::ranges::count(words, "long") > 0;
+  return type;
+}
+
+// Of an array, it is the elements that are constant.
+void make_const(Type& type, Arena& arena) {
+  type.is_const = true;
+  if (type.kind != Type::kArray) return;
+  Type* element = arena.make<Type>(*type.inner);
+  element->is_const = true;
+  type.inner = element;
+}
+
 // The name before the last parameters, if it looks like a function at all.
 const Word* likely_name(WordRange words) {
   const Word* name = nullptr;
@@ -96,30 +112,34 @@ bool Reader::parse_declaration(WordRange words) {
 }
 
 bool Reader::condition_holds(WordRange words) {
-  return static_cast<bool>(parse_expression(words, true).value_or(Number()));
+  return static_cast<bool>(parse_expression(Tokens::of_condition(words)).value_or(Number()));
 }
 
 std::optional<Number> Reader::integer_constant(WordRange words) {
-  return parse_expression(words, false);
+  return parse_expression(Tokens::of_constant(words, enumerators_, widths_));
 }
 
-std::optional<Number> Reader::parse_expression(WordRange words, bool is_condition) {
-  Tokens tokens = Tokens::of_expression(words, is_condition, enumerators_);
+std::optional<Number> Reader::parse_expression(Tokens tokens) {
   casts_are_integers_ = true;
   if (Parser(tokens, *this).parse() != 0 || !casts_are_integers_) return std::nullopt;
   return value;
 }
 
 Number Reader::cast(const Specifiers& specifiers, Number operand) {
-  const Type::Kind kind = type_of(specifiers, {})->kind;
-  casts_are_integers_ &= kind >= Type::kBool && kind <= Type::kWideInteger;
-  return operand;
+  const Type& type = *type_of(specifiers, {});
+  casts_are_integers_ &= type.kind >= Type::kBool && type.kind <= Type::kWideInteger;
+  const int width = type.kind == Type::kWideInteger ? 64 : type.is_long ? widths_.of_long : 32;
+  return converted(operand, type.is_unsigned, width);
 }
 
 const Type* Reader::type_named(Name name) {
   Type type = {standard_kind(name.text)};
   auto found = typedefs_.find(name.text);
   if (type.kind == Type::kUnknown && found != typedefs_.end()) type = *found->second;
+  if (standard_kind(name.text) != Type::kUnknown) {
+    type.is_unsigned = name.text.starts_with('u') || type.kind == Type::kSize;
+    type.is_long = name.text.ends_with("size_t") || name.text.find("ptr") != name.text.npos;
+  }
   type.spelling = name.text;
   return arena.make<Type>(type);
 }
@@ -138,12 +158,9 @@ const Type* Reader::enumeration(Name tag) {
 }
 
 const Type* Reader::type_of(const Specifiers& specifiers, const Declarator& declarator) {
-  const std::vector<std::string_view>& words = specifiers.words;
-  Type* type = specifiers.type
-                   ? arena.make<Type>(*specifiers.type)
-                   : arena.make<Type>(basic_kind(words),
-                                      arena.copy(fmt::format("{}", fmt::join(words, " "))));
-  type->is_const |= specifiers.is_const;
+  Type* type =
+      arena.make<Type>(specifiers.type ? *specifiers.type : basic_type(specifiers.words, arena));
+  if (specifiers.is_const) make_const(*type, arena);
   for (auto step = declarator.steps.rbegin(); step != declarator.steps.rend(); ++step) {
     const Type* inner = std::exchange(type, arena.make<Type>(*step));
     type->inner = inner;
@@ -169,9 +186,17 @@ void Reader::declare(const Specifiers& specifiers, const std::vector<Declarator>
   }
 }
 
-void Reader::declare_enumerator(Name name) {
-  enumerators_.insert(name.text);
-  declarations.push_back({Declaration::kConstant, name});
+Number Reader::declare_enumerator(Name name, WordRange initialiser, std::optional<Number> last) {
+  const Number next = {last ? last->bits + 1 : 0};
+  const Number number = integer_constant(initialiser).value_or(next);
+  const bool is_int = number.value() == static_cast<int32_t>(number.bits);
+  declarations.push_back(constant_named(name, number));
+  return enumerators_[name.text] = is_int ? converted(number, false, 32) : number;
+}
+
+Declaration constant_named(Name name, Number value) {
+  const bool fits = value.value() >= INT32_MIN && value.value() <= int64_t{UINT32_MAX};
+  return {fits ? Declaration::kConstant : Declaration::kWideConstant, name};
 }
 
 }  // namespace t2c::c

@@ -34,9 +34,16 @@ struct Declarator {
 
 Type function_of(List<Parameter> parameters, bool is_variadic);
 
+using Enumerators = std::unordered_map<std::string_view, Number>;
+
+class Tokens;
+
+// A constant or a wide one.
+Declaration constant_named(Name name, Number value);
+
 class Reader {
  public:
-  explicit Reader(Arena& arena) : arena(arena) {}
+  Reader(Arena& arena, int long_width) : arena(arena), widths_{32, long_width} {}
 
   void read_declarations(WordRange words);
   bool condition_holds(WordRange words);
@@ -48,7 +55,7 @@ class Reader {
   const Type* enumeration(Name tag);
   Parameter parameter(const Specifiers& specifiers, const Declarator& declarator, Span span);
   void declare(const Specifiers& specifiers, const std::vector<Declarator>& declarators);
-  void declare_enumerator(Name name);
+  Number declare_enumerator(Name name, WordRange initialiser, std::optional<Number> last);
   Number cast(const Specifiers& specifiers, Number operand);
 
   Arena& arena;
@@ -57,12 +64,13 @@ class Reader {
 
  private:
   bool parse_declaration(WordRange words);
-  std::optional<Number> parse_expression(WordRange words, bool is_condition);
+  std::optional<Number> parse_expression(Tokens tokens);
   const Type* type_of(const Specifiers& specifiers, const Declarator& declarator);
 
   std::unordered_map<std::string_view, const Type*> typedefs_;
   std::unordered_map<std::string_view, Record*> records_;
-  std::unordered_set<std::string_view> enumerators_;
+  Enumerators enumerators_;
+  Widths widths_;
   bool casts_are_integers_ = true;  // in this expression
 };
 

@@ -158,8 +158,9 @@ size_t Tokens::add_in_declaration(WordRange rest) {
   if (word == "struct" || word == "union") tag_keyword_ = Kind::STRUCT;
 
   if (word == "=") {
-    add(Kind::INITIALISER, word.span);
-    return initialiser_size(rest);
+    const WordRange initialiser = rest.first(initialiser_size(rest));
+    tokens_.push_back(Parser::make_INITIALISER(initialiser.subspan(1), word.span));
+    return initialiser.size();
   }
   if (word == "{" && keyword == Kind::STRUCT) {
     add(Kind::LEFT_BRACE, word.span);
@@ -173,19 +174,32 @@ size_t Tokens::add_in_declaration(WordRange rest) {
   return group_size(rest);
 }
 
-// We need only know that a constant is an integer, since the C compiler gives its value. So 1
-// stands for a size or an enumerator.
-Tokens Tokens::of_expression(WordRange words, bool is_condition,
-                             const std::unordered_set<std::string_view>& enumerators) {
+Tokens Tokens::of_condition(WordRange words) {
   Tokens tokens;
   tokens.add(Kind::AS_EXPRESSION, {});
   while (!words.empty()) {
+    const bool is_name = words[0].kind == Word::kName;
+    is_name ? tokens.add(Number(), words[0].span) : tokens.add(words[0]);
+    words = words.subspan(is_name ? call_size(words) : 1);
+  }
+  return tokens;
+}
+
+// We need only know that a constant is an integer, and how wide, since the C compiler gives its
+// value. So 1 stands for a size.
+Tokens Tokens::of_constant(WordRange words, const Enumerators& enumerators, Widths widths) {
+  Tokens tokens;
+  tokens.widths_ = widths;
+  tokens.add(Kind::AS_EXPRESSION, {});
+  while (!words.empty()) {
     const Word& word = words[0];
-    const bool is_number =
-        word.kind == Word::kName &&
-        (is_condition || word == "sizeof" || word == "offsetof" || enumerators.contains(word.text));
-    tokens.add(is_number ? Word{Word::kNumber, is_condition ? "0" : "1", word.span} : word);
-    words = words.subspan(is_number ? call_size(words) : 1);
+    const bool is_size = word == "sizeof" || word == "offsetof";
+    if (const auto known = enumerators.find(word.text); known != enumerators.end()) {
+      tokens.add(known->second, word.span);
+    } else {
+      tokens.add(is_size ? Word{Word::kNumber, "1", word.span} : word);
+    }
+    words = words.subspan(is_size ? call_size(words) : 1);
   }
   return tokens;
 }
@@ -200,9 +214,9 @@ void Tokens::add(const Word& word) {
   } else if (const Spelling* sign = find_spelling(word, kOperators)) {
     tokens_.emplace_back(sign->kind, word.text, word.span);
   } else if (word.kind == Word::kCharacter) {
-    tokens_.push_back(Parser::make_NUMBER(number_of_character(word.text), word.span));
-  } else if (std::optional<Number> number = number_of_literal(word.text)) {
-    tokens_.push_back(Parser::make_NUMBER(*number, word.span));
+    add(number_of_character(word.text), word.span);
+  } else if (std::optional<Number> number = number_of_literal(word.text, widths_)) {
+    add(*number, word.span);
   } else {
     add(Kind::YYUNDEF, word.span);
   }

@@ -24,16 +24,18 @@ class Tokens {
   static Tokens of_declaration(WordRange words);
 
   // In a condition a name is 0. Elsewhere it must be one of the `enumerators`, or a type.
-  static Tokens of_expression(WordRange words, bool is_condition,
-                              const std::unordered_set<std::string_view>& enumerators);
+  static Tokens of_condition(WordRange words);
+  static Tokens of_constant(WordRange words, const Enumerators& enumerators, Widths widths);
 
   Parser::symbol_type next();
 
  private:
   void add(Parser::token_kind_type kind, Span span) { tokens_.emplace_back(kind, span); }
+  void add(Number number, Span span) { tokens_.push_back(Parser::make_NUMBER(number, span)); }
   void add(const Word& word);
   size_t add_in_declaration(WordRange rest);
 
+  Widths widths_;
   std::deque<Parser::symbol_type> tokens_;
   Parser::token_kind_type tag_keyword_ = Parser::token::YYEOF;  // that a `{` would now belong to
 };

@@ -1,4 +1,6 @@
 """Headers as people write them: what is offered, under which names, and why the rest is not."""
+import re
+
 from foreign.common import ForeignTest, compiler_of
 
 AS_WRITTEN = r"""
@@ -50,6 +52,9 @@ OBSTACLES = {
     "#define f 1.5": "not an integer constant",
     "#define f ((char *)0)": "not an integer constant",
     "#define f (1ull << 40)": "more than 32 bits",
+    "#define f ((unsigned long long)1u << 32)": "more than 32 bits",
+    "enum { e = 4294967295u, d = e + 1ll, f };": "more than 32 bits",
+    "enum { e = 39, d };\n#define f (1ll << d)": "more than 32 bits",
     "template <class T> int f(T);": "could not be understood",
 }
 
@@ -82,7 +87,7 @@ class Headers(ForeignTest):
         self.write("not/installed.h", "")
         total = ("MASK() + LETTER() + AFTER() + SELF() + MORE() + pasted(1, 2) + next(FIRST()) "
                  "+ one() + alias() + count() + NESTED()")
-        self.assertEqual(self.value_of(total, "a.h a.c"),
+        self.assertEqual(self.value_of(total, "-I. a.h a.c"),
                          9 + 10 + 7 + 7 + 7 + 3 + 6 + 1 + 2 + 3 + 4)
 
     def test_macros_of_headers_that_were_not_found(self):
@@ -93,6 +98,41 @@ class Headers(ForeignTest):
     def test_definitions(self):
         self.write("a.h", "#if LEVEL > 1\n#define DEPTH LEVEL\n#endif\n")
         self.assertEqual(self.value_of("DEPTH()", "a.h -DLEVEL=5"), 5)
+
+    def test_a_definition_does_not_run_into_the_next(self):
+        self.write("a.h", "#ifdef B\n#define f 1\n#endif\n")
+        self.write("p.hob", "f()")
+        self.shell("hobbes2c --check p.hob a.h '-DA=C:\\' -DB")
+        self.assertIn("`-DA=/*` opens a comment", self.errors("hobbes2c p.hob a.h '-DA=/*'", 2))
+
+    def test_constants_are_as_wide_as_in_c(self):
+        for text, value in [("~0u >> 1", 127), ("~(1u << 31)", 127), ("~(1 << 31)", 127),
+                            ("0xFFFFFFFF << 28", 240), ("~((uint32_t)1 << 31)", 127),
+                            ("(unsigned)-1 / 2", 127), ("(int)(0x1234ull << 24)", 52),
+                            ("-(0u - 0x5000000)", 5), ("(1ll << 40) >> 14", 4)]:
+            with self.subTest(text):
+                self.write("a.h", f"#include <stdint.h>\n#define f ({text})\n")
+                self.assertEqual(self.value_of("f() / 16777216", "a.h"), value)
+
+    def test_the_reader_takes_the_c_compiler_s_branch(self):
+        """It would otherwise offer a constant that the C compiler does not have."""
+        tests = ["__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__", "UINTPTR_MAX == UINT64_MAX",
+                 "SIZE_MAX == 65535", "INT_MAX == 32767", "UINT_MAX == UINT32_MAX", "SCHAR_MIN < 0",
+                 "__SIZEOF_INT__ == 4", "LONG_MIN < INT32_MIN", "ULONG_MAX > 0xFFFFFFFF",
+                 "LLONG_MAX > INT32_MAX", "PTRDIFF_MAX == INT32_MAX", "__SIZEOF_LONG__ == 8"]
+        header = "#include <limits.h>\n#include <stdint.h>\n" + "".join(
+            f"#if {test}\n#define YES{i} 1\n#else\n#define NO{i} 1\n#endif\n"
+            for i, test in enumerate(tests))
+        self.write("a.h", header)
+        for target, cc in [("host", "gcc"), ("uno", "avr-gcc"), ("microbit", "arm-none-eabi-gcc")]:
+            names = re.findall(r"#define ((?:YES|NO)\d+)", self.output(f"{cc} -ffreestanding -E -dM a.h"))
+            self.assertEqual(len(names), len(tests))
+            self.write("p.hob", " + ".join(f"{name}()" for name in names))
+            self.shell(f"hobbes2c --check --target={target} p.hob a.h")
+
+    def test_a_constant_array_by_its_typedef(self):
+        self.write("a.h", "typedef char name[8];\nstatic int f(const name n) { return n[1]; }")
+        self.assertEqual(self.value_of('f("ab")', "a.h"), ord("b"))
 
     def test_as_saved(self):
         text = "/* caf\xe9 */\n#define A \\\n  3\n"
