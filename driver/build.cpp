@@ -10,7 +10,10 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <csignal>
 #include <cstdlib>
+#include <cstring>
 #include <filesystem>
 
 #include "cgen/print/print.h"
@@ -67,6 +70,10 @@ bool uses_usual_compiler() {
          words_of("CFLAGS").empty();
 }
 
+bool uses_tcc() {
+  return std::ranges::any_of(words_of("CC"), [](auto& word) { return word.ends_with("tcc"); });
+}
+
 // The folder that holds bin/, include/ and lib/, in a build tree or an installed one.
 std::filesystem::path prefix(const Options& options) {
   return own_path(options.called_as).parent_path().parent_path();
@@ -119,7 +126,7 @@ Captured compile_and_link(const ScratchFolder& scratch, std::string_view code,
   Command flags = {code.size() <= core::kLargestModest ? "-O3" : "-O2", "-DRT_NO_PRAGMA"};
   if (uses_usual_compiler()) flags.emplace_back("-fno-tree-slp-vectorize");  // see runtime/tuning.h
   Command libraries = options.c.link_arguments();
-  append(libraries, options.c.compile_flags(options.import_folders));
+  append(libraries, options.c.compile_flags(options.import_folders, !uses_tcc()));
   if (settings.collector == Collector::kBoehm) libraries.emplace_back("-lgc");
   if (settings.line_directives && settings.freestanding) {
     flags = {"-O0", "-g"};
@@ -131,7 +138,9 @@ Captured compile_and_link(const ScratchFolder& scratch, std::string_view code,
       throw Failure(
           fmt::format("cannot find the runtime library `{}`", library_of(options).string()));
     }
-    flags.push_back("-I" + (prefix(options) / "include").string());
+    // The rest of include/ may hold other people's headers, which must not hide the user's.
+    std::filesystem::create_symlink(prefix(options) / "include/tool2c", scratch.path("tool2c"));
+    flags.push_back("-I" + scratch.path(""));
     libraries.insert(libraries.begin(), library_of(options));
   }
   return compile(scratch, code, flags, libraries);
@@ -164,7 +173,8 @@ bool guess_runtime_for_host(Options& options) {
   }
   if (!has_library(guess)) return false;
   options.settings.collector = guess.settings.collector;
-  if (options.action == Action::kRun) options.settings.external_runtime = true;
+  if (options.action == Action::kRun && !options.runtime_was_named)
+    options.settings.external_runtime = true;
   return options.runtime_is_guessed = true;
 }
 
@@ -190,7 +200,11 @@ int build_and_run(std::string_view code, const Options& options) {
         "cannot run a program in `{}`, which is mounted `noexec`: set TMPDIR to another folder",
         std::filesystem::path(program).parent_path().parent_path().string()));
   }
-  return run_process({program});
+  int signal = 0;
+  const int status = wait_for_process(start_process({program}), &signal);
+  // As in a shell, the two usual ways of cutting a program short need no word.
+  if (signal == 0 || signal == SIGINT || signal == SIGPIPE) return status;
+  throw Failure(fmt::format("the program was ended by a signal: {}", strsignal(signal)), status);
 }
 
 }  // namespace t2c

@@ -11,31 +11,39 @@ namespace {
 bool is_header(const std::string& file) { return file.ends_with(".h"); }
 
 bool is_for_c(const std::string& file) {
-  return is_header(file) || file.ends_with(".c") || file.ends_with(".o") || file.ends_with(".a");
+  auto has = [&](std::string_view suffix) { return file.ends_with(suffix); };
+  return has(".h") || has(".c") || has(".o") || has(".a") || has(".so");
 }
 
 // What the C compiler that built us defines, of the macros that headers ask about.
 std::vector<std::string> host_definitions() {
   return {
 #ifdef __linux__
-      "__linux__",
+    "__linux__",
 #endif
 #ifdef __unix__
-      "__unix__",
+        "__unix__",
 #endif
 #ifdef __APPLE__
-      "__APPLE__",
+        "__APPLE__",
 #endif
 #ifdef __x86_64__
-      "__x86_64__",
+        "__x86_64__",
 #endif
 #ifdef __aarch64__
-      "__aarch64__",
+        "__aarch64__",
 #endif
 #ifdef __LP64__
-      "__LP64__",
+        "__LP64__",
 #endif
-      "__STDC_HOSTED__"};
+#ifdef __CHAR_UNSIGNED__
+        "__CHAR_UNSIGNED__", "CHAR_MIN=0", "CHAR_MAX=UCHAR_MAX",
+#endif
+#if __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+        "__BYTE_ORDER__=__ORDER_BIG_ENDIAN__",
+#endif
+        "__STDC_HOSTED__"
+  };
 }
 
 void append(std::vector<std::string>& list, std::string_view flag,
@@ -65,12 +73,13 @@ HeaderRequest CFiles::header_request(const std::vector<std::string>& folders, bo
   return request;
 }
 
-// The program's C is compiled elsewhere, so the current folder must be named.
-Command CFiles::compile_flags(const std::vector<std::string>& folders) const {
+// The program's C is compiled elsewhere, so the current folder must be named. With -I, a file there
+// such as `string.h` would hide the system's.
+Command CFiles::compile_flags(const std::vector<std::string>& folders, bool has_iquote) const {
   Command flags;
   append(flags, "-D", definitions);
   if (headers.empty() && linked.empty()) return flags;
-  flags.emplace_back("-I.");
+  flags.emplace_back(has_iquote ? "-iquote." : "-I.");
   append(flags, "-I", folders);
   return flags;
 }

@@ -11,7 +11,7 @@ namespace t2c {
 
 struct CFiles {
   std::vector<std::string> headers;
-  std::vector<std::string> linked;  // .c, .o and .a files, in their order
+  std::vector<std::string> linked;  // .c, .o, .a and .so files, in their order
   std::vector<std::string> libraries;
   std::vector<std::string> library_folders;
   std::vector<std::string> definitions;
@@ -23,7 +23,7 @@ struct CFiles {
   HeaderRequest header_request(const std::vector<std::string>& folders, bool for_host) const;
 
   // For the C compiler: before every source, and after the program's.
-  Command compile_flags(const std::vector<std::string>& folders) const;
+  Command compile_flags(const std::vector<std::string>& folders, bool has_iquote = true) const;
   Command link_arguments() const;
 };
 

@@ -199,7 +199,10 @@ class CommandLine {
                });
     add_choice("--runtime", {"embedded", "external"},
                "Copy the runtime into the C (the default), or link against its library",
-               [&](size_t index) { settings.external_runtime = index == 1; });
+               [&](size_t index) {
+                 settings.external_runtime = index == 1;
+                 options_.runtime_was_named = true;
+               });
     add_choice("-O", {"0", "1", "2", "3"}, "-O0 turns every optimisation off",
                [&](size_t level) { settings.optimise = level > 0; });
     app_.add_flag("-g", settings.line_directives,
@@ -345,6 +348,7 @@ class CommandLine {
 Request Options::request(Request::Goal goal) const {
   Request request = {language, disk(), inputs, import_folders, standard, goal};
   request.headers = c.header_request(import_folders, !settings.freestanding);
+  request.headers.pointer_size = settings.freestanding ? settings.hardware.pointer : sizeof(void*);
   request.exports = exports;
   auto is_own_board = [](const std::string& path) { return ("/" + path).ends_with("/board.h"); };
   if (settings.freestanding && std::ranges::none_of(c.headers, is_own_board)) {

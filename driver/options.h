@@ -54,6 +54,7 @@ struct Options {
   std::vector<std::string> ports;  // of a real one
   bool monitors = false;
   bool collector_was_named = false;
+  bool runtime_was_named = false;
   bool runtime_is_guessed = false;  // see build.h
   std::string called_as = {};       // the first word of the command
   bool writes_dependencies = false;

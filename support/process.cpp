@@ -122,6 +122,7 @@ std::filesystem::path own_path(const std::string& called_as) {
 
 pid_t start_process(const Command& command, Streams streams) {
   if (pending_signal) throw Interrupted();
+  std::signal(SIGCHLD, SIG_DFL);  // if our parent ignores it, the child's status would be lost
   pid_t child = 0;
   if (int cause = spawn(child, command, streams)) {
     throw Failure(fmt::format("cannot run `{}`: {}", command[0], std::strerror(cause)));
@@ -131,11 +132,12 @@ pid_t start_process(const Command& command, Streams streams) {
   return child;
 }
 
-int wait_for_process(pid_t child) {
+int wait_for_process(pid_t child, int* signal) {
   int status = 0;
   while (waitpid(child, &status, 0) < 0 && errno == EINTR) continue;
   latest_child = 0;
   if (pending_signal) throw Interrupted();
+  if (signal && WIFSIGNALED(status)) *signal = WTERMSIG(status);
   return WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status);
 }
 

@@ -53,7 +53,7 @@ struct Streams {
 pid_t start_process(const Command& command, Streams streams = {});
 
 // Gives the exit status, or 128 plus the signal that ended the child.
-int wait_for_process(pid_t child);
+int wait_for_process(pid_t child, int* signal = nullptr);
 
 // Kills a child that may never end by itself, and waits for it.
 void end_process(pid_t child);

@@ -84,6 +84,11 @@ class PipesAndSignals(Sandbox):
         process.terminate()
         self.assertEqual(self.finish(process).returncode, -signal.SIGTERM)
 
+    def test_a_parent_that_ignores_its_children(self):
+        result = self.call("env", "--ignore-signal=CHLD", TOOL2C, "--run", "-",
+                           given=TOOL.program("x = 1 / x;"))
+        self.assert_one_line(result, 1, "division by zero")
+
     def read_late(self, *command, stream="stdout"):
         ours, theirs = self.pipe(0)
         with self.start(*command, **{stream: theirs}) as process, open(ours) as reader:

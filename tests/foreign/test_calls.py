@@ -128,7 +128,10 @@ class Calls(ForeignTest):
 
     def test_libraries_folders_and_dependencies(self):
         self.shell("cc -c motor_driver.c; mkdir inc lib; mv motor_driver.h inc; "
-                   "ar rcs lib/libmotor.a motor_driver.o")
+                   "ar rcs lib/libmotor.a motor_driver.o; "
+                   "cc -shared -fPIC -Iinc motor_driver.c -o shared.so")
+        self.assertEqual(self.output("tool2c --run -Iinc checks.tool motor_driver.h ./shared.so"),
+                         self.read("checks.out"))
         for linked in "motor_driver.o", "lib/libmotor.a", "-Llib -lmotor":
             self.shell(f"CC=tcc tool2c --build -MD -I inc checks.tool motor_driver.h {linked} -o p")
             self.assertEqual(self.output("./p"), self.read("checks.out"))
@@ -155,6 +158,36 @@ class Calls(ForeignTest):
         self.assertEqual(self.output("b/p"), self.read("checks.out"))
         self.shell("sed -i s/_twice/_thrice/ driver/motor_driver.h")
         self.assertIn("no method `twice`", self.shell("cmake --build b", 1).stdout)
+
+    def test_cmake_with_generated_headers(self):
+        self.install()
+        self.write("one.in", "#ifdef N\n#define FIRST 1\n#endif\n")
+        self.write("two.in", "#define SECOND 2\n")
+        self.write("p.hob", "exit(FIRST() + SECOND())")
+        self.write("CMakeLists.txt", """
+            cmake_minimum_required(VERSION 3.22)
+            project(p C)
+            find_package(tool2c REQUIRED)
+            configure_file(one.in one.h)
+            add_custom_command(OUTPUT two.h COMMAND cp ${CMAKE_SOURCE_DIR}/two.in two.h)
+            tool2c_add_executable(p p.hob one.h two.h)
+            target_compile_definitions(p PRIVATE N)""")
+        self.shell("cmake -B b -G Ninja -DCMAKE_PREFIX_PATH='the prefix' && cmake --build b")
+        self.shell("b/p", 3)
+
+    def test_no_header_hides_another(self):
+        self.install()
+        self.write("p.hob", "exit(level())")
+        self.write("signal.h", "static inline int level(void) { return 3; }")
+        self.write("string.h", "#error not the system's")
+        self.write("the prefix/include/signal.h", "#error not the user's")
+        for flags in "", "--runtime=embedded", "-g":
+            self.shell(f"'the prefix/bin/hobbes2c' --run {flags} p.hob signal.h", 3)
+
+    def test_a_crash_in_c_is_named(self):
+        self.write("p.hob", "abort()")
+        self.assertIn("ended by a signal: Aborted",
+                      self.errors("ulimit -c 0; hobbes2c --run p.hob stdlib.h", 134))
 
     def test_the_example(self):
         example = ROOT / "examples/c/gradebook"
