@@ -66,7 +66,8 @@ class HostileDay(Sandbox):
         result = self.call(TOOL2C, "--build", "a.tool", "-MF", "old", env={"CC": "false"})
         self.assert_one_line(result, 2, "made no program")
         (self.folder / "link").symlink_to("new")
-        result = self.call(TOOL2C, "b.tool", "--export=B", "--header=link", "-MF", "new", "-o", "old")
+        result = self.call(TOOL2C, "b.tool", "--export=B", "--header=link", "-MF", "new",
+                           "-o", "old")
         self.assert_one_line(result, 2, "cannot hold both its header and its dependencies")
 
     def test_paths_that_lead_nowhere(self):

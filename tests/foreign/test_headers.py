@@ -125,7 +125,8 @@ class Headers(ForeignTest):
             for i, test in enumerate(tests))
         self.write("a.h", header)
         for target, cc in [("host", "gcc"), ("uno", "avr-gcc"), ("microbit", "arm-none-eabi-gcc")]:
-            names = re.findall(r"#define ((?:YES|NO)\d+)", self.output(f"{cc} -ffreestanding -E -dM a.h"))
+            macros = self.output(f"{cc} -ffreestanding -E -dM a.h")
+            names = re.findall(r"#define ((?:YES|NO)\d+)", macros)
             self.assertEqual(len(names), len(tests))
             self.write("p.hob", " + ".join(f"{name}()" for name in names))
             self.shell(f"hobbes2c --check --target={target} p.hob a.h")
