@@ -6,11 +6,13 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <set>
 #include <sstream>
 
 #include "compiler/language.h"
 #include "driver/options.h"
 #include "support/failure.h"
+#include "support/files.h"
 #include "support/unicode.h"
 
 namespace t2c {
@@ -20,13 +22,13 @@ namespace fs = std::filesystem;
 
 constexpr std::string_view kFlags[] = {"--target", "--std", "--export", "-I", "-D"};
 constexpr size_t kLargestFile = 1 << 20;
+constexpr size_t kMostProjectFiles = 20'000;
 
 // Empty if there is none.
-fs::path find_flags_file(const Request& request) {
-  const fs::path program = request.inputs[0];
+fs::path find_flags_file(const fs::path& program, const FileSystem& files) {
   for (fs::path folder = program; program.is_absolute() && folder.has_relative_path();) {
     folder = folder.parent_path();
-    if (request.files.identify(folder / "tool2c-flags.txt")) return folder / "tool2c-flags.txt";
+    if (files.identify(folder / "tool2c-flags.txt")) return folder / "tool2c-flags.txt";
   }
   return {};
 }
@@ -104,7 +106,7 @@ Options options_of(const Language& language, std::vector<std::string> words) {
 }  // namespace
 
 void apply_project_flags(Request& request) {
-  const fs::path file = find_flags_file(request);
+  const fs::path file = find_flags_file(request.inputs[0], request.files);
   if (file.empty()) return;
   try {
     const std::optional<std::string> text = decode_source(request.files.read(file, kLargestFile));
@@ -121,6 +123,23 @@ void apply_project_flags(Request& request) {
   } catch (const Failure& failure) {
     throw Failure(fmt::format("{}: {}", file.string(), failure.what()));
   }
+}
+
+std::vector<std::string> files_of_project(const std::string& path) {
+  std::set<std::string> paths;
+  std::error_code problem;
+  for (const auto& entry : fs::directory_iterator(fs::path(path).parent_path(), problem)) {
+    paths.insert(entry.path());
+  }
+  const fs::path root = find_flags_file(path, disk()).parent_path();
+  fs::recursive_directory_iterator entry(root, fs::directory_options::skip_permission_denied,
+                                         problem);
+  for (; !problem && entry != end(entry) && paths.size() < kMostProjectFiles;
+       entry.increment(problem)) {
+    if (entry->path().filename().string().starts_with('.')) entry.disable_recursion_pending();
+    paths.insert(entry->path());
+  }
+  return {paths.begin(), paths.end()};
 }
 
 }  // namespace t2c

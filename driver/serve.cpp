@@ -33,15 +33,6 @@ class PlainFiles : public FileSystem {
   }
 };
 
-std::vector<std::string> files_beside(const std::string& path) {
-  std::vector<std::string> paths;
-  std::error_code ignored;
-  for (const auto& entry : fs::directory_iterator(fs::path(path).parent_path(), ignored)) {
-    paths.push_back(entry.path());
-  }
-  return paths;
-}
-
 // Editors can open only real files, so the compiler's own are copied out when first asked for.
 class BuiltInCopies {
  public:
@@ -85,7 +76,7 @@ void send(const std::string& message) { write_file("-", editors::Framing::frame(
 int serve_editor() {
   const PlainFiles files;
   BuiltInCopies copies;
-  editors::Server server({&files, apply_project_flags, files_beside,
+  editors::Server server({&files, apply_project_flags, files_of_project,
                           [&](const SourceFile& file) { return copies.path_of(file); }},
                          TOOL2C_VERSION);
   editors::Framing framing;

@@ -43,10 +43,16 @@ std::vector<std::pair<size_t, size_t>> bindings_of(const Index& index) {
 }
 
 bool is_one_word(std::string_view name) {
-  auto is_part = [](unsigned char byte) {
-    return std::isalnum(byte) || byte == '_' || byte >= 0x80;
-  };
+  auto is_part = [](unsigned char byte) { return std::isalnum(byte) || byte == '_'; };
   return !name.empty() && std::ranges::all_of(name, is_part);
+}
+
+// An error may have kept the checker from seeing that it is a use of the same thing.
+bool has_unknown_namesake(const Symbol& symbol, const Analysis& program) {
+  auto is_one = [&](const Mention& each) {
+    return !each.symbol && program.compilation()->sources().text_of(each.span) == symbol.name.name;
+  };
+  return program.error_count() > 0 && std::ranges::any_of(program.index().mentions, is_one);
 }
 
 std::string new_error(const Analysis& before, const Analysis& after) {
@@ -155,7 +161,11 @@ std::vector<Edit> Session::rename(const std::string& path, Point point, const st
   for (const Place& place : references(path, point, true)) edits.push_back({place, name});
   MemoryFiles edited(&files_);
   apply(edits, files_, edited, encoding_);
-  for (const Sighting& each : sightings(path, point)) check_renaming(*each.analysis, edited, name);
+  for (const Sighting& each : sightings(path, point)) {
+    check_renaming(*each.analysis, edited, name);
+    if (has_unknown_namesake(*each.symbol, *each.analysis))
+      throw Refusal(fmt::format("an error in `{}` may hide a use", each.analysis->path()));
+  }
   return edits;
 }
 

@@ -128,7 +128,7 @@ Place Session::shown(const Analysis& analysis, Span span) const {
   return place;
 }
 
-// Open files, and then those on the disk beside this one, that have the word `import`.
+// Open files, and its neighbours on the disk, that have the word `import`.
 std::vector<Session::Document> Session::possible_importers(const std::string& path,
                                                            const Language& language) const {
   std::vector<Document> found;

@@ -24,7 +24,7 @@ struct Surroundings {
   // Adds the flags of the file's project to a request. It may throw Failure.
   std::function<void(Request&)> configure = [](Request&) {};
 
-  // The paths of the files beside this one.
+  // The paths of the files that belong with this one.
   std::function<std::vector<std::string>(const std::string&)> neighbours = [](const std::string&) {
     return std::vector<std::string>();
   };

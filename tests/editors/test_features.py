@@ -191,6 +191,9 @@ class Changing(ServerTest):
                       self.renamed("a.cl", at(SHAPES["a.cl"], "ma", "in()"), "go"))
         self.assertIn("would change", self.renamed(
             "a.cl", "class Main { main() : Int { 0 }; |f() : Object { 0 }; };", "abort"))
+        self.assertIn("may hide a use", self.renamed(
+            "a.hob", "let type r = {|x: int, y: int} in new r {y = 1, x = 2} end", "z"))
+        self.assertIn("not a name", self.renamed("a.hob", "let var |a := 1 in a end", "b\xa0"))
         self.assertIn("syntax errors", self.renamed("a.hob", "let var |a := 1 in a +", "b"))
 
     def test_diagnostics_have_notes_and_fixes(self):
@@ -228,6 +231,15 @@ class Projects(ServerTest):
         self.open("Shelf.cl", at(self.SHELF, "co"))
         self.assertEqual(sorted(self.ask("rename", newName="size")["changes"]),
                          [self.uri("Shelf.cl"), self.uri("main.cl")])
+
+    def test_renaming_reaches_the_whole_project(self):
+        self.write("tool2c-flags.txt", "-I\nlib\n")
+        for name in "main.cl", "tests/other.cl":
+            self.write(name, self.MAIN.replace("|", ""))
+        self.open("lib/Shelf.cl", at(self.SHELF, "co"))
+        self.assertEqual(self.diagnostics(), [])
+        self.assertEqual(sorted(self.ask("rename", newName="size")["changes"]),
+                         [self.uri(name) for name in ("lib/Shelf.cl", "main.cl", "tests/other.cl")])
 
     def test_the_bundled_library_can_be_visited(self):
         self.open("main.cl", "import List; class Main { l : Li|st; main() : Int { 0 }; };")
