@@ -34,10 +34,20 @@ Request::Goal goal_of(View view) {
 }
 
 bool is_utf8(std::string_view bytes) {
-  while (!bytes.empty() && first_character(bytes).valid) {
+  while (!bytes.empty() && first_character(bytes).valid && bytes[0] != '\0') {
     bytes.remove_prefix(first_character(bytes).size);
   }
   return bytes.empty();
+}
+
+std::string with_line_ends_of(std::string_view old, std::string_view text) {
+  const bool has_crlf = old.find("\r\n") != std::string_view::npos;
+  std::string result;
+  for (const char each : text) {
+    if (each == '\n' && has_crlf) result += '\r';
+    result += each;
+  }
+  return result;
 }
 
 class Viewer {
@@ -47,7 +57,7 @@ class Viewer {
 
   int run() {
     const std::string text = view();
-    if (!text.empty()) write_file(output(), text);
+    if (!text.empty()) write(text);
     tell_diagnostics(compilation_, options_.messages);
     return compilation_.is_accepted() ? kDone : kRefused;
   }
@@ -57,14 +67,15 @@ class Viewer {
   const SourceFile& first_file() const { return sources().files().front(); }
 
   // Only a formatted program may replace its source, and not if its encoding was a guess.
-  std::string output() const {
+  void write(const std::string& text) const {
     const std::string& file = options_.output;
-    if (options_.view != View::kFormat || file.empty() || file == "-" ||
-        !sources().find(disk(), file) || !is_replaceable(file)) {
-      return choose_output(options_, sources());
+    if (options_.view != View::kFormat || !sources().find(disk(), file) || !is_replaceable(file)) {
+      return write_file(choose_output(options_, sources()), text);
     }
-    if (is_utf8(read_file(file))) return file;
-    throw Failure(fmt::format("will not replace `{}`: it is not saved as UTF-8", file));
+    const std::string old = read_file(file);
+    if (!is_utf8(old))
+      throw Failure(fmt::format("will not replace `{}`: it is not saved as UTF-8", file));
+    write_file(file, with_line_ends_of(old, text));
   }
 
   // Empty if there is nothing to show.

@@ -138,7 +138,10 @@ class Formatter : public KeywordStyle<Formatter, Sequence> {
   void write(const Binary& binary) {
     const bool operator_follows = operator_follows_;
     const Level level = level_of(binary);
-    write_expr(*binary.left, least_on_left(level), true);
+    const auto* left = binary.left->as<Binary>();
+    const bool answers_warning =  // about `a | b & c`
+        binary.op == Operator::kAnd && left && left->op == Operator::kOr && left->bracketed;
+    write_expr(*binary.left, answers_warning ? level + 1 : least_on_left(level), true);
     out_.write(" ", spelling(binary.op));
     out_.hanging([&] { write_expr(*binary.right, level + 1, operator_follows); });
   }

@@ -14,6 +14,9 @@ const treeOf = (input, options = [], cwd = undefined) =>
   run(language.command, ['--tree', ...options, '-'], { input, cwd }).stdout
     .replace(/ +<(\S+:)?\d+:\d+>/g, '');
 
+const warningsOn = (input) =>
+  run(language.command, ['--check', '-'], { input }).stderr.split('add parentheses').length;
+
 test('every program formats to the same tree, and then stays as it is', () => {
   let count = 0;
   for (const file of programs()) {
@@ -47,10 +50,20 @@ test('only formatting may replace a source file, and only if its syntax is right
     assert.equal(fs.readFileSync(file, 'utf8'), kept ? source : format(source).stdout);
   }
   const accented = language.comments[0].replace('#', 'é') + language.wrap.replace('_', '1');
-  const legacy = Buffer.from(accented, 'latin1');
-  const file = write('program', legacy);
-  assert.match(run(language.command, ['--format', file, '-o', file]).stderr, /not saved as UTF-8/);
-  assert.deepEqual(fs.readFileSync(file), legacy);
+  const plain = language.wrap.replace('_', '1 + 2 + 3');
+  for (const saved of [Buffer.from(accented, 'latin1'), Buffer.from(plain, 'utf16le')]) {
+    const file = write('program', saved);
+    const { stderr } = run(language.command, ['--format', file, '-o', file]);
+    assert.match(stderr, /not saved as UTF-8/);
+    assert.deepEqual(fs.readFileSync(file), saved);
+  }
+  const file = write('program', `${plain}\r\n`);
+  output(language.command, ['--format', file, '-o', file]);
+  assert.equal(fs.readFileSync(file, 'utf8'), format(plain).stdout.replaceAll('\n', '\r\n'));
+});
+
+test('parentheses that a warning asks for stay', { skip: language.name !== 'hobbes' }, () => {
+  for (const text of ['(1 | 2) & 3\n', '1 | 2 & 3\n']) assert.equal(format(text).stdout, text);
 });
 
 test('comments survive between any two tokens', () => {
@@ -99,6 +112,7 @@ test('random expressions keep the parentheses that they need, and no others', ()
     assert.notEqual(stdout, '', `${source}\n${stderr}`);
     assert.equal(treeOf(stdout), tree, `${source}\n${stdout}`);
     for (const shorter of withoutOnePair(stdout)) {
+      if (warningsOn(shorter) > warningsOn(stdout)) continue;
       assert.notEqual(treeOf(shorter), tree, `${stdout}needs less:\n${shorter}`);
       kept++;
     }
