@@ -47,13 +47,15 @@ int value_of(std::string_view word) {
 
 ActionContext::ActionContext(const SourceFile& source, const FlexFile& file, const Grammar& grammar)
     : source_(source), file_(file), grammar_(grammar) {
-  macros_.read_definitions(file.declarations);
+  macros_.obey_directives(file.declarations);
   find_counters();
-  find_meddlers();
+  survey_functions();
 }
 
 CWords ActionContext::words_of(Span action) const {
-  return macros_.expand(split_c_words(source_.text_of(action)));
+  const std::string_view code = source_.text_of(action);
+  if (code.find("#if") == std::string_view::npos) return macros_.expand(split_c_words(code));
+  return macros_.expand(split_c_words(Macros(macros_).obey_directives(code)));
 }
 
 int ActionContext::token_named(std::string_view word) const {
@@ -111,7 +113,7 @@ void ActionContext::find_counters() {
   }
 }
 
-void ActionContext::find_meddlers() {
+void ActionContext::survey_functions() {
   const CWords words = macros_.expand(split_c_words(file_.declarations + "\n" + file_.user_code));
   for (size_t at = 0; at + 1 < words.size(); ++at) {
     if (!is_c_name(words[at]) || words[at + 1] != "(") continue;
@@ -123,6 +125,8 @@ void ActionContext::find_meddlers() {
                                 "yy_pop_state", "yy_switch_to_buffer", "yypush_buffer_state"});
         });
     if (meddles) meddlers_.insert(words[at]);
+    if (end > body && std::count(words.begin() + body, words.begin() + end, "return") > 1)
+      choosers_.insert(words[at]);
     at = end - 1;
   }
 }

@@ -103,7 +103,9 @@ class Follower {
     const std::string& keyword = words[0];
     words = words.subspan(1);
     if (keyword != "do") check_calls(take_brackets(words));
+    ++open_loops_;
     Effects body = statement(words, depth);
+    --open_loops_;
     if (keyword == "do" && words.size() >= 4 && is(words.first(4), {"while", "(", "0", ")"})) {
       return body;  // as macros are written
     }
@@ -178,6 +180,8 @@ class Follower {
   Effects simple_statement(Words words) {
     // A label hides nothing from us: a `switch` is doubted if any of its cases matters.
     const auto keyword = std::ranges::find(words, "return");
+    if (keyword != words.end() && may_have_left_) doubt("it uses `break`");
+    may_have_left_ |= open_loops_ == 0 && is(words, {"break"});
     if (keyword != words.end()) return returned({keyword + 1, words.end()});
     if (words.empty()) return {};
     check_calls(words);
@@ -232,7 +236,8 @@ class Follower {
     const std::vector<int>& tokens = named.empty() ? coded : named;
     const bool is_one =
         std::ranges::count(tokens, tokens.empty() ? 0 : tokens[0]) == std::ssize(tokens);
-    if (chooses && !(is_one && tokens.size() > 1)) {
+    if ((chooses && !(is_one && tokens.size() > 1)) ||
+        (!tokens.empty() && context_.is_chooser(words[0]))) {
       doubt(fmt::format("`{}` chooses among tokens", text_of(words)));
     }
     if (!tokens.empty()) return {{Effect::kReturn, chooses ? likeliest(tokens) : tokens[0]}};
@@ -248,6 +253,8 @@ class Follower {
   const Grammar& grammar_;
   const LexRule& rule_;
   FollowedAction result_;
+  int open_loops_ = 0;
+  bool may_have_left_ = false;  // outside a loop, `break` ends the action
 };
 
 }  // namespace

@@ -29,9 +29,12 @@ class ActionContext {
   // A function of the file's last section that may move the scanner.
   bool is_meddler(const std::string& word) const { return meddlers_.contains(word); }
 
+  // One that has several results to choose from, such as the look-up of a keyword.
+  bool is_chooser(const std::string& word) const { return choosers_.contains(word); }
+
  private:
   void find_counters();
-  void find_meddlers();
+  void survey_functions();
 
   const SourceFile& source_;
   const FlexFile& file_;
@@ -40,6 +43,7 @@ class ActionContext {
   std::map<std::string, int> counters_;
   std::vector<int> first_values_;
   std::set<std::string> meddlers_;
+  std::set<std::string> choosers_;
 };
 
 struct FollowedAction {

@@ -84,27 +84,56 @@ size_t closing_bracket(std::span<const std::string> words, size_t open) {
   return words.size();
 }
 
-void Macros::read_definitions(std::string_view code) {
-  for (size_t at = 0; at < code.size();) {
-    if (code[at] != '#') {
-      at = end_of_c_word(code, at);
+std::string Macros::obey_directives(std::string_view code) {
+  enum Branch : uint8_t { kLive, kAwaited, kOver };
+  std::vector<Branch> open = {kLive};
+  std::string live;
+  for (size_t at = 0, end = 0; at < code.size(); at = end) {
+    end = code[at] == '#' ? end_of_line(code, at) : end_of_c_word(code, at);
+    const std::string_view text = code.substr(at, end - at);
+    if (text[0] != '#') {
+      if (open.back() == kLive) live += text;
       continue;
     }
-    const std::string_view line = code.substr(at + 1, end_of_line(code, at) - at - 1);
-    at += line.size() + 1;
-    const CWords words = split(line, false);
-    if (words.size() < 2 || words[0] != "define") continue;
-    Macro macro;
-    const size_t past_name =
-        line.find(words[1], line.find("define") + words[0].size()) + words[1].size();
-    macro.takes_arguments = line.substr(past_name).starts_with('(');
-    const size_t body =
-        macro.takes_arguments ? std::min(closing_bracket(words, 2) + 1, words.size()) : 2;
-    std::copy_if(words.begin() + 2, words.begin() + body, std::back_inserter(macro.parameters),
-                 is_c_name);
-    macro.body.assign(words.begin() + body, words.end());
-    macros_[words[1]] = std::move(macro);
+    const CWords words = split(text.substr(1), false);
+    const std::string directive = words.empty() ? "" : words[0];
+    if (directive.starts_with("if")) {
+      open.push_back(open.back() != kLive ? kOver : holds(words) ? kLive : kAwaited);
+    } else if (directive.starts_with("el") && open.size() > 1) {
+      open.back() = open.back() != kAwaited ? kOver : holds(words) ? kLive : kAwaited;
+    } else if (directive == "endif" && open.size() > 1) {
+      open.pop_back();
+    } else if (open.back() == kLive && words.size() > 1) {
+      if (directive == "define") define(text, words);
+      if (directive == "undef") macros_.erase(words[1]);
+    }
   }
+  return live;
+}
+
+// Of `#else`, `#ifdef A`, `#if !defined(A)`, `#if A` and the like. A harder test counts as false.
+bool Macros::holds(const CWords& directive) const {
+  if (directive[0] == "else") return true;
+  CWords test(directive.begin() + 1, directive.end());
+  std::erase_if(test, [](const std::string& word) { return word == "(" || word == ")"; });
+  const bool is_negated = directive[0].ends_with("ndef") || std::erase(test, "!") % 2 == 1;
+  if (directive[0].ends_with("def") || std::erase(test, "defined") > 0)
+    return test.size() == 1 && macros_.contains(test[0]) != is_negated;
+  test = expand(test);
+  return test.size() == 1 && (!is_c_name(test[0]) && test[0] != "0") != is_negated;
+}
+
+void Macros::define(std::string_view line, const CWords& words) {
+  Macro macro;
+  const size_t past_name =
+      line.find(words[1], line.find("define") + words[0].size()) + words[1].size();
+  macro.takes_arguments = line.substr(past_name).starts_with('(');
+  const size_t body =
+      macro.takes_arguments ? std::min(closing_bracket(words, 2) + 1, words.size()) : 2;
+  std::copy_if(words.begin() + 2, words.begin() + body, std::back_inserter(macro.parameters),
+               is_c_name);
+  macro.body.assign(words.begin() + body, words.end());
+  macros_[words[1]] = std::move(macro);
 }
 
 CWords Macros::substituted(const Macro& macro, const std::vector<CWords>& arguments) {

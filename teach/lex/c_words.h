@@ -24,7 +24,8 @@ size_t closing_bracket(std::span<const std::string> words, size_t open);
 
 class Macros {
  public:
-  void read_definitions(std::string_view code);
+  // Takes in the definitions, and gives the code that its conditionals let through.
+  std::string obey_directives(std::string_view code);
 
   // A macro is not expanded inside itself. Expansion stops at a limit, and leaves the rest as it
   // is.
@@ -37,6 +38,8 @@ class Macros {
     CWords body;
   };
 
+  void define(std::string_view line, const CWords& words);
+  bool holds(const CWords& directive) const;
   CWords expand(std::span<const std::string> words, CWords& open, size_t& budget) const;
   static CWords substituted(const Macro& macro, const std::vector<CWords>& arguments);
 

@@ -1,5 +1,5 @@
 // Recursive descent: a choice is made of sequences, and a sequence of atoms with their repetitions.
-// A `{name}` is read from its definition as if it stood in parentheses.
+// A `{name}` is read from its definition as if it stood in parentheses, unless that has an anchor.
 #include "teach/lex/pattern.h"
 
 #include <fmt/format.h>
@@ -278,6 +278,17 @@ class PatternReader {
   size_t at_ = 0;
 };
 
+// Flex puts no parentheses round a definition that starts with `^` or ends with `$`.
+std::string with_anchors_written_out(std::string pattern, const PatternSettings& settings) {
+  for (const auto& [name, text] : settings.definitions) {
+    const std::string use = "{" + name + "}";
+    if (text.starts_with('^') && pattern.starts_with(use)) pattern.replace(0, use.size(), text);
+    if (text.ends_with('$') && pattern.ends_with(use))
+      pattern.replace(pattern.size() - use.size(), use.size(), text);
+  }
+  return pattern;
+}
+
 }  // namespace
 
 int Regex::fixed_size() const {
@@ -294,7 +305,18 @@ int Regex::fixed_size() const {
 
 Pattern read_pattern(std::string_view text, const PatternSettings& settings) {
   int atoms = 0;
-  return PatternReader(text, settings, atoms).pattern();
+  Pattern pattern = PatternReader(text, settings, atoms).pattern();
+  const size_t size = pattern.size;
+  const std::string written = with_anchors_written_out(std::string(text.substr(0, size)), settings);
+  if (written == text.substr(0, size)) return pattern;
+  try {
+    pattern = PatternReader(written, settings, atoms).pattern();
+  } catch (PatternError& error) {
+    error.offset = 0;
+    throw;
+  }
+  pattern.size = size;
+  return pattern;
 }
 
 }  // namespace t2c::teach

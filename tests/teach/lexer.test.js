@@ -58,6 +58,34 @@ test('definitions, conditions, case, context and actions', () => {
     randomTexts(seededRandom(2), pieces, 15));
 });
 
+test('conditionals, and anchors in definitions', () => {
+  checkAgainstFlex(`%{
+#define LEVEL 2
+#ifndef LEXDEBUG
+#define RET(x) return x
+#else
+#define RET(x) printf("0")
+#endif
+%}
+FIRST ^#[a-z]+
+LAST [0-9]+$
+%%
+{FIRST} RET(LINE);
+{LAST} RET(T0);
+[0-9] {
+#if defined(LEXDEBUG)
+  return T1;
+#elif LEVEL
+  return NUM;
+#else
+  return T2;
+#endif
+}
+[a-z]+ RET(ID);
+.|\\n ;
+`, ['#ab #cd 12\n#e 3 4']);
+});
+
 function randomPattern(random, depth) {
   const atoms = ['a', 'b', 'c', '"ab"', '[ab]', '[^a]', '.', '\\n', '[a-c]', '{D}'];
   if (depth === 0) return atoms[random(atoms.length)];
@@ -91,8 +119,14 @@ a return lookup(yytext);
 b { if (fopen("made", "w")) return ID; }
 c REJECT;
 d { printf("return ID;"); /* return NUM; */ }
+e return keyword_or(yytext, ID);
+f { if (yyleng > 1) break; return ID; }
+g { while (1) break; return keep(yytext, ID); }
+%%
+int keyword_or(char *text, int other) { if (text[1]) return KEYWORD; return other; }
+int keep(char *text, int token) { return token; }
 `, '--input', 'b d');
-  assert.deepEqual(stderr.match(/\d+(?=:\d+: warning: cannot follow)/g), ['2', '3', '4']);
+  assert.deepEqual(stderr.match(/\d+(?=:\d+: warning: cannot follow)/g), ['2', '3', '4', '6', '7']);
   assert.match(stderr, /<input>:1:2: warning: no rule of .*scanner.l matches this/);
   assert.equal(status, 0);
 });
