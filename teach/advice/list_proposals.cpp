@@ -106,8 +106,9 @@ Proposals rebuild_list(const Grammar& grammar, const Cause& cause) {
   const std::string summary =
       fmt::format("Let {} grow by one item at a time", grammar.quoted(rule.left));
   const std::vector<int>& item = grammar.rules[*items.begin()].right;
+  const bool has_action = grammar.rules[*items.begin()].places.action.end > 0;
   Proposals proposals;
-  if (items.size() == 1 && item.size() == 1) {
+  if (items.size() == 1 && item.size() == 1 && !has_action) {
     Editor editor(grammar);
     editor.replace(rule.places.parts.back(), grammar.symbols[item[0]].written);
     if (!empties.empty()) editor.remove_rules(items);

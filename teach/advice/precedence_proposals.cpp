@@ -25,6 +25,15 @@ bool is_infix(const Grammar& grammar, const Rule& rule) {
          !grammar.symbols[rule.right[0]].is_token;
 }
 
+// As `!` in `e: e '!'`, whatever its spelling means elsewhere.
+bool is_only_postfix(const Grammar& grammar, int token) {
+  auto has_it = [&](const Rule& rule) { return std::ranges::count(rule.right, token) > 0; };
+  return std::ranges::any_of(grammar.rules, has_it) &&
+         std::ranges::all_of(grammar.rules, [&](const Rule& rule) {
+           return !has_it(rule) || rule.right == std::vector{rule.left, token};
+         });
+}
+
 // The new lines for the loosest end of the table.
 void insert_loosest(const Grammar& grammar, Editor& editor, const std::string& lines) {
   editor.insert(grammar.levels.empty() ? grammar.rules_start : grammar.levels[0].begin, lines);
@@ -48,6 +57,7 @@ class Declarer {
  private:
   // Where `:=` or `<-` assigns, `=` compares.
   Rank rank_of(int token) const {
+    if (is_only_postfix(grammar_, token)) return Rank::kPostfix;
     const auto assigns = [](const Symbol& it) {
       return it.label() == ":=" || it.label() == "<-" || plain_name(it.name) == "assign";
     };

@@ -18,6 +18,7 @@ class ReportReader {
     grammar_.symbols.resize(kInvalidToken + 1);
     grammar_.symbols[kInvalidToken].name = "\"invalid token\"";
     grammar_.symbols[kInvalidToken].is_token = true;
+    grammar_.symbol_numbers["$undefined"] = kInvalidToken;  // a rule may have it, as YYUNDEF
     for (const pugi::xml_node node : listing.child("terminals")) read_symbol(node, true);
     for (const pugi::xml_node node : listing.child("nonterminals")) read_symbol(node, false);
     for (const pugi::xml_node node : listing.child("rules")) read_rule(node);

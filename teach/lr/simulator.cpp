@@ -13,18 +13,18 @@ constexpr int kQuietShifts = 3;
 // Real work between two tokens soon brings the stack lower than it was.
 class LoopGuard {
  public:
-  bool is_stuck(size_t depth) {
+  bool is_stuck(size_t depth, const Grammar& grammar) {
     if (depth < lowest_) {
       lowest_ = depth;
       idle_steps_ = 0;
     }
-    return ++idle_steps_ > kPatience;
+    return ++idle_steps_ > kPatience + 2 * grammar.rules.size();
   }
 
  private:
-  static constexpr int kPatience = 500;
+  static constexpr size_t kPatience = 500;
   size_t lowest_ = SIZE_MAX;
-  int idle_steps_ = 0;
+  size_t idle_steps_ = 0;
 };
 
 // A state whose only action is one reduction takes it without reading a token.
@@ -41,7 +41,7 @@ class Simulator {
 
   bool run() {
     while (!finished_) {
-      if (guard_.is_stuck(stack_.size())) {
+      if (guard_.is_stuck(stack_.size(), grammar_)) {
         give_up(Step::kLoop);
       } else {
         take_step();
@@ -117,7 +117,7 @@ class Simulator {
     const auto state = [&]() -> const State& {
       return grammar_.states[pushed.empty() ? stack_[kept - 1].state : pushed.back()];
     };
-    for (LoopGuard guard; !guard.is_stuck(kept);) {
+    for (LoopGuard guard; !guard.is_stuck(kept, grammar_);) {
       const Action action = state().action_on(token);
       if (action.kind != Action::kReduce) return action.kind != Action::kError;
       const Rule& rule = grammar_.rules[action.target];

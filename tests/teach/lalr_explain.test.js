@@ -52,6 +52,18 @@ test('without a lexer, a keyword or a sign stands for the token of that name', (
     .match(/(?<=shift `)\w+/g).join(' '), 'IF ID EQ NUM T_THEN ID ASSIGN NUM PLUS NUM');
 });
 
+test('a rule may have the invalid token', () => {
+  const file = write('invalid.y', '%token A %% s: A | YYUNDEF;');
+  assert.match(output('lalr-explain', [file, '--input', 'A']), /accept\n$/);
+});
+
+test('many empty phrases in a row are no endless loop', () => {
+  const names = Array.from({ length: 300 }, (_, index) => `a${index}`);
+  const rules = names.map((name) => `${name}: ${name}_b; ${name}_b: %empty;`).join('\n');
+  const file = write('empty.y', `%% s: ${names.join(' ')} 'x';\n${rules}`);
+  assert.match(output('lalr-explain', [file, '--input', 'x']), /accept\n$/);
+});
+
 test('with several start symbols, the tokens that Bison makes up are not seen', () => {
   const file = write('starts.y', '%token A B %start s t %% s: A; t: B s;');
   for (const args of [[], ['-o', '-'], ['--input', 'A'], ['--input', 'B A'], ['--tables=slr'],
