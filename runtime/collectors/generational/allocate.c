@@ -1,6 +1,5 @@
 /* The built-in collector's allocator. It goes through the free runs from low to high, collects
- * when it has handed out its allowance, and starts again from the bottom. So the high end of the
- * port's memory is touched only if the live data calls for it.
+ * when it has handed out its allowance, and starts again. So high memory is touched only at need.
  *
  * Most collections are minor: marks are kept, so that only objects made since the last one are
  * traced, from the roots and from old objects that changed, and then packed together. A full
@@ -86,9 +85,10 @@ static void rt_collect(bool full, rt_site at) {
   rt_plan.root_work = rt_trace.scanned;
 #endif
 #if RT_WITH_LINKS
-  size_t young_end = rt_larger(rt_small.end, rt_large.end);
+  /* Survivors above a huge dead array would fence in its place, which a larger one cannot use. */
+  rt_refuge_is_open = !full && rt_large.end <= rt_large.start + rt_plan.allowance / 2;
+  size_t young_end = rt_refuge_is_open ? rt_larger(rt_small.end, rt_large.end) : 0;
   rt_refuge.start = rt_refuge.end = full ? 0 : rt_larger(rt_refuge.start, young_end);
-  rt_refuge_is_open = !full;
   rt_finish_trace();
   rt_refuge_is_open = false;
 #endif
@@ -109,7 +109,7 @@ static void *rt_take_run(size_t count) {
   bool is_small = count <= RT_SMALL_OBJECT;
   rt_search *run = is_small ? &rt_small : &rt_large;
   run->end = rt_larger(run->end, rt_small.end);
-  if (!is_small && rt_trace.top == rt_trace.end) return NULL;
+  if (!is_small && rt_trace.end == rt_trace.stack) return NULL;
   if (!rt_find_run(run, count, is_small && !RT_COLLECT_EVERY ? RT_LONGEST_RUN : count)) return NULL;
   char *memory = rt_heap.start + run->start * RT_GRAIN;
   if (is_small) {
@@ -117,7 +117,8 @@ static void *rt_take_run(size_t count) {
     rt_free_end = (uintptr_t)(rt_heap.start + run->end * RT_GRAIN);
   } else {
     rt_flip_bits(rt_heap.marks, run->start, count);
-    *--rt_trace.end = memory;
+    if (--rt_trace.end < rt_trace.top) rt_wait(*--rt_trace.top); /* it is now left over */
+    *rt_trace.end = memory;
     /* Memory that was never handed out is still clear, and costs nothing until it is used. */
     size_t used = rt_smaller(count, rt_heap.touched - rt_smaller(rt_heap.touched, run->start));
     if (count > RT_LONGEST_RUN) rt_clear_bytes(memory, used * RT_GRAIN);

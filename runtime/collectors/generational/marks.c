@@ -56,9 +56,8 @@ typedef struct {
   size_t found; /* grains between the floor and `end` that were of use */
 } rt_search;
 
-/* Goes on to the next run of `least` grains, and takes up to `most`. When walking over holes that
- * are too small costs more than the runs below them are worth, the floor rises above the holes
- * until the next full collection. */
+/* Goes on to the next run of `least` grains, and takes up to `most`. If walking over small holes
+ * costs more than the runs below are worth, the floor rises above them until a full collection. */
 static RT_SLOW bool rt_find_run(rt_search *run, size_t least, size_t most) {
   size_t holes = 0, last = rt_heap.capacity;
   do {
