@@ -32,8 +32,9 @@ struct Roots {
 // prepare/stack_checks.cpp chooses the functions that check the stack.
 struct StackUse {
   bool is_checked = false;
-  bool is_checked_late = false;  // by a statement of the body, and not on entry
-  size_t unchecked_bytes = 0;    // that a call may take without a check
+  bool is_checked_late = false;         // by a statement of the body, and not on entry
+  size_t unchecked_bytes = 0;           // that a call may take without a check
+  std::optional<size_t> bytes_if_late;  // the same with a late check; nothing if that is too many
 };
 
 // An estimate, on the high side, for a machine whose pointers have `word` bytes.

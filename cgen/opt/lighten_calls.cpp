@@ -14,13 +14,16 @@ constexpr size_t kMostSmallTargets = 8;
 constexpr size_t kMostSmallTargetsInTree = 16;  // as in an interpreter, which does little else
 
 void check_stack_late(Context& context, Function& function) {
+  StackUse& use = context.stack[&function];
+  if (!use.bytes_if_late) return;
   auto recurses = [&](Expr& node) { return context.calls.is_recursive_call(node); };
   Block* block = function.body->as<Block>();
   while (Block* branch = only_branch_with(*block, recurses)) block = branch;
   auto first = std::ranges::find_if(block->items, [&](Expr* i) { return any_node(*i, recurses); });
   Expr* check = Builder(context.program, function.span).operation(Op::kCheckStack, {});
   insert_statement(context, *block, first - block->items.begin(), check);
-  context.stack[&function].is_checked_late = true;
+  use.is_checked_late = true;
+  use.unchecked_bytes = *use.bytes_if_late;
 }
 
 }  // namespace

@@ -30,6 +30,7 @@ void place_stack_check(Context& context, Function& function) {
   const bool recurses = context.calls.is_recursive(function) && !context.advice[&function].is_peel;
   use.is_checked = !function.is_dispatcher() && (recurses || depth > machine.unchecked_bytes);
   use.unchecked_bytes = use.is_checked ? 0 : depth;
+  if (depth <= machine.unchecked_bytes) use.bytes_if_late = depth;
 }
 
 }  // namespace t2c::core

@@ -3,7 +3,7 @@
 import os
 import resource
 
-from programs import COOL, LANGUAGES, TOOL, WOOLITE
+from programs import COOL, HOBBES, LANGUAGES, TOOL, WOOLITE
 from sandbox import COLLECTORS, MB, TOOL2C, Sandbox, compiler
 
 MOST_STACK = resource.getrlimit(resource.RLIMIT_STACK)[1]  # as a rule, unlimited
@@ -101,6 +101,22 @@ class RunningPrograms(Sandbox):
                     with self.subTest(collector=collector, cc=cc, **limits):
                         self.assert_ends_with("stack overflow", **limits)
 
+    def test_a_late_check_does_not_cover_the_branch_that_lacks_it(self):
+        """Each of these recursions ends at once, in a call that has a frame of 12K."""
+        names = [f"v{i}" for i in range(1500)]
+        variables = " ".join(f'var {name} := "a"' for name in names)
+        changes = "; ".join(f'{name} := "b"' for name in names)
+        chain = "".join(f"""
+            function wide{i}(n: int): int = let {variables}
+                function use(): int = (if n < 0 then ({changes}) endif; size(v0))
+                in use() + down{i - 1}(n) + use() end
+            function down{i}(n: int): int = if n < 0 then down{i}(n + 1) + 1 else wide{i}(n) endif
+            """ for i in range(1, 41))
+        self.build(f"""let function down0(n: int): int = n {chain}
+            function deep(n: int): int = down40(n) + deep(n + 1) * 3
+            in print("start\\n"); exit(deep(0)) end""", "--stack=1M", language=HOBBES)
+        self.assert_ends_with("stack overflow")
+
     def test_unlimited_stack(self):
         self.build(ENDLESS_CALLS.replace("new Node().on(list)", "list"))
         self.assert_ends_with("stack overflow", STACK=MOST_STACK)
@@ -110,6 +126,28 @@ class RunningPrograms(Sandbox):
             with self.subTest(collector):
                 self.build(LONG_LIST, f"--gc={collector}", "--heap=450M", cc="gcc")
                 self.assertEqual(self.succeed("./a"), "start\n10000000\n")
+
+    def test_survivors_do_not_fence_in_dead_arrays(self):
+        """Each round's array is larger than the last, and a small result outlives it."""
+        self.build("""let type result = {value: int, rest: result} type ints = array of int
+            var kept := new result {value = 0, rest = nil}
+            function work(n: int): int = let var a := new ints[n] of n in a[n - 1] end
+            in for i := 1 to 60 do
+                 kept.rest := new result {value = work(i * 100000), rest = kept.rest} done;
+               print(char(kept.rest.value / 100000)) end""",
+                   "--gc=builtin", "--heap=100M", cc="gcc", language=HOBBES)
+        self.assertEqual(self.succeed("./a"), chr(60))
+
+    def test_many_changed_objects_leave_room_for_a_large_one(self):
+        self.build("""let type node = {next: node} type nodes = array of node
+            type ints = array of int var all := new nodes[100000] of nil var sum := 0
+            in for i := 0 to 99999 do all[i] := new node {next = nil} done;
+               for round := 1 to 1000 do let var counts := new ints[100] of 1 in
+                 for i := 0 to 99999 do all[i].next := all[99999 - i] done;
+                 sum := sum + counts[7] end done;
+               print(char(sum / 10)) end""",
+                   "--gc=builtin", "--heap=64M", cc="gcc", language=HOBBES)
+        self.assertEqual(self.succeed("./a"), chr(100))
 
     def test_the_first_link_of_a_queue_does_not_keep_the_others(self):
         """It does not escape, but on the stack Boehm's collector would see it to the end."""
