@@ -8,6 +8,7 @@
 #include <filesystem>
 #include <set>
 #include <sstream>
+#include <utility>
 
 #include "driver/boards/memory_report.h"
 #include "driver/boards/uf2.h"
@@ -28,6 +29,18 @@ Command flags_for(const Options& options) {
   return flags;
 }
 
+struct FrameSizes {
+  uint64_t largest = 0;
+  uint64_t total = 0;
+};
+
+FrameSizes sizes_of(const Frames& frames) {
+  FrameSizes sizes;
+  for (const auto& [name, size] : frames)
+    sizes = {std::max(sizes.largest, size), sizes.total + size};
+  return sizes;
+}
+
 }  // namespace
 
 Firmware::Firmware(std::string_view code, const core::Context& context, const Options& options)
@@ -38,6 +51,7 @@ Firmware::Firmware(std::string_view code, const core::Context& context, const Op
   });
   write_file(scratch().path("program.c"), code);
   compile_port();
+  compile_users_c();
   if (!plan_with_measured_stack()) plan_with_checked_frames();
   tools_.call_compiler(link_arguments());
   if (board_.family == kRp2040Family) {
@@ -83,6 +97,15 @@ void Firmware::compile_port() {
   port_objects_.push_back(library[1]);
 }
 
+void Firmware::compile_users_c() {
+  users_files_ = options_.c.link_arguments();
+  for (size_t i = 0; i < options_.c.linked.size(); ++i) {
+    if (!users_files_[i].ends_with(".c")) continue;
+    const std::string object = scratch().path(fmt::format("linked{}.o", i));
+    add_frames(compile(std::exchange(users_files_[i], object), object, {}), users_frames_);
+  }
+}
+
 Frames Firmware::compile_program(const std::string& flag) {
   Command flags = {flag};
   if (options_.action == Action::kRun) flags.emplace_back("-DTOOL2C_EMULATED");
@@ -107,19 +130,32 @@ bool Firmware::plan_with_measured_stack() {
   return false;
 }
 
-// Otherwise large frames check too, and the margin must hold the largest.
+// Otherwise large frames check too, and the margin must hold the largest. The user's C checks
+// nothing, so its largest may come on top of that.
 void Firmware::plan_with_checked_frames() {
+  const FrameSizes users = sizes_of(linked_frames_of_users_c());
   uint64_t assumed = kUsualFrameWords * board_.hardware.pointer;
   do {
-    needs_.largest_frame = assumed = std::max(assumed, needs_.largest_frame);
-    needs_.all_frames = 0;
-    for (auto& [name, frame] : compile_program(fmt::format("-DTOOL2C_LARGEST_FRAME={}", assumed))) {
-      needs_.largest_frame = std::max(needs_.largest_frame, frame);
-      needs_.all_frames += frame;
-    }
+    assumed = std::max(assumed, needs_.largest_frame);
+    const FrameSizes own =
+        sizes_of(compile_program(fmt::format("-DTOOL2C_LARGEST_FRAME={}", assumed)));
+    needs_.largest_frame = std::max(assumed, own.largest + users.largest);
+    needs_.all_frames = own.total + users.total;
   } while (needs_.largest_frame > assumed);
   link_and_measure();
   plan_ = plan_memory(board_, needs_, options_.settings);
+}
+
+// The linker drops the functions that nothing calls.
+Frames Firmware::linked_frames_of_users_c() {
+  if (users_frames_.empty()) return {};
+  compile_program("-DTOOL2C_STACK_IS_MEASURED");
+  link_and_measure();
+  Frames frames;
+  for (const LinkerSymbol& symbol : symbols_of(elf())) {
+    if (users_frames_.contains(symbol.name)) frames[symbol.name] = users_frames_.at(symbol.name);
+  }
+  return frames;
 }
 
 // Linking ----------------------------------------------------------------------------------------
@@ -139,7 +175,7 @@ Command Firmware::link_arguments() const {
                        "-o",
                        elf(),
                        scratch().path("program.o")};
-  for (const Command& more : {options_.c.link_arguments(), port_objects_}) {
+  for (const Command& more : {users_files_, port_objects_}) {
     arguments.insert(arguments.end(), more.begin(), more.end());
   }
   arguments.emplace_back("-lgcc");
@@ -156,7 +192,8 @@ void Firmware::link_and_measure() {
   measure_sizes(elf());
 }
 
-// `size` prints a line of headings, and then the sizes of text, data and bss.
+// `size` prints a line of headings, and then the sizes of text, data and bss. It takes a whole
+// section for text if there is any code in it.
 void Firmware::measure_sizes(const std::string& file) {
   std::string table = tools_.call("size", {"-B", "-d", file});
   std::istringstream row(table.substr(table.find('\n') + 1));
@@ -165,7 +202,7 @@ void Firmware::measure_sizes(const std::string& file) {
     throw Failure(fmt::format("cannot understand what `{}size` printed", board_.tools));
   }
   needs_.flash = text + data;
-  needs_.static_ram = data + bss;
+  needs_.static_ram = data + bss + read_code_in_ram(tools_.attempt("objdump", {"-h", file}).text);
 }
 
 std::vector<LinkerSymbol> Firmware::symbols_of(const std::string& file) const {

@@ -24,10 +24,12 @@ class Firmware {
 
  private:
   void compile_port();
+  void compile_users_c();
   Frames compile(const std::string& source, const std::string& object, Command flags);
   Frames compile_program(const std::string& flag);
   bool plan_with_measured_stack();
   void plan_with_checked_frames();
+  Frames linked_frames_of_users_c();
   Command link_arguments() const;
   void link_and_measure();
   void measure_sizes(const std::string& file);
@@ -39,6 +41,8 @@ class Firmware {
   Toolchain tools_;
   Command port_objects_;
   Frames port_frames_;
+  Command users_files_;  // for the linker
+  Frames users_frames_;
   Needs needs_;
   MemoryPlan plan_;
   uint32_t boot_checksum_ = 0;

@@ -41,6 +41,21 @@ Frames read_frames(const std::string& listing) {
   return frames;
 }
 
+// A section has a line with its number, name, size, address and load address, and a line of flags.
+uint64_t read_code_in_ram(const std::string& listing) {
+  uint64_t total = 0;
+  std::istringstream lines(listing);
+  for (std::string line, name, flags; std::getline(lines, line);) {
+    uint64_t number = 0, size = 0, address = 0, load_address = 0;
+    std::istringstream fields(line);
+    if (!(fields >> number >> name >> std::hex >> size >> address >> load_address)) continue;
+    std::getline(lines, flags);
+    const bool is_copied = address != load_address && name != ".text";
+    if (is_copied && flags.find("CODE") != std::string::npos) total += size;
+  }
+  return total;
+}
+
 void add_frames(const Frames& more, Frames& frames) {
   for (const auto& [name, size] : more) frames[name] = std::max(frames[name], size);
 }

@@ -29,4 +29,7 @@ Frames read_frames(const std::string& listing);
 
 void add_frames(const Frames& more, Frames& frames);
 
+// Of `objdump -h`: the bytes of the sections that hold code and are copied to RAM at the start.
+uint64_t read_code_in_ram(const std::string& listing);
+
 }  // namespace t2c
