@@ -38,9 +38,12 @@ Command command_to_run(const Firmware& firmware, const Options& options, bool ne
 std::string build_firmware(std::string_view code, const core::Context& context,
                            const Options& options, const std::string& output,
                            std::vector<Result>& results) {
-  Firmware firmware(code, context, options);
   fs::path path = output;
   const std::string& kind = options.board->image;
+  if (path.extension() == ".uf2" && kind != "uf2") {
+    throw Failure(fmt::format("`{}` takes a .{} image, not a .uf2", options.board->name, kind));
+  }
+  Firmware firmware(code, context, options);
   if (path.extension() == ".hex" || path.extension() == ".bin" || path.extension() == "." + kind) {
     results.push_back({"the output", output, firmware.image(path.extension().string().substr(1))});
   } else {

@@ -17,11 +17,15 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// Firmware that is built for --run takes its input encoded. An escape costs no time on the line.
+// Firmware that is built for --run takes its input encoded. An escape takes room in its ring and
+// time on the line, so only the bytes that would be misread get one.
 Events with_serial_encoded(const Events& events) {
+  constexpr int kControlD = 4, kSignal = 255;
   Events encoded;
   for (const Event& event : events) {
-    if (event.kind != Event::kSerial) {
+    const bool is_special =
+        event.value == Event::kEndOfInput || event.value == kControlD || event.value == kSignal;
+    if (event.kind != Event::kSerial || !is_special) {
       encoded.push_back(event);
       continue;
     }

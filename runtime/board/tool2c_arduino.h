@@ -62,8 +62,13 @@ bool board_button(void) {
   return digitalRead(TOOL2C_BUTTON_PIN) == LOW;
 }
 
-void board_output(uint8_t pin) { pinMode(pin, OUTPUT); }
-void board_input(uint8_t pin, bool pull_up) { pinMode(pin, pull_up ? INPUT_PULLUP : INPUT); }
+/* On the AVR, reading a pin ends its PWM, and giving it a mode does not. */
+#define TOOL2C_SET_MODE(pin, mode) ((void)digitalRead(pin), pinMode(pin, mode))
+
+void board_output(uint8_t pin) { TOOL2C_SET_MODE(pin, OUTPUT); }
+void board_input(uint8_t pin, bool pull_up) {
+  TOOL2C_SET_MODE(pin, pull_up ? INPUT_PULLUP : INPUT);
+}
 void board_write(uint8_t pin, bool high) { digitalWrite(pin, high); }
 bool board_read(uint8_t pin) { return digitalRead(pin) == HIGH; }
 int board_analog(uint8_t channel) { return analogRead(A0 + channel); }

@@ -16,6 +16,7 @@ const [library, imagePath, eventsPath] = process.argv.slice(2);
 const { Simulator, ConsoleLogger, LogLevel, I2CMode } = require(library);
 
 const FLASH = 0x10000000;
+const RESETS = 0x4000C000;
 const PWM = 0x40050000;
 const FUNCTION_PWM = 4;
 
@@ -58,18 +59,17 @@ function boot(chip, image) {
 
 /** @param {Chip} chip */
 function insistOnResetsAndClocks(chip) {
-  const resets = 0x4000C000;
   /** @type {Record<number, [name: string, resetBit: number, clockControl?: number]>} */
   const units = {
     0x40014: ['IO_BANK0', 5], 0x4001C: ['PADS_BANK0', 8], 0x40028: ['PLL_SYS', 12],
     0x4002C: ['PLL_USB', 13], 0x40034: ['UART0', 22, 0x40008048], 0x40044: ['I2C0', 3],
     0x4004C: ['ADC', 0, 0x40008060], 0x40050: ['PWM', 14], 0x40054: ['TIMER', 21],
   };
-  chip.writeUint32(resets, 0x1FFFFFF);
+  chip.writeUint32(RESETS, 0x1FFFFFF);
   const find = chip.findPeripheral.bind(chip);
   chip.findPeripheral = (address) => {
     const [name, bit, clock] = units[(address >>> 14) << 2] ?? [];
-    if (name && chip.readUint32(resets) >> bit & 1) throw new Error(`${name} is still in reset`);
+    if (name && chip.readUint32(RESETS) >> bit & 1) throw new Error(`${name} is still in reset`);
     if (clock && !(chip.readUint32(clock) >> 11 & 1)) throw new Error(`${name} has no clock`);
     return find(address);
   };
@@ -150,8 +150,20 @@ class World {
     };
   }
 
+  // A reset clears the unit's flags, such as that of an abort. In rp2040js it does nothing.
+  clearI2cAtReset() {
+    const [clearInterrupts, resetBit] = [0x40, 3];
+    const resets = this.chip.peripherals[RESETS >>> 12];
+    const write = resets.writeUint32.bind(resets);
+    resets.writeUint32 = (offset, value) => {
+      write(offset, value);
+      if (offset === 0 && value >> resetBit & 1) this.chip.i2c[0].readUint32(clearInterrupts);
+    };
+  }
+
   serveI2c() {
     const bus = this.chip.i2c[0];
+    this.clearI2cAtReset();
     /** @type {number[]} */
     let bytes = [];
     let written = '';

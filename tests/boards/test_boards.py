@@ -212,6 +212,27 @@ class Ports(Scratch):
         self.assertEqual(self.boot_sketch("atmega2560", "mega2560", "long.cpp").readline(),
                          b"error: constants exceed 32K\n")
 
+        self.write("lib.hob", f"let function show() = {text} in () end")
+        self.compile("lib.hob", "--target=freestanding", "--export=show", "-o", "lib.c")
+        self.write("lib.cpp", """#include "lib.c"
+            void *lib_heap(size_t *size) { return tool2c_heap(size); }
+            #undef tool2c_main
+            extern "C" void tool2c_main() { lib_show(); }""")
+        self.assertEqual(self.boot_sketch("atmega2560", "mega2560", "lib.cpp").readline(),
+                         b"error: constants exceed 32K\n")
+
+    def test_an_image_of_a_kind_that_the_board_does_not_take(self):
+        done = self.compile(HELLO, "--target=uno", "--build", "-o", "x.uf2", status=2)
+        self.assertIn(b"takes a .hex image", done.stderr)
+
+    def test_the_stack_holds_the_frames_of_linked_c(self):
+        self.write("c.h", "void fill(void);")
+        self.write("c.c", """void fill(void) { volatile char b[600]; int i = 600;
+                                               while (i) b[--i] = 1; }
+                             void unused(void) { volatile char b[3000]; b[0] = 1; }""")
+        source = self.write("p.hob", "(print(concat(getchar(), getchar())); fill())")
+        self.assertGreater(self.sizes(source, "--target=uno", "c.h", "c.c")["stack"], 600 + 224)
+
     def test_wrong_descriptions(self):
         description = self.copy_port("lm3s6965") / "board.conf"
         right = description.read_text()

@@ -89,6 +89,23 @@ class Simulated:
         self.write("inputs", f"version 1\n20 serial {line}\\n")
         self.assertEqual(self.simulate(HERE / "fixtures/echo.cl", "inputs")[0], line + "\n")
 
+    def test_line_ends_take_no_more_room_than_letters(self):
+        count = "let var n := 0 in while board_receive() >= 0 do n := n + 1 done; say(n) end"
+        for pause, text, size in (50, "\\n" * 60, 60), (0, "led on\\n" * 100, 700):
+            output, _, _ = self.program(f"board_sleep({pause}); {count}", f"10 serial {text}")
+            self.assertEqual(output, f"{size} ")
+
+    def test_the_button_beside_a_heap(self):
+        output, _, _ = self.program("""let var s := "" in
+            for i := 1 to 9 do s := concat(char(48 + i + board_button()), s) done; print(s) end""")
+        self.assertEqual(output, "987654321")
+
+    def test_a_device_answers_after_one_that_did_not(self):
+        output, _, _ = self.program("""let type bytes = array of int in
+            for a := 71 to 73 do say(board_i2c_read(a, new bytes[1] of 0)) done end""",
+                                    "0 i2c 72 1\n")
+        self.assertEqual(output, "0 1 0 ")
+
     def test_an_overrun_is_an_error_where_the_gap_is(self):
         output, _, errors = self.program("board_sleep(50);\nwhile 1 do print(getchar()) done",
                                          "20 serial " + "x" * 100, status=1)

@@ -5,7 +5,10 @@ static volatile bool rt_is_running;
 
 static const char *rt_last_error(void) { return NULL; }
 
+static void rt_check_constants(void);
+
 static void rt_claim_library(rt_site at) {
+  rt_check_constants();
   if (rt_is_running) rt_fail(at, RT_ROM_TEXT("the library was called during another call"));
   rt_is_running = true;
 }
