@@ -125,8 +125,11 @@ void ActionContext::survey_functions() {
                                 "yy_pop_state", "yy_switch_to_buffer", "yypush_buffer_state"});
         });
     if (meddles) meddlers_.insert(words[at]);
-    if (end > body && std::count(words.begin() + body, words.begin() + end, "return") > 1)
-      choosers_.insert(words[at]);
+    std::set<std::string> results;
+    for (size_t inside = body; inside < end; ++inside) {
+      if (words[inside] == "return") results.emplace(word_at(words, inside + 1));
+    }
+    if (results.size() > 1) choosers_.insert(words[at]);
     at = end - 1;
   }
 }

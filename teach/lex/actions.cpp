@@ -32,7 +32,7 @@ std::string text_of(Words words) {
 
 int orders_allowed_by(std::string_view comparison) {
   if (comparison == "!=") return Effect::kBelow | Effect::kAbove;
-  if (comparison == "=") return 0;
+  if (comparison == "=" || comparison == "<<" || comparison == ">>") return 0;
   int orders = 0;
   for (const char c : comparison) {
     orders |= c == '<' ? Effect::kBelow : c == '>' ? Effect::kAbove : c == '=' ? Effect::kSame : 0;

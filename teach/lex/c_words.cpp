@@ -1,10 +1,15 @@
 // Enough of a C preprocessor for the macros that scanners use to return a token.
 #include "teach/lex/c_words.h"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <cctype>
 #include <iterator>
 #include <utility>
+
+#include "grammar/c/reader.h"
 
 namespace t2c::teach {
 namespace {
@@ -62,7 +67,8 @@ size_t end_of_c_word(std::string_view text, size_t at) {
     return std::min(end + (end < text.size() && text[end] != '\n'), text.size());
   }
   while (is_name_byte(text[at]) && end < text.size() && is_name_byte(text[end])) ++end;
-  for (const auto* known : {"++", "--", "+=", "-=", "==", "!=", "<=", ">=", "::", "->", "##"}) {
+  for (const auto* known :
+       {"++", "--", "+=", "-=", "==", "!=", "<=", ">=", "::", "->", "##", "&&", "||", "<<", ">>"}) {
     if (pair == known) return at + 2;
   }
   return end;
@@ -85,42 +91,60 @@ size_t closing_bracket(std::span<const std::string> words, size_t open) {
 }
 
 std::string Macros::obey_directives(std::string_view code) {
-  enum Branch : uint8_t { kLive, kAwaited, kOver };
-  std::vector<Branch> open = {kLive};
+  std::vector<Conditional> open = {{.is_live = true}};
   std::string live;
   for (size_t at = 0, end = 0; at < code.size(); at = end) {
     end = code[at] == '#' ? end_of_line(code, at) : end_of_c_word(code, at);
     const std::string_view text = code.substr(at, end - at);
-    if (text[0] != '#') {
-      if (open.back() == kLive) live += text;
-      continue;
-    }
-    const CWords words = split(text.substr(1), false);
-    const std::string directive = words.empty() ? "" : words[0];
-    if (directive.starts_with("if")) {
-      open.push_back(open.back() != kLive ? kOver : holds(words) ? kLive : kAwaited);
-    } else if (directive.starts_with("el") && open.size() > 1) {
-      open.back() = open.back() != kAwaited ? kOver : holds(words) ? kLive : kAwaited;
-    } else if (directive == "endif" && open.size() > 1) {
-      open.pop_back();
-    } else if (open.back() == kLive && words.size() > 1) {
-      if (directive == "define") define(text, words);
-      if (directive == "undef") macros_.erase(words[1]);
+    if (text[0] == '#') {
+      obey(text, open);
+    } else if (open.back().is_live) {
+      live += text;
     }
   }
   return live;
 }
 
-// Of `#else`, `#ifdef A`, `#if !defined(A)`, `#if A` and the like. A harder test counts as false.
+void Macros::obey(std::string_view line, std::vector<Conditional>& open) {
+  const CWords words = split(line.substr(1), false);
+  if (words.empty()) return;
+  const std::string& name = words[0];
+  const bool opens = name.starts_with("if");
+  if (opens) open.push_back({.is_settled = !open.back().is_live});
+  if (opens || (open.size() > 1 && (name == "else" || name == "elif"))) {
+    open.back().is_live = !open.back().is_settled && holds(words);
+    open.back().is_settled |= open.back().is_live;
+  } else if (name == "endif" && open.size() > 1) {
+    open.pop_back();
+  } else if (open.back().is_live && words.size() > 1) {
+    if (name == "define") define(line, words);
+    if (name == "undef") macros_.erase(words[1]);
+  }
+}
+
+// The reader of C headers does the arithmetic.
 bool Macros::holds(const CWords& directive) const {
+  auto is_defined = [this](const std::string& name) {
+    return macros_.contains(name) || name == "FLEX_SCANNER";
+  };
   if (directive[0] == "else") return true;
-  CWords test(directive.begin() + 1, directive.end());
-  std::erase_if(test, [](const std::string& word) { return word == "(" || word == ")"; });
-  const bool is_negated = directive[0].ends_with("ndef") || std::erase(test, "!") % 2 == 1;
-  if (directive[0].ends_with("def") || std::erase(test, "defined") > 0)
-    return test.size() == 1 && macros_.contains(test[0]) != is_negated;
-  test = expand(test);
-  return test.size() == 1 && (!is_c_name(test[0]) && test[0] != "0") != is_negated;
+  if (directive[0] == "ifdef") return is_defined(directive.back());
+  if (directive[0] == "ifndef") return !is_defined(directive.back());
+  CWords test;
+  bool awaits_name = false;
+  for (const std::string& word : std::span(directive).subspan(1)) {
+    if (word == "defined") {
+      awaits_name = true;
+    } else if (awaits_name && is_c_name(word)) {
+      test.emplace_back(is_defined(word) ? "1" : "0");
+      awaits_name = false;
+    } else {
+      test.push_back(word);
+    }
+  }
+  const std::string text = fmt::format("{}", fmt::join(expand(test), " "));
+  Arena arena;
+  return c::Reader(arena, 64).condition_holds(c::split_into_words(text, 0));
 }
 
 void Macros::define(std::string_view line, const CWords& words) {

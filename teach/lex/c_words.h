@@ -38,6 +38,12 @@ class Macros {
     CWords body;
   };
 
+  struct Conditional {
+    bool is_live = false;
+    bool is_settled = false;  // no later branch of it can be live
+  };
+
+  void obey(std::string_view line, std::vector<Conditional>& open);
   void define(std::string_view line, const CWords& words);
   bool holds(const CWords& directive) const;
   CWords expand(std::span<const std::string> words, CWords& open, size_t& budget) const;

@@ -61,7 +61,7 @@ test('definitions, conditions, case, context and actions', () => {
 test('conditionals, and anchors in definitions', () => {
   checkAgainstFlex(`%{
 #define LEVEL 2
-#ifndef LEXDEBUG
+#if !defined(LEXDEBUG) && defined FLEX_SCANNER && LEVEL << 1 > 3
 #define RET(x) return x
 #else
 #define RET(x) printf("0")
@@ -73,7 +73,7 @@ LAST [0-9]+$
 {FIRST} RET(LINE);
 {LAST} RET(T0);
 [0-9] {
-#if defined(LEXDEBUG)
+#ifdef LEXDEBUG
   return T1;
 #elif LEVEL
   return NUM;
@@ -124,7 +124,7 @@ f { if (yyleng > 1) break; return ID; }
 g { while (1) break; return keep(yytext, ID); }
 %%
 int keyword_or(char *text, int other) { if (text[1]) return KEYWORD; return other; }
-int keep(char *text, int token) { return token; }
+int keep(char *text, int token) { if (text) return token; return token; }
 `, '--input', 'b d');
   assert.deepEqual(stderr.match(/\d+(?=:\d+: warning: cannot follow)/g), ['2', '3', '4', '6', '7']);
   assert.match(stderr, /<input>:1:2: warning: no rule of .*scanner.l matches this/);
