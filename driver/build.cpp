@@ -10,7 +10,6 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <csignal>
 #include <cstdlib>
 #include <cstring>
@@ -70,10 +69,6 @@ bool uses_usual_compiler() {
          words_of("CFLAGS").empty();
 }
 
-bool uses_tcc() {
-  return std::ranges::any_of(words_of("CC"), [](auto& word) { return word.ends_with("tcc"); });
-}
-
 // The folder that holds bin/, include/ and lib/, in a build tree or an installed one.
 std::filesystem::path prefix(const Options& options) {
   return own_path(options.called_as).parent_path().parent_path();
@@ -126,7 +121,7 @@ Captured compile_and_link(const ScratchFolder& scratch, std::string_view code,
   Command flags = {code.size() <= core::kLargestModest ? "-O3" : "-O2", "-DRT_NO_PRAGMA"};
   if (uses_usual_compiler()) flags.emplace_back("-fno-tree-slp-vectorize");  // see runtime/tuning.h
   Command libraries = options.c.link_arguments();
-  append(libraries, options.c.compile_flags(options.import_folders, !uses_tcc()));
+  append(libraries, options.c.compile_flags(options.import_folders, uses_usual_compiler()));
   if (settings.collector == Collector::kBoehm) libraries.emplace_back("-lgc");
   if (settings.line_directives && settings.freestanding) {
     flags = {"-O0", "-g"};

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "cgen/settings.h"
 #include "compiler/request.h"
 #include "support/process.h"
 
@@ -19,11 +20,14 @@ struct CFiles {
   // Moves them out of `inputs`. A program may have any name, so one file is always left.
   void take_from(std::vector<std::string>& inputs);
 
-  // `folders` are those of -I. This machine's own headers are searched only `for_host`.
-  HeaderRequest header_request(const std::vector<std::string>& folders, bool for_host) const;
+  // `folders` are those of -I. This machine's own headers are searched only for the host.
+  HeaderRequest header_request(const std::vector<std::string>& folders,
+                               const Settings& settings) const;
 
-  // For the C compiler: before every source, and after the program's.
-  Command compile_flags(const std::vector<std::string>& folders, bool has_iquote = true) const;
+  // For the C compiler, before every source. `has_iquote` says that it knows that flag.
+  Command compile_flags(const std::vector<std::string>& folders, bool has_iquote) const;
+
+  // For it too, after the program. The files come first, in the order of `linked`.
   Command link_arguments() const;
 };
 

@@ -84,9 +84,9 @@ class CommandLine {
   }
 
   void add_files() {
-    std::string help =
-        fmt::format("The {} program, or - for standard input; then any .h, .c, .o and .a files",
-                    language_.extension);
+    std::string help = fmt::format(
+        "The {} program, or - for standard input; then any .h, .c, .o, .a and .so files",
+        language_.extension);
     app_.add_option("FILE", options_.inputs, help)->take_all()->type_name("");
     app_.add_option("-o", options_.output, "Write to FILE")->type_name("FILE");
     add_list("-I", "FOLDER", options_.import_folders,
@@ -347,8 +347,7 @@ class CommandLine {
 
 Request Options::request(Request::Goal goal) const {
   Request request = {language, disk(), inputs, import_folders, standard, goal};
-  request.headers = c.header_request(import_folders, !settings.freestanding);
-  request.headers.pointer_size = settings.freestanding ? settings.hardware.pointer : sizeof(void*);
+  request.headers = c.header_request(import_folders, settings);
   request.exports = exports;
   auto is_own_board = [](const std::string& path) { return ("/" + path).ends_with("/board.h"); };
   if (settings.freestanding && std::ranges::none_of(c.headers, is_own_board)) {

@@ -59,7 +59,7 @@ struct Type {
   List<Parameter> parameters = {};
   bool is_variadic = false;
   bool is_unsigned = false;  // these two matter only to casts in constants
-  bool is_long = false;
+  int width = 32;            // in bits
 
   bool is_integer() const { return kind >= kChar && kind <= kEnum; }
 };

@@ -8,7 +8,6 @@
 #include <filesystem>
 #include <set>
 #include <sstream>
-#include <utility>
 
 #include "driver/boards/memory_report.h"
 #include "driver/boards/uf2.h"
@@ -24,7 +23,7 @@ constexpr uint64_t kUsualFrameWords = 32;
 constexpr uint64_t kAvrConstantsEnd = 0x8000;  // RT_ROM_BIT
 
 Command flags_for(const Options& options) {
-  Command flags = options.c.compile_flags(options.import_folders);
+  Command flags = options.c.compile_flags(options.import_folders, false);
   if (options.settings.line_directives) flags.emplace_back("-g");
   return flags;
 }
@@ -102,7 +101,8 @@ void Firmware::compile_users_c() {
   for (size_t i = 0; i < options_.c.linked.size(); ++i) {
     if (!users_files_[i].ends_with(".c")) continue;
     const std::string object = scratch().path(fmt::format("linked{}.o", i));
-    add_frames(compile(std::exchange(users_files_[i], object), object, {}), users_frames_);
+    add_frames(compile(users_files_[i], object, {}), users_frames_);
+    users_files_[i] = object;
   }
 }
 
@@ -140,7 +140,7 @@ void Firmware::plan_with_checked_frames() {
     const FrameSizes own =
         sizes_of(compile_program(fmt::format("-DTOOL2C_LARGEST_FRAME={}", assumed)));
     needs_.largest_frame = std::max(assumed, own.largest + users.largest);
-    needs_.all_frames = own.total + users.total;
+    needs_.all_frames = own.total + users.total - users.largest;
   } while (needs_.largest_frame > assumed);
   link_and_measure();
   plan_ = plan_memory(board_, needs_, options_.settings);

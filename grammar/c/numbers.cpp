@@ -8,7 +8,7 @@
 namespace t2c::c {
 namespace {
 
-Number truth(bool holds) { return {holds ? 1U : 0U}; }
+Number truth(bool holds) { return as_int(holds ? 1 : 0); }
 
 bool is_less(Number left, Number right) {
   return left.is_unsigned ? left.bits < right.bits : left.value() < right.value();
@@ -78,9 +78,9 @@ std::optional<Number> number_of_literal(std::string_view text, Widths widths) {
 Number number_of_character(std::string_view text) {
   constexpr std::string_view kLetters = "abtnvfr";  // from 7 on
   text.remove_prefix(text.find('\'') + 1);
-  if (text[0] != '\\') return {static_cast<unsigned char>(text[0])};
-  if (const size_t place = kLetters.find(text[1]); place != kLetters.npos) return {7 + place};
-  Number number = {static_cast<unsigned char>(text[1])};
+  if (text[0] != '\\') return as_int(static_cast<unsigned char>(text[0]));
+  if (const size_t place = kLetters.find(text[1]); place != kLetters.npos) return as_int(7 + place);
+  Number number = as_int(static_cast<unsigned char>(text[1]));
   const bool is_hex = text[1] == 'x';
   std::from_chars(&text[is_hex ? 2 : 1], &text.back(), number.bits, is_hex ? 16 : 8);
   return number;

@@ -16,6 +16,8 @@ struct Number {
   int64_t value() const { return static_cast<int64_t>(bits); }
 };
 
+inline Number as_int(uint64_t small) { return {small, false, 32}; }
+
 // In bits. In an `#if`, both have 64.
 struct Widths {
   int of_int = 64;

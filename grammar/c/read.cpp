@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <unordered_set>
 
 #include "grammar/c/preprocessor.h"
 #include "support/failure.h"

@@ -50,10 +50,24 @@ Type::Kind basic_kind(const std::vector<std::string_view>& words) {
   return words.size() == 1 ? Type::kChar : count("unsigned") > 0 ? Type::kByte : Type::kInteger;
 }
 
-Type basic_type(const std::vector<std::string_view>& words, Arena& arena) {
+Type basic_type(const std::vector<std::string_view>& words, int long_width, Arena& arena) {
   Type type = {basic_kind(words), arena.copy(fmt::format("{}", fmt::join(words, " ")))};
-  type.is_unsigned = std::ranges::count(words, "unsigned") > 0;
-  type.is_long = std::ranges::count(words, "long") > 0;
+  auto has = [&](std::string_view word) { return std::ranges::count(words, word) > 0; };
+  type.is_unsigned = has("unsigned");
+  if (has("char")) type.width = 8;
+  if (has("short")) type.width = 16;
+  if (has("long")) type.width = type.kind == Type::kWideInteger ? 64 : long_width;
+  return type;
+}
+
+// Its name tells its width, unless that depends on the machine.
+Type standard_type(std::string_view name, int long_width) {
+  Type type = {standard_kind(name)};
+  type.is_unsigned = name.starts_with('u') || type.kind == Type::kSize;
+  type.width = type.kind == Type::kWideInteger ? 64 : long_width;
+  for (const int width : {8, 16, 32}) {
+    if (name.ends_with(fmt::format("{}_t", width))) type.width = width;
+  }
   return type;
 }
 
@@ -128,18 +142,14 @@ std::optional<Number> Reader::parse_expression(Tokens tokens) {
 Number Reader::cast(const Specifiers& specifiers, Number operand) {
   const Type& type = *type_of(specifiers, {});
   casts_are_integers_ &= type.kind >= Type::kBool && type.kind <= Type::kWideInteger;
-  const int width = type.kind == Type::kWideInteger ? 64 : type.is_long ? widths_.of_long : 32;
-  return converted(operand, type.is_unsigned, width);
+  const Number number = converted(operand, type.is_unsigned, type.width);
+  return type.width < 32 ? converted(number, false, 32) : number;
 }
 
 const Type* Reader::type_named(Name name) {
-  Type type = {standard_kind(name.text)};
+  Type type = standard_type(name.text, widths_.of_long);
   auto found = typedefs_.find(name.text);
   if (type.kind == Type::kUnknown && found != typedefs_.end()) type = *found->second;
-  if (standard_kind(name.text) != Type::kUnknown) {
-    type.is_unsigned = name.text.starts_with('u') || type.kind == Type::kSize;
-    type.is_long = name.text.ends_with("size_t") || name.text.find("ptr") != name.text.npos;
-  }
   type.spelling = name.text;
   return arena.make<Type>(type);
 }
@@ -158,8 +168,8 @@ const Type* Reader::enumeration(Name tag) {
 }
 
 const Type* Reader::type_of(const Specifiers& specifiers, const Declarator& declarator) {
-  Type* type =
-      arena.make<Type>(specifiers.type ? *specifiers.type : basic_type(specifiers.words, arena));
+  Type* type = arena.make<Type>(
+      specifiers.type ? *specifiers.type : basic_type(specifiers.words, widths_.of_long, arena));
   if (specifiers.is_const) make_const(*type, arena);
   for (auto step = declarator.steps.rbegin(); step != declarator.steps.rend(); ++step) {
     const Type* inner = std::exchange(type, arena.make<Type>(*step));
@@ -187,8 +197,9 @@ void Reader::declare(const Specifiers& specifiers, const std::vector<Declarator>
 }
 
 Number Reader::declare_enumerator(Name name, WordRange initialiser, std::optional<Number> last) {
-  const Number next = {last ? last->bits + 1 : 0};
-  const Number number = integer_constant(initialiser).value_or(next);
+  const Number next = last ? calculate(*last, "+", as_int(1)) : as_int(0);
+  const bool is_guess = std::ranges::count(initialiser, "sizeof", &Word::text) > 0;
+  const Number number = is_guess ? as_int(1) : integer_constant(initialiser).value_or(next);
   const bool is_int = number.value() == static_cast<int32_t>(number.bits);
   declarations.push_back(constant_named(name, number));
   return enumerators_[name.text] = is_int ? converted(number, false, 32) : number;

@@ -179,7 +179,7 @@ Tokens Tokens::of_condition(WordRange words) {
   tokens.add(Kind::AS_EXPRESSION, {});
   while (!words.empty()) {
     const bool is_name = words[0].kind == Word::kName;
-    is_name ? tokens.add(Number(), words[0].span) : tokens.add(words[0]);
+    tokens.add(is_name ? Word{Word::kNumber, "0", words[0].span} : words[0]);
     words = words.subspan(is_name ? call_size(words) : 1);
   }
   return tokens;

@@ -23,8 +23,9 @@ class Tokens {
  public:
   static Tokens of_declaration(WordRange words);
 
-  // In a condition a name is 0. Elsewhere it must be one of the `enumerators`, or a type.
-  static Tokens of_condition(WordRange words);
+  static Tokens of_condition(WordRange words);  // in which every name is 0
+
+  // A name must be one of the `enumerators`, or a type.
   static Tokens of_constant(WordRange words, const Enumerators& enumerators, Widths widths);
 
   Parser::symbol_type next();

@@ -231,7 +231,9 @@ class Ports(Scratch):
                                                while (i) b[--i] = 1; }
                              void unused(void) { volatile char b[3000]; b[0] = 1; }""")
         source = self.write("p.hob", "(print(concat(getchar(), getchar())); fill())")
-        self.assertGreater(self.sizes(source, "--target=uno", "c.h", "c.c")["stack"], 600 + 224)
+        for board, margin in ("uno", 224), ("microbit", 640):
+            stack = self.sizes(source, f"--target={board}", "c.h", "c.c")["stack"]
+            self.assertIn(stack - margin, range(600, 1200))
 
     def test_wrong_descriptions(self):
         description = self.copy_port("lm3s6965") / "board.conf"

@@ -130,7 +130,7 @@ class Calls(ForeignTest):
         self.shell("cc -c motor_driver.c; mkdir inc lib; mv motor_driver.h inc; "
                    "ar rcs lib/libmotor.a motor_driver.o; "
                    "cc -shared -fPIC -Iinc motor_driver.c -o shared.so")
-        self.assertEqual(self.output("tool2c --run -Iinc checks.tool motor_driver.h ./shared.so"),
+        self.assertEqual(self.output("tool2c --run -Iinc checks.tool motor_driver.h shared.so"),
                          self.read("checks.out"))
         for linked in "motor_driver.o", "lib/libmotor.a", "-Llib -lmotor":
             self.shell(f"CC=tcc tool2c --build -MD -I inc checks.tool motor_driver.h {linked} -o p")

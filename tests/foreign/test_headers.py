@@ -87,7 +87,7 @@ class Headers(ForeignTest):
         self.write("not/installed.h", "")
         total = ("MASK() + LETTER() + AFTER() + SELF() + MORE() + pasted(1, 2) + next(FIRST()) "
                  "+ one() + alias() + count() + NESTED()")
-        self.assertEqual(self.value_of(total, "-I. a.h a.c"),
+        self.assertEqual(self.value_of(total, "a.h a.c"),
                          9 + 10 + 7 + 7 + 7 + 3 + 6 + 1 + 2 + 3 + 4)
 
     def test_macros_of_headers_that_were_not_found(self):
@@ -109,9 +109,15 @@ class Headers(ForeignTest):
         for text, value in [("~0u >> 1", 127), ("~(1u << 31)", 127), ("~(1 << 31)", 127),
                             ("0xFFFFFFFF << 28", 240), ("~((uint32_t)1 << 31)", 127),
                             ("(unsigned)-1 / 2", 127), ("(int)(0x1234ull << 24)", 52),
-                            ("-(0u - 0x5000000)", 5), ("(1ll << 40) >> 14", 4)]:
+                            ("-(0u - 0x5000000)", 5), ("(1ll << 40) >> 14", 4),
+                            ("(uint64_t)(uint8_t)~0 << 22", 63), ("(uint16_t)~0 * 1024ll", 3),
+                            ("(~0u + 'a' + (1 < 2)) << 24", 97), ("~AFTER_TOP", 127),
+                            ("BY_SIZE << 24", 15)]:
             with self.subTest(text):
-                self.write("a.h", f"#include <stdint.h>\n#define f ({text})\n")
+                self.write("a.h", f"""#include <stdint.h>
+                    enum {{ TOP = 0x80000000, AFTER_TOP }};
+                    enum {{ BY_SIZE = ~0ull >> (8 * sizeof(uint64_t) - 4) }};
+                    #define f ({text})""")
                 self.assertEqual(self.value_of("f() / 16777216", "a.h"), value)
 
     def test_the_reader_takes_the_c_compiler_s_branch(self):
@@ -119,12 +125,14 @@ class Headers(ForeignTest):
         tests = ["__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__", "UINTPTR_MAX == UINT64_MAX",
                  "SIZE_MAX == 65535", "INT_MAX == 32767", "UINT_MAX == UINT32_MAX", "SCHAR_MIN < 0",
                  "__SIZEOF_INT__ == 4", "LONG_MIN < INT32_MIN", "ULONG_MAX > 0xFFFFFFFF",
-                 "LLONG_MAX > INT32_MAX", "PTRDIFF_MAX == INT32_MAX", "__SIZEOF_LONG__ == 8"]
+                 "LLONG_MAX > INT32_MAX", "PTRDIFF_MAX == INT32_MAX", "__SIZEOF_LONG__ == 8",
+                 "CHAR_MIN == 0"]
         header = "#include <limits.h>\n#include <stdint.h>\n" + "".join(
             f"#if {test}\n#define YES{i} 1\n#else\n#define NO{i} 1\n#endif\n"
             for i, test in enumerate(tests))
         self.write("a.h", header)
-        for target, cc in [("host", "gcc"), ("uno", "avr-gcc"), ("microbit", "arm-none-eabi-gcc")]:
+        for target, cc in [("host", "gcc"), ("uno", "avr-gcc"), ("microbit", "arm-none-eabi-gcc"),
+                           ("freestanding -D__SIZEOF_POINTER__=2", "avr-gcc")]:
             macros = self.output(f"{cc} -ffreestanding -E -dM a.h")
             names = re.findall(r"#define ((?:YES|NO)\d+)", macros)
             self.assertEqual(len(names), len(tests))
