@@ -199,8 +199,15 @@ bool is_left_over(const SyntaxError& error) {
          is_one_of(error.found.name, {"else", "endif", "done"});
 }
 
+// The lexer lets `//*` through, since that may be a division and then a comment.
+bool explain_slashes(const SyntaxError& error) {
+  return error.found.name == "/" && error.text_after().starts_with('/') &&
+         report(error, error.found.span, "`//` does not start a comment", "write `/* ... */`");
+}
+
 bool explain(const SyntaxError& error) {
-  return is_left_over(error) || explain_long_string(error) || explain_creation(error) ||
+  return explain_slashes(error) || is_left_over(error) || explain_long_string(error) ||
+         explain_creation(error) ||
          (error.expects("endif") && explain_closer(error, "if", "endif")) ||
          (error.expects("done") && explain_closer(error, "do", "done")) ||
          explain_declaration(error) || explain_expression(error) ||

@@ -117,7 +117,8 @@ bool call_without_this(const SyntaxError& error, bool as_statement) {
 // Only one that suits what follows: `bar(1)`, `val += 1` and `Car c;` hold no misspelt `var`.
 std::string_view keyword_meant_by_first_name(const SyntaxError& error) {
   const std::string_view name = error.before[0].text;
-  if (is_one_of(error.found.name, {".", "+", "-", "*", "/"})) return {};
+  const bool is_sign = error.found.name == "-" && !next_word(error.text_after()).empty();
+  if (is_one_of(error.found.name, {".", "+", "-", "*", "/"}) && !is_sign) return {};
   NearestName keyword(name);
   const bool may_be_class = std::isupper(static_cast<unsigned char>(name[0])) &&
                             !skip_blanks(error.text_after()).starts_with(':');

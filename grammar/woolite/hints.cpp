@@ -25,9 +25,9 @@ std::string_view nearest_statement_word(std::string_view word) {
 bool explain_java_word(const SyntaxError& error, const SeenToken& before, const SeenToken& word) {
   if (word.name != "identifier") return false;
   const std::string_view rest = error.file.text_of(word.span.after().through(error.file.whole()));
-  const bool precedes_word = !next_word(rest.substr(0, rest.find('\n'))).empty();
+  const bool precedes_word = !next_word(rest).empty();
   if (is_one_of(word.text, {"public", "private", "protected", "static", "final", "abstract"})) {
-    return precedes_word &&
+    return precedes_word && is_one_of(before.name, {"", ";", "{", "}", "(", ",", "identifier"}) &&
            has_no(error, word, "leave it out: methods are public, and variables private");
   }
   if (is_one_of(word.text, {"break", "continue", "switch", "do"})) {
@@ -36,6 +36,7 @@ bool explain_java_word(const SyntaxError& error, const SeenToken& before, const 
            has_no(error, word, "its control statements are `if`, `while`, `for` and `return`");
   }
   return word.text == "instanceof" && precedes_word &&
+         is_one_of(before.name, {"identifier", ")", "]", "this"}) &&
          has_no(error, word, "write `(C) object != null`");
 }
 

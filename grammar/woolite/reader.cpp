@@ -2,7 +2,6 @@
 #include "grammar/woolite/reader.h"
 
 #include "grammar/hints.h"
-
 #include "support/limits.h"
 
 namespace t2c::woolite {

@@ -13,6 +13,7 @@ class A {
     for (n = 0; n < 3; n = n + 1) { println(n); }  // error: Tool has no `for`
     val += 1;                     // error: expected // hint: `val = val + ...;`
     bar(1);                       // error: has no object before it
+    retrun -1;                    // error: does not start a statement // hint: `return`
     whlie (n < 3) { n = n + 1; }  // error: does not start a statement // hint: `while`
     if (n = 3) println(n);        // error: expected `)` // hint: write `==`
     return n;
