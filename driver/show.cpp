@@ -3,8 +3,8 @@
 // program is shown as far as it can be, and the status still says that it was refused.
 #include "driver/show.h"
 
+#include <algorithm>
 #include <cstdio>
-#include <filesystem>
 
 #include "compiler/compilation.h"
 #include "driver/messages.h"
@@ -40,13 +40,13 @@ bool is_utf8(std::string_view bytes) {
   return bytes.empty();
 }
 
+// The first one decides.
 std::string with_line_ends_of(std::string_view old, std::string_view text) {
-  const bool has_crlf = old.find("\r\n") != std::string_view::npos;
+  const std::string_view rest = old.substr(std::min(old.find_first_of("\r\n"), old.size()));
+  if (!rest.starts_with('\r')) return std::string(text);
+  const std::string_view line_end = rest.starts_with("\r\n") ? "\r\n" : "\r";
   std::string result;
-  for (const char each : text) {
-    if (each == '\n' && has_crlf) result += '\r';
-    result += each;
-  }
+  for (const char& each : text) result += each == '\n' ? line_end : std::string_view(&each, 1);
   return result;
 }
 

@@ -69,10 +69,10 @@ std::optional<int> descriptor_named(std::string_view path) {
   if (path == "-" || path == "/dev/stdout") return STDOUT_FILENO;
   if (path == "/dev/stderr") return STDERR_FILENO;
   for (const std::string_view folder : {"/dev/fd/", "/proc/self/fd/"}) {
+    if (!path.starts_with(folder)) continue;
     int number = 0;
-    if (path.starts_with(folder) &&
-        std::from_chars(path.begin() + folder.size(), path.end(), number).ptr == path.end())
-      return number;
+    const auto [end, error] = std::from_chars(path.begin() + folder.size(), path.end(), number);
+    if (error == std::errc() && end == path.end()) return number;
   }
   return std::nullopt;
 }
@@ -183,7 +183,11 @@ void write_files(std::span<const FileToWrite> files) {
   std::deque<Replacement> replacements;
   std::vector<const FileToWrite*> others;
   for (const FileToWrite& file : files) {
-    is_replaceable(file.path) ? replacements.emplace_back(file).write() : others.push_back(&file);
+    if (is_replaceable(file.path)) {
+      replacements.emplace_back(file).write();
+    } else {
+      others.push_back(&file);
+    }
   }
   for (const FileToWrite* file : others) write_directly(*file);
   for (Replacement& each : replacements) each.put_in_place();

@@ -52,7 +52,7 @@ struct Streams {
 // Throws Failure if the program cannot be started.
 pid_t start_process(const Command& command, Streams streams = {});
 
-// Gives the exit status, or 128 plus the signal that ended the child.
+// Gives the exit status, or 128 plus the signal that ended the child, which `signal` then gets.
 int wait_for_process(pid_t child, int* signal = nullptr);
 
 // Kills a child that may never end by itself, and waits for it.

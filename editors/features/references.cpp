@@ -43,12 +43,17 @@ std::vector<std::pair<size_t, size_t>> bindings_of(const Index& index) {
 }
 
 bool is_one_word(std::string_view name) {
-  auto is_part = [](unsigned char byte) { return std::isalnum(byte) || byte == '_'; };
-  return !name.empty() && std::ranges::all_of(name, is_part);
+  auto is_part = [](unsigned char byte) {
+    return std::isalnum(byte) || byte == '_' || byte >= 0x80;
+  };
+  constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
+  return !name.empty() && std::ranges::all_of(name, is_part) &&
+         name.find(kNoBreakSpace) == name.npos;
 }
 
-// An error may have kept the checker from seeing that it is a use of the same thing.
+// After an error, the checker may not know whose member a name is.
 bool has_unknown_namesake(const Symbol& symbol, const Analysis& program) {
+  if (symbol.kind != Symbol::kMethod && symbol.kind != Symbol::kField) return false;
   auto is_one = [&](const Mention& each) {
     return !each.symbol && program.compilation()->sources().text_of(each.span) == symbol.name.name;
   };

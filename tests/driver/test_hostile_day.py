@@ -73,7 +73,8 @@ class HostileDay(Sandbox):
     def test_paths_that_lead_nowhere(self):
         (self.folder / "loop").symlink_to("loop")
         for path, cause in [("loop", "symbolic links"), ("x" * 300, "too long"),
-                            ("old/a.c", "Not a directory"), ("/dev/fd/77", "Bad file")]:
+                            ("old/a.c", "Not a directory"), ("/dev/fd/77", "Bad file"),
+                            ("/dev/fd/", "a folder")]:
             for flags in (["-o", path], ["--format", "-o", path], ["-MF", path, "-o", "old"]):
                 self.assert_one_line(self.call(TOOL2C, "a.tool", *flags), 2,
                                      f"cannot write `{path[:20]}.*`: .*{cause}")

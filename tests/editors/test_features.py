@@ -193,6 +193,8 @@ class Changing(ServerTest):
             "a.cl", "class Main { main() : Int { 0 }; |f() : Object { 0 }; };", "abort"))
         self.assertIn("may hide a use", self.renamed(
             "a.hob", "let type r = {|x: int, y: int} in new r {y = 1, x = 2} end", "z"))
+        self.assertIn("{ return größe; }", self.renamed(
+            "a.tool", "program P {} class A { def f(|n: Int): Int = { return n; } }", "größe"))
         self.assertIn("not a name", self.renamed("a.hob", "let var |a := 1 in a end", "b\xa0"))
         self.assertIn("syntax errors", self.renamed("a.hob", "let var |a := 1 in a +", "b"))
 

@@ -117,7 +117,7 @@ static void *rt_take_run(size_t count) {
     rt_free_end = (uintptr_t)(rt_heap.start + run->end * RT_GRAIN);
   } else {
     rt_flip_bits(rt_heap.marks, run->start, count);
-    if (--rt_trace.end < rt_trace.top) rt_wait(*--rt_trace.top); /* it is now left over */
+    if (--rt_trace.end < rt_trace.top) rt_wait(*--rt_trace.top); /* one makes way, left over */
     *rt_trace.end = memory;
     /* Memory that was never handed out is still clear, and costs nothing until it is used. */
     size_t used = rt_smaller(count, rt_heap.touched - rt_smaller(rt_heap.touched, run->start));

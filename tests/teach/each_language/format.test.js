@@ -57,9 +57,11 @@ test('only formatting may replace a source file, and only if its syntax is right
     assert.match(stderr, /not saved as UTF-8/);
     assert.deepEqual(fs.readFileSync(file), saved);
   }
-  const file = write('program', `${plain}\r\n`);
-  output(language.command, ['--format', file, '-o', file]);
-  assert.equal(fs.readFileSync(file, 'utf8'), format(plain).stdout.replaceAll('\n', '\r\n'));
+  for (const end of ['\r\n', '\r']) {
+    const file = write('program', plain + end);
+    output(language.command, ['--format', file, '-o', file]);
+    assert.equal(fs.readFileSync(file, 'utf8'), format(plain).stdout.replaceAll('\n', end));
+  }
 });
 
 test('parentheses that a warning asks for stay', { skip: language.name !== 'hobbes' }, () => {
