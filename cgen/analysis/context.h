@@ -32,6 +32,8 @@ struct Advice {
   bool has_short_arrays = false;     // only, so its loops over them soon end
   bool always_takes_long = false;    // known only of those that allocate much
   bool repeats_vector_loop = false;  // worth compiling for wider vectors
+  bool has_one_vector_loop = false;  // so it would be, if it were repeated
+  bool joins_vector_caller = false;  // it is inlined, to get the vectors of one that repeats it
 };
 
 struct Context {
@@ -60,6 +62,9 @@ struct Context {
 
   // Loads and stores whose element exists in every round of their loop, whichever way it branches.
   std::unordered_set<const Expr*> covered_elements = {};
+
+  // Variables that only count. This is advice.
+  std::unordered_set<const Variable*> ordered_keys = {};
 
   // What may run many times: a concatenation or a print; a short call of the runtime, as for input.
   bool repeats_a_chain = false;

@@ -21,6 +21,7 @@ std::string_view attribute_of(const Function& function, const Context& context) 
   if (node.size > kLargestOptimised) return "RT_HUGE ";
   const bool only_chooses = function.is_dispatcher() || advice.is_peel;
   if (only_chooses && advice.is_small && node.is_recursive) return "RT_INLINED ";
+  if (advice.joins_vector_caller) return "RT_INLINED ";
   return advice.repeats_vector_loop && !node.is_recursive ? "RT_VECTORS " : "";
 }
 
@@ -130,7 +131,8 @@ void FunctionPrinter::keep(const Variable* variable) {
 std::vector<std::string_view> print_signature(const Function& function, Writer& out, Data& data,
                                               NameScope& names) {
   std::string_view name = data.function(&function);
-  bool is_inline = function.is_dispatcher() || data.context().advice[&function].is_small;
+  const Advice& advice = data.context().advice[&function];
+  bool is_inline = function.is_dispatcher() || advice.is_small || advice.joins_vector_caller;
   if (name != "rt_program") out << (is_inline ? "static inline " : "static ");
   out << attribute_of(function, data.context()) << data.type(function.result) << name
       << (function.parameters.empty() ? "(void" : "(");
