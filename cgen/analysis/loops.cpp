@@ -44,7 +44,39 @@ const Variable* counter_of(Loop& loop) {
   return last && step_of(*last) ? last->variable : nullptr;
 }
 
+// -1 for `counter - w`, 0 for `counter` and 1 for `counter + w`, where `w` is no constant.
+std::optional<int> side_of(Expr* index, const Variable* counter) {
+  if (local_read_by(index) == counter) return 0;
+  const auto* sum = index->as<Operation>();
+  if (!sum || sum->operands.size() != 2) return std::nullopt;
+  const bool is_first = local_read_by(sum->operands[0]) == counter;
+  Expr* offset = sum->operands[is_first ? 1 : 0];
+  if (local_read_by(sum->operands[is_first ? 0 : 1]) != counter || offset->is<Constant>())
+    return std::nullopt;
+  const Op op = sum->op == Op::kOffsetIndex ? Op::kAdd : wrapping(sum->op);
+  if (op == Op::kSubtract && is_first) return -1;
+  if (op != Op::kAdd) return std::nullopt;
+  return as_operation(offset, Op::kNegate) ? -1 : 1;
+}
+
 }  // namespace
+
+bool has_relaxation_from_behind(Loop& loop) {
+  const Variable* counter = counter_of(loop);
+  if (!counter || *step_of(*last_step(loop)) < 0) return false;
+  return any_node(*loop.body, [&](Expr& node) {
+    const auto* choice = node.as<If>();
+    const auto* then = choice && !choice->otherwise ? choice->then->as<Block>() : nullptr;
+    const Operation* store =
+        then && !then->items.empty() ? as_operation(then->items.back(), Op::kSetElement) : nullptr;
+    const std::optional<int> stored = store ? side_of(store->operands[1], counter) : std::nullopt;
+    return stored && any_node(*loop.body, [&](Expr& part) {
+             const Operation* load = as_operation(&part, Op::kElement);
+             return load && is_same(load->operands[0], store->operands[0]) &&
+                    side_of(load->operands[1], counter) == *stored - 1;
+           });
+  });
+}
 
 bool has_walk_down_a_column(Loop& loop) {
   const Variable* column = counter_of(loop);

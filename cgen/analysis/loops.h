@@ -99,6 +99,10 @@ bool divides_by_unknown(Expr& code);
 // The value is a sum, of which the local is one term, and which has no other use for it.
 bool has_addend(Expr* value, const Variable* local);
 
+// As in an unbounded knapsack: `if (d[i] < d[i - w] + v) d[i] = ...`, where `i` rises and `w` is
+// not known. A round may read what one of the last few stored.
+bool has_relaxation_from_behind(Loop& loop);
+
 // An inner loop of this one reads a matrix at `row * width + column`, where it steps `row` and this
 // loop steps `column`. The code need not be sequenced.
 bool has_walk_down_a_column(Loop& loop);

@@ -325,6 +325,7 @@ void choose_values(Context& context, Function& function) {
   for_each_innermost_loop(*function.body, [&](Loop& loop) {
     constexpr size_t kLargestLoop = 400;  // nodes
     if (node_count(loop) > kLargestLoop || !reads_an_element(loop)) return;
+    if (has_relaxation_from_behind(loop)) return;  // a store in every round would stall the next
     Chooser(context, function, loop, scratch).visit(*loop.body->as<Block>());
   });
 }

@@ -128,6 +128,7 @@ Expr* start_in(Expr& statement, const Variable* counter, const EffectTable& effe
 // True if the loop now looks ahead. Its start stays beside it, so that both make one `for`.
 bool skip_in(Loop& loop, Block& block, Context& context, Function& function) {
   if (node_count(loop) > kLargestLoop || !has_element(loop) || loop.is_interior) return false;
+  if (has_relaxation_from_behind(loop)) return false;  // it often finds something in every round
   const std::optional<Look> look = look_ahead_in(loop, context, function);
   if (!look) return false;
   const auto* end = look->end->as<Constant>();
