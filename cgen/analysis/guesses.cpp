@@ -169,6 +169,15 @@ Guesses::FarElement Guesses::far_element(Expr& test) const {
   return found;
 }
 
+const Variable* Guesses::key_sought_by(If& choice) const {
+  const Strict* ordering = ordering_behind(choice.condition);
+  if (!ordering || !ordering->is<Operation>()) return nullptr;
+  Expr* left = ordering->operands[0];
+  Expr* right = ordering->operands[1];
+  if (has_a_midpoint(*left)) return local_read_by(right);
+  return has_a_midpoint(*right) ? local_read_by(left) : nullptr;
+}
+
 bool Guesses::are_poor_for(If& choice) const {
   Strict* ordering = ordering_behind(choice.condition);
   auto is_data = [this](Expr* operand) {

@@ -19,6 +19,9 @@ class Guesses {
 
   bool are_poor_for(If& choice) const;
 
+  // What a bisection seeks, if the `if` is a turn of one and that is a local. Or else null.
+  const Variable* key_sought_by(If& choice) const;
+
   // An element of such a test whose index jumps about from round to round, or null. If its array is
   // too long for the cache, a guess pays after all: it starts to fetch the next element early.
   struct FarElement {

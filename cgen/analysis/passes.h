@@ -11,6 +11,7 @@ void give_tags(Context& context);
 void find_value_classes(Context& context);
 void find_kept_constants(Context& context);
 void find_short_arrays(Context& context);
+void find_ordered_keys(Context& context);
 void find_call_graph(Context& context);
 void find_ranges(Context& context);
 void survey_calls(Context& context, Function& function);

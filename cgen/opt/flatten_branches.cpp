@@ -56,7 +56,9 @@ class Search {
   }
 
   Exprs flattened(If& choice) {
-    if (!guesses_.are_poor_for(choice)) return {};
+    if (!guesses_.are_poor_for(choice) ||
+        context_.ordered_keys.contains(guesses_.key_sought_by(choice)))
+      return {};
     return run_both_sides(context_, function_, choice, guesses_.far_element(*choice.condition));
   }
 

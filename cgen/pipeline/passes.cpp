@@ -27,6 +27,7 @@ constexpr Pass kPasses[] = {
     {"value_classes", find_value_classes, kForSpeed},
     {"kept_constants", find_kept_constants, kForSpeed},
     {"short_arrays", find_short_arrays, kForSpeed},
+    {"ordered_keys", find_ordered_keys, kForSpeed},
 
     // Each group then goes through all of the rest before its callers do, so that a pass knows what
     // every call can do.
