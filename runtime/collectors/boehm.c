@@ -113,6 +113,7 @@ static void *rt_new_batch(size_t list, rt_site at) {
 #if RT_WITH_ROUNDS
 static void *rt_take_spare_batch(size_t list);
 static void rt_note_new_batch(char *first, size_t list);
+static void *rt_take_block(size_t size, rt_site at);
 #endif
 
 RT_API void *rt_allocate_slowly(size_t size, rt_site at) {
@@ -128,13 +129,17 @@ RT_API void *rt_allocate_slowly(size_t size, rt_site at) {
   return first;
 }
 
-/* Boehm need not look inside a large one, unless it holds references. */
+/* Boehm need not look inside a large one, unless it holds references. A small one comes cleared. */
 static void *rt_allocate_cleared(size_t size, rt_tag tag, rt_site at) {
-  bool is_small = size < RT_BOEHM_LISTS * RT_BOEHM_GRAIN;
+  if (size < RT_BOEHM_LISTS * RT_BOEHM_GRAIN)
+    return rt_start_object(rt_allocate(size, at), sizeof(void *), tag);
 #if RT_WITH_REFERENCE_ARRAYS
-  if (!is_small && tag == RT_TAG_REFERENCES)
+  if (tag == RT_TAG_REFERENCES)
     return rt_start_object(rt_from_boehm(GC_malloc, size, at), sizeof(rt_object), tag);
 #endif
-  void *memory = is_small ? rt_allocate(size, at) : rt_from_boehm(GC_malloc_atomic, size, at);
-  return rt_start_object(memory, size, tag);
+#if RT_WITH_ROUNDS
+  return rt_start_object(rt_take_block(size, at), size, tag);
+#else
+  return rt_start_object(rt_from_boehm(GC_malloc_atomic, size, at), size, tag);
+#endif
 }

@@ -1,10 +1,13 @@
 /* Memory for the rounds of a loop that keeps nothing. Boehm's collector gives out small objects in
  * batches, which we note. When the program says that all since some mark are dead, those batches
  * become spares, and are used again with no collection. A collection may free them itself, so it
- * voids both the notes and the spares. */
+ * voids both the notes and the spares.
+ *
+ * A larger array or string is a block. It counts as a batch of grains, and has its own lists. */
 
 #define RT_MOST_NOTES 16384
 #define RT_FEWEST_REUSED 16
+#define RT_BLOCK_LISTS 12 /* each for blocks twice as large as the last, from 16 grains */
 
 /* Objects of one list, side by side. `hidden` is the complement of the start, and keeps nothing. */
 typedef struct {
@@ -23,7 +26,7 @@ static struct {
   uint32_t count;
   uint32_t height; /* counts the voided notes too; a mark is a height */
   uint32_t begun;  /* batches that the last reuse cut short, and that had to be made anew */
-  rt_spare *spares[RT_BOEHM_LISTS];
+  rt_spare *spares[RT_BOEHM_LISTS + RT_BLOCK_LISTS];
   GC_word collections;
   bool is_noting;
 } rt_rounds;
@@ -69,6 +72,25 @@ static void *rt_take_spare_batch(size_t list) {
   memset(start, 0, count * size);
   for (char *object = start; --count > 0; object += size) GC_NEXT(object) = object + size;
   return start;
+}
+
+/* A spare one if the next on its list is large enough, or else a new one. Neither is cleared. */
+static void *rt_take_block(size_t size, rt_site at) {
+  size_t grains = (size + RT_BOEHM_GRAIN - 1) / RT_BOEHM_GRAIN, list = RT_BOEHM_LISTS;
+  if (grains >> RT_BLOCK_LISTS >= 16 || RT_HEAP_IS_TINY)
+    return rt_from_boehm(GC_malloc_atomic, size, at);
+  for (size_t rest = grains; rest >= 32; rest /= 2) ++list;
+  rt_void_if_collected();
+  rt_spare *block = rt_rounds.spares[list];
+  if (block && block->count >= grains) {
+    rt_rounds.spares[list] = block->next;
+    grains = block->count;
+  } else {
+    block = (rt_spare *)rt_from_boehm(GC_malloc_atomic, grains * RT_BOEHM_GRAIN, at);
+    rt_void_if_collected();
+  }
+  if (rt_rounds.is_noting) rt_note((char *)block, list, grains);
+  return block;
 }
 
 RT_API int32_t rt_heap_mark(void) { return (int32_t)rt_rounds.height; }

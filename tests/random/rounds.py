@@ -3,7 +3,8 @@
 A round that keeps nothing lets the collector use its memory again. A seed gives a Tool program of
 such loops, some nested, in which a list now and then gets away: through a variable, a field, a
 result, or a call that does one of these. Each piece is written in Tool and in Python, and the
-Python gives the output. Under Boehm's collector every object is given back on its own.
+Python gives the output. Under Boehm's collector every object is given back on its own. A cell
+keeps its number in an array too, since larger blocks are given back in another way.
 
     tests/random/run rounds build/bin tool --seeds 0-999
 """
@@ -21,8 +22,10 @@ from twins import Code, assign, both, indented, same, sequence, when
 ONE_BY_ONE = Configuration("one-by-one", "tcc -DRT_COLLECT_EVERY=100000", "--gc=boehm", "-lgc")
 NAMES = "pqr"
 CLASSES = """class Cell {
-  var number: Int; var next: Cell;
-  def init(n: Int, rest: Cell): Cell = { number = n; next = rest; return this; }
+  var number: Int; var next: Cell; var block: Int[];
+  def init(n: Int, rest: Cell): Cell = { block = new Int[70 + 9 * n];
+    number = n + block[69]; block[69] = n; next = rest; return this; }
+  def value(): Int = { var v: Int; if (number == 0) v = 0; else v = block[69]; return v; }
   def link(rest: Cell): Cell = { next = rest; return this; }
   def linkLater(rest: Cell, n: Int): Cell = { var r: Cell;
     if (n == 0) r = this.link(rest); else r = this.linkLater(rest, n - 1); return r; }
@@ -34,7 +37,7 @@ CLASSES = """class Cell {
   def either(other: Cell, n: Int): Cell = { var r: Cell;
     if (n == 1) r = this; else r = other; return r; }
   def sum(n: Int): Int = { var s: Int;
-    if (n == 0) s = 0; else s = number + 3 * next.sum(n - 1); return s; }
+    if (n == 0) s = 0; else s = this.value() + 3 * next.sum(n - 1); return s; }
 }
 class Taker extends Cell { def offer(rest: Cell): Cell = { next = rest; return rest; } }"""
 MEMBERS = """  var held: Cell; var end: Cell;
