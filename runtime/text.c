@@ -6,7 +6,7 @@
 #endif
 
 #if !RT_WITH_BOARD
-#define RT_SHORTEST_SHARED 96
+#define RT_SHORTEST_SHARED (RT_COLLECT_EVERY ? 96 : 240) /* tests should meet shared ones */
 #endif
 
 RT_API inline rt_text *rt_new_text(size_t length, rt_site at) {
