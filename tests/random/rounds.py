@@ -24,7 +24,7 @@ NAMES = "pqr"
 CLASSES = """class Cell {
   var number: Int; var next: Cell; var block: Int[];
   def init(n: Int, rest: Cell): Cell = { block = new Int[70 + 9 * n];
-    number = n + block[69]; block[69] = n; next = rest; return this; }
+    number = n + block[69]; block[69] = number; next = rest; return this; }
   def value(): Int = { var v: Int; if (number == 0) v = 0; else v = block[69]; return v; }
   def link(rest: Cell): Cell = { next = rest; return this; }
   def linkLater(rest: Cell, n: Int): Cell = { var r: Cell;
