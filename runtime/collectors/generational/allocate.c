@@ -106,7 +106,7 @@ static void rt_collect(bool full, rt_site at) {
 
 /* Takes `count` grains, and for a small object what follows them as the next run. Or gives null. */
 static void *rt_take_run(size_t count) {
-  bool is_small = count <= RT_LONGEST_RUN / 16;
+  bool is_small = count <= 2 * RT_SMALL_OBJECT; /* more would set the nodes of a list far apart */
   rt_search *run = is_small ? &rt_small : &rt_large;
   run->end = rt_larger(run->end, rt_small.end);
   if (!is_small && rt_trace.end == rt_trace.stack) return NULL;
