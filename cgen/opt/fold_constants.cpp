@@ -8,6 +8,7 @@
 #include "cgen/core/calculate.h"
 #include "cgen/opt/passes.h"
 #include "cgen/opt/remainders.h"
+#include "cgen/opt/repeatable.h"
 
 namespace t2c::core {
 namespace {
@@ -26,10 +27,30 @@ Expr* as_logical(Expr* test, Builder build) {
   return is_zero(fixed) ? at.both(left, rest) : at.either(left, rest);
 }
 
+// A language with no `<=` writes `a < b || a == b`, or the two the other way round. The operands
+// that came first stay, in their order, since that is where an error is placed.
+Expr* as_one_comparison(Expr* test) {
+  const auto* either = test->as<Logical>();
+  if (!either || either->is_and) return test;
+  auto* first = either->left->as<Operation>();
+  const auto* second = either->right->as<Operation>();
+  if (!first || !second) return test;
+  const bool is_less = first->op == Op::kLess && second->op == Op::kEqual;
+  if (!is_less && (first->op != Op::kEqual || second->op != Op::kLess)) return test;
+  auto match = [&](size_t side) {
+    return is_same_value(first->operands[0], second->operands[side]) &&
+           is_same_value(first->operands[1], second->operands[1 - side]);
+  };
+  if (!match(0) && !match(1)) return test;
+  first->op = is_less || match(0) ? Op::kLessOrEqual : Op::kGreaterOrEqual;
+  return first;
+}
+
 void fold(Expr*& expr, Builder build) {
   for_each_child(*expr, [&](Expr*& child) { fold(child, build); });
   if (auto* loop = expr->as<Loop>()) loop->test = as_logical(loop->test, build);
   if (auto* choice = expr->as<If>()) choice->condition = as_logical(choice->condition, build);
+  expr = as_one_comparison(expr);
   find_remainders(expr);
   auto* operation = expr->as<Operation>();
   if (!operation || operation->type != &kInt || operation->operands.empty()) return;

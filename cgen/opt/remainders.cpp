@@ -2,26 +2,10 @@
 // must be sure to have one value.
 #include "cgen/opt/remainders.h"
 
-#include "cgen/analysis/shapes.h"
+#include "cgen/opt/repeatable.h"
 
 namespace t2c::core {
 namespace {
-
-// It only reads and calculates, and is small enough to compare. If it has once been evaluated with
-// no error, it gives the same again.
-bool is_repeatable(Expr* expr, int levels = 4) {
-  if (expr->is<Constant>() || expr->is<Read>()) return true;
-  const auto* operation = expr->as<Operation>();
-  const bool only_reads = operation
-                              ? operation->op <= Op::kRemainder || operation->op == Op::kLength ||
-                                    operation->op == Op::kElement
-                              : expr->is<GetField>();
-  return only_reads && levels > 0 &&
-         std::ranges::all_of(as_strict(*expr)->operands,
-                             [&](Expr* each) { return is_repeatable(each, levels - 1); });
-}
-
-bool is_same_value(Expr* one, Expr* other) { return is_repeatable(one) && is_same(one, other); }
 
 // Of `a - a / b * b`, or null. Its operands are those that came first, where an error is placed.
 Operation* as_remainder(Expr* expr) {
