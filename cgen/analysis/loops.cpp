@@ -2,6 +2,7 @@
 #include "cgen/analysis/loops.h"
 
 #include <algorithm>
+#include <span>
 
 #include "cgen/analysis/shapes.h"
 
@@ -218,7 +219,21 @@ LoopData::LoopData(Loop& loop, const EffectTable* effects) : effects_(effects) {
   for (Expr* statement : loop.body->as<Block>()->items) {
     const Variable* local = variable_set_by(*statement);
     if (local && is_in(*statement)) locals_.insert(local);
+    if (const auto* choice = statement->as<If>()) add_those_tested_in(*choice->then);
   }
+}
+
+// A branch may fetch data for a further test. What it sets after that test is a result.
+void LoopData::add_those_tested_in(Expr& branch) {
+  auto* block = branch.as<Block>();
+  if (!block) return;
+  const auto next_test = std::ranges::find_if(block->items, &Expr::is<If>);
+  if (next_test == block->items.end()) return;
+  for (Expr* statement : std::span(block->items.begin(), next_test)) {
+    const Variable* local = variable_set_by(*statement);
+    if (local && is_in(*statement)) locals_.insert(local);
+  }
+  add_those_tested_in(*(*next_test)->as<If>()->then);
 }
 
 bool LoopData::is_in(Expr& code) const {

@@ -74,6 +74,8 @@ class LoopData {
   bool is_in(Expr& code) const;
 
  private:
+  void add_those_tested_in(Expr& branch);
+
   const EffectTable* effects_;
   std::unordered_set<const Variable*> locals_;
 };
