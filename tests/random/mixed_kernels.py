@@ -1,5 +1,6 @@
 """Kernels that are more than one plain loop: products of matrices, recursions with a memo, strings
-that grow, long numbers, chains of flags, and heaps with a comparator. Half are near misses."""
+that grow, long numbers, chains of flags, heaps with a comparator, relaxations, and methods that a
+loop repeats. Half are near misses."""
 from short_kernels import ShortKernels
 from twins import Code, assign, both, indented, loop, same, sequence, when
 
@@ -26,7 +27,8 @@ class MixedKernels(ShortKernels):
     def kernels(self) -> list[Code]:
         self.methods = []
         kinds = [*[self.over_matrices] * 3, self.over_memos, self.over_strings, self.over_strings,
-                 self.over_digits, self.over_chains, self.over_heaps]
+                 self.over_digits, self.over_chains, self.over_heaps, self.over_relaxations,
+                 self.over_callees]
         return [kind() for kind in kinds * 3]
 
     def arguments(self) -> tuple[int, int]:
@@ -201,3 +203,32 @@ class MixedKernels(ShortKernels):
         return self.with_table([loop(0, "j < 4", 1, [
             assign("y", same("j")),
             both("while (2 * y + 1 < n) {{ {} }}", "while 2 * y + 1 < n:\n{}", indented(sink))])])
+
+    def over_relaxations(self) -> Code:
+        """A weight that a branch fetches for a further test, or a cell that lies `k` behind."""
+        cell = (same(self.mostly("f", "a")), same(self.mostly("j", "j + k")))
+        source = self.at(cell[0].tool, self.choice(["k", "j - k", "j - k"]))
+        better = sequence([assign("t", arithmetic("{} + y", source)),
+                           when(both("{} < t", "{} < t", self.load(cell)),
+                                self.store(cell, same("t")))])
+        weight = assign("y", self.at("b", self.mostly("j", "j + 60", "j * k")))
+        fetch = sequence([weight, self.choice([better, when(same("2 < y"), better)])])
+        step = self.choice([fetch, when(both("{} < 4", "{} < 4", self.at("a", "j")), fetch)])
+        return self.with_table([count("j", self.mostly("k", "0"), "n", [step])])
+
+    def over_callees(self) -> Code:
+        """A product of two arrays, or a bisection, in a method that is given a counter."""
+        name = f"callee{len(self.methods)}"
+        product = arithmetic("x + {} * {}", self.at("a", "j"), self.at("f", "j + i"))
+        halve = sequence([assign("t", Code("(x + n) / 2", "(x + n) // 2")),
+                          when(both("i < {}", "i < {}", self.at("a", "t")),
+                               assign("n", same("t")), assign("x", same("t + 1")))])
+        body = self.choice([
+            count("j", "0", "n", [assign("x", product)]),
+            both("while (x < n) {{ {} }}", "while x < n:\n{}", indented(halve))])
+        self.methods.append(both(
+            f"  def {name}(a: Int[], f: Int[], i: Int, n: Int): Int = {{{{ "
+            "var j: Int; var x: Int; var t: Int; {} return x; }}",
+            f"def {name}(a, f, i, n):\n x = 0\n{{}}\n return x", indented(body)))
+        call = Code(f"this.{name}(a, b, j, n)", f"{name}(a, b, j, n)")
+        return loop(0, "j < k", 1, [assign("x", arithmetic("x * 3 + {}", call))])

@@ -62,6 +62,10 @@ class ShortKernels(random.Random):
         operator = self.choice(["<", "<", "<", "=="])
         form = f"{{}} {operator} {{}}"
         test = both(form, form, *self.sample([left, right], 2))
+        if self.random() < 0.1:  # it may spell `<=`
+            again = self.sample([left, self.choice([right, right, same("x")])], 2)
+            form = "{} " + self.choice(["==", "==", "<"]) + " {}"
+            test = both("({} || {})", "({} or {})", test, both(form, form, *again))
         if self.random() < 0.2:
             return both("!({})", "not ({})", test)
         if self.random() < 0.25:
