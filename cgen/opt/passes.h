@@ -6,6 +6,7 @@
 namespace t2c::core {
 
 void peel_recursion(Context& context);
+void join_steps(Context& context);
 void fold_constants(Context& context, Function& function);
 void fuse_strings(Context& context, Function& function);
 void delay_allocations(Context& context, Function& function);

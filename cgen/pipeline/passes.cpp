@@ -24,6 +24,7 @@ constexpr Pass kPasses[] = {
     {"call_graph", find_call_graph, kRequired},
     // It adds functions, which all later passes must know.
     {"peel_recursion", peel_recursion, kForSpeed},
+    {"join_steps", join_steps, kForSpeed},
     {"value_classes", find_value_classes, kForSpeed},
     {"kept_constants", find_kept_constants, kForSpeed},
     {"short_arrays", find_short_arrays, kForSpeed},

@@ -203,7 +203,8 @@ class ReadableC(Sandbox):
         self.assertIn('"true"', self.c_of(TOOL.program("x = 0; println(x < 1);")))
 
     def test_only_a_string_that_may_grow_often_is_shared(self):
-        for code, is_shared in [("s = s + 1; s = s + 2;", False), ("s = s + 1;" * 40, True),
+        for code, is_shared in [("s = s + 1; s = s + 2;", False),
+                                ("s = s + 1; println(x);" * 40, True),
                                 ('while (x < 9) { s = "n" + s; x = x + 1; }', False),
                                 ("while (x < 9) { s = s + x; x = x + 1; }", True)]:
             with self.subTest(code):

@@ -11,7 +11,7 @@ class Texts {
     var i: Int;
     if (loops) {
       i = 0;
-      while (i < n) { s = "a"; s = s + i; println(s); i = i + 1; }
+      while (i < n) { s = "a"; println(i); s = s + i; println(s); i = i + 1; }
       kept = new Texts();
       s = "b";
     } else s = "c";
