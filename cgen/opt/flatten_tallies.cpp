@@ -6,7 +6,7 @@
 //                                        high += choose(!is_taken, 1, 0);
 //                                        sum += choose(!is_taken, a[i], 0);
 //
-// In a loop over elements, an `if` with only one tally is left to choose_values.cpp.
+// In a loop over elements, an `if` with only one tally in a local is left to choose_values.cpp.
 #include <set>
 
 #include "cgen/analysis/loops.h"
@@ -20,12 +20,18 @@ namespace {
 constexpr size_t kLargestLoop = 400;    // nodes
 constexpr size_t kLargestChoice = 100;  // nodes
 
-// The sum in `n = n + amount` or `n = n - amount`, or null.
+// The sum in `n = n + amount` or `n = n - amount`, or null. `n` is a variable or a field.
 Operation* as_tally(Expr& statement) {
-  const auto* assign = statement.as<Assign>();
-  auto* sum = assign ? assign->operands[0]->as<Operation>() : nullptr;
-  const bool steps = sum && wrapping(sum->op) <= Op::kSubtract &&
-                     local_read_by(sum->operands[0]) == assign->variable;
+  if (!statement.is<Assign>() && !statement.is<SetField>()) return nullptr;
+  const List<Expr*> operands = as_strict(statement)->operands;
+  auto* sum = operands.back()->as<Operation>();
+  if (!sum || wrapping(sum->op) > Op::kSubtract) return nullptr;
+  if (statement.is<Assign>())
+    return local_read_by(sum->operands[0]) == variable_set_by(statement) ? sum : nullptr;
+  const auto* old = sum->operands[0]->as<GetField>();
+  const Variable* object = local_read_by(operands[0]);
+  const bool steps = old && old->field == place_set_by(statement) && object &&
+                     object->is_never_null && local_read_by(old->operands[0]) == object;
   return steps ? sum : nullptr;
 }
 
@@ -44,9 +50,13 @@ class Flattener {
     size_t reads_of_tallies = 0;
     for (Expr* part : {loop_.test, static_cast<Expr*>(&choice_)}) {
       for_each_node(*part,
-                    [&](Expr& node) { reads_of_tallies += tallies_.count(local_read_by(&node)); });
+                    [&](Expr& node) { reads_of_tallies += tallies_.count(place_read_by(node)); });
     }
-    return tallies_.size() > (is_one_enough() ? 0 : 1) && reads_of_tallies == tally_statements_;
+    if (reads_of_tallies != tally_statements_) return false;
+    // A field stays in a register only while nothing can leave the loop.
+    if (any_node(choice_, [](Expr& node) { return node.is<SetField>(); }))
+      return !any_node(loop_, [](Expr& node) { return may_leave_loop(node) || node.is<Call>(); });
+    return tallies_.size() > (is_one_enough() ? 0 : 1);
   }
 
   // `is_reached` is null for the outermost `if`.
@@ -92,7 +102,7 @@ class Flattener {
       if (const auto* inner = item->as<If>())
         return is_safe(*inner->condition) && has_only_tallies(*inner);
       const Operation* sum = as_tally(*item);
-      tallies_.insert(variable_set_by(*item));
+      tallies_.insert(place_set_by(*item));
       ++tally_statements_;
       return sum && is_safe(*sum->operands[1]);
     };
@@ -115,7 +125,7 @@ class Flattener {
   Loop& loop_;
   If& choice_;
   Evidence evidence_;
-  std::set<const Variable*> tallies_;
+  std::set<const void*> tallies_;
   size_t tally_statements_ = 0;
 };
 

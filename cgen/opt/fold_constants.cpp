@@ -46,10 +46,32 @@ Expr* as_one_comparison(Expr* test) {
   return first;
 }
 
+// `if (...) sum = sum + a[i] + b[i]` adds one amount, as the passes that remove branches expect.
+void group_amount(Expr& statement) {
+  if (!statement.is<Assign>() && !statement.is<SetField>()) return;
+  Operation* outer = as_operation(as_strict(statement)->operands.back(), Op::kAdd);
+  Operation* inner = outer ? as_operation(outer->operands[0], Op::kAdd) : nullptr;
+  if (!inner || place_read_by(*inner->operands[0]) != place_set_by(statement) ||
+      !any_node(*outer, [](Expr& node) { return as_element(&node) != nullptr; }))
+    return;
+  outer->operands[0] = std::exchange(inner->operands[0], inner->operands[1]);
+  inner->operands[1] = std::exchange(outer->operands[1], inner);
+}
+
+void group_amounts_in(Expr* branch) {
+  if (!branch) return;
+  const auto* block = branch->as<Block>();
+  if (!block) return group_amount(*branch);
+  for (Expr* item : block->items) group_amount(*item);
+}
+
 void fold(Expr*& expr, Builder build) {
   for_each_child(*expr, [&](Expr*& child) { fold(child, build); });
   if (auto* loop = expr->as<Loop>()) loop->test = as_logical(loop->test, build);
-  if (auto* choice = expr->as<If>()) choice->condition = as_logical(choice->condition, build);
+  if (auto* choice = expr->as<If>()) {
+    choice->condition = as_logical(choice->condition, build);
+    for (Expr* branch : {choice->then, choice->otherwise}) group_amounts_in(branch);
+  }
   expr = as_one_comparison(expr);
   find_remainders(expr);
   auto* operation = expr->as<Operation>();
