@@ -40,9 +40,12 @@ class NestFinder {
   Exprs round_of(Loop& loop, Count& count) {
     if (loop.guards_counter || !take_over_checks_of_test(loop, guard_, &outer_)) return {};
     const std::optional<Count> found = count_of(loop, guard_.context.effects);
-    if (!found || found->step < 0 || found->includes_end || !summary_.is_invariant(*found->end))
-      return {};
+    if (!found || found->step < 0 || !summary_.is_invariant(*found->end)) return {};
     count = *found;
+    if (std::exchange(count.includes_end, false)) {
+      guard_.require_less(count.end, guard_.build.integer(INT32_MAX));
+      count.end = guard_.build.plus(guard_.portable(*count.end), 1);
+    }
     Exprs round;
     for (Expr* part : {loop.body, loop.step}) {
       if (part) std::ranges::copy(part->as<Block>()->items, std::back_inserter(round));
@@ -145,10 +148,23 @@ class NestFinder {
   // The statement sets a local that serves only the rest of its own part of the round.
   bool is_own(Expr& setter) {
     for (Exprs* part : {&nest_.before, &nest_.within, &nest_.after}) {
+      if (setter.is<Assign>() && is_declared_and_set_in(*part, setter)) return true;
       const auto place = std::ranges::find(*part, &setter);
       if (place != part->end()) return is_scratch_from(place, *part);
     }
     return setter.is<Declare>();
+  }
+
+  // As the result of an inlined `mod` is. Its declaration is judged by itself.
+  static bool is_declared_and_set_in(const Exprs& part, Expr& setter) {
+    bool declares = false, sets = false;
+    for (Expr* statement : part) {
+      for_each_node(*statement, [&](Expr& node) {
+        declares |= node.is<Declare>() && variable_set_by(node) == variable_set_by(setter);
+        sets |= &node == &setter;
+      });
+    }
+    return declares && sets;
   }
 
   bool is_scratch_from(Exprs::iterator place, Exprs& part) {
