@@ -13,6 +13,7 @@ struct Turn {
   bool bound_is_below;  // it counts among the values below the turn
   bool is_true_below;
   bool is_equality;  // with 0, which is such a comparison if the counter is never negative
+  bool is_difference = false;  // `counter - bound < 0`, which is one if neither is negative
 };
 
 class Cutter {
@@ -24,12 +25,15 @@ class Cutter {
         summary_(*whole.loop, guard.context.effects) {}
 
   std::vector<Stretch> run(int step) {
+    note_values(*whole_.loop);
     for_each_node(*whole_.loop->body, [this](Expr& node) {
       const std::optional<Turn> found = turn_of(node);
       if (found && (!turn_ || (turn_->is_equality && !found->is_equality))) turn_ = found;
     });
     if (!turn_) return {whole_};
-    if (turn_->is_equality) guard_.require(compare(Op::kLessOrEqual, build_.integer(0), low()));
+    if (turn_->is_equality || turn_->is_difference)
+      guard_.require(compare(Op::kLessOrEqual, build_.integer(0), low()));
+    if (turn_->is_difference) guard_.require(compare(Op::kLessOrEqual, build_.integer(0), bound()));
     Variable* turn = guard_.declare("turn", build_.operation(Op::kGreatest, {low(), place()}));
 
     const bool rises = step > 0;
@@ -39,12 +43,25 @@ class Cutter {
                                build_.read(turn));
     (rises ? first : second).high = (rises ? second : first).low = build_.read(turn);
     (rises ? first : second).is_one_round = turn_->is_equality;
+    note_values(*first.loop);  // a copy has its own locals
     settle(first.loop->body, rises);
     settle(second.loop->body, !rises);
     return {first, second};
   }
 
  private:
+  void note_values(Loop& loop) {
+    for_each_node(*loop.body, [&](Expr& node) {
+      if (node.is<Declare>() && sets_only_value(node, loop))
+        values_[variable_set_by(node)] = as_strict(node)->operands[0];
+    });
+  }
+
+  Expr* meaning_of(Expr* expr) const {
+    const auto found = values_.find(local_read_by(expr));
+    return found == values_.end() ? expr : found->second;
+  }
+
   Expr* low() const { return guard_.portable(*whole_.low); }
   Expr* high() const { return guard_.portable(*whole_.high); }
   Expr* bound() const { return guard_.portable(*turn_->bound); }
@@ -71,9 +88,24 @@ class Cutter {
     return sum->operands[1]->is<Constant>() && sum->operands[1]->as<Constant>()->value == 1;
   }
 
+  // `counter - bound < 0`, or `-1 < counter - bound`.
+  std::optional<Turn> turn_of_difference(const Operation& test) const {
+    const bool is_on_left = !test.operands[0]->is<Constant>();
+    const auto* limit = test.operands[is_on_left ? 1 : 0]->as<Constant>();
+    const auto* rest = meaning_of(test.operands[is_on_left ? 0 : 1])->as<Operation>();
+    if (test.op < Op::kLess || !limit || !rest || wrapping(rest->op) != Op::kSubtract ||
+        !is_counter(rest->operands[0]) || !summary_.is_invariant(*rest->operands[1]))
+      return std::nullopt;
+    const bool is_true_below = (test.op <= Op::kLessOrEqual) == is_on_left;
+    const bool is_strict = test.op == Op::kLess || test.op == Op::kGreater;
+    if (limit->value != (is_strict == is_true_below ? 0 : -1)) return std::nullopt;
+    return Turn{rest->operands[1], false, is_true_below, false, true};
+  }
+
   std::optional<Turn> turn_of(Expr& node) const {
     const auto* test = node.as<Operation>();
     if (!test || !is_comparison(test->op)) return std::nullopt;
+    if (const std::optional<Turn> found = turn_of_difference(*test)) return found;
     const bool is_on_left = is_counter(test->operands[0]) || is_next(test->operands[0]);
     Expr *moving = test->operands[is_on_left ? 0 : 1], *bound = test->operands[is_on_left ? 1 : 0];
     if ((!is_counter(moving) && !is_next(moving)) || !summary_.is_invariant(*bound))
@@ -94,7 +126,8 @@ class Cutter {
   void settle(Expr*& expr, bool is_below) const {
     const std::optional<Turn> found = turn_of(*expr);
     if (found && found->bound_is_below == turn_->bound_is_below &&
-        found->is_equality == turn_->is_equality && is_same(found->bound, turn_->bound)) {
+        found->is_equality == turn_->is_equality && found->is_difference == turn_->is_difference &&
+        is_same(found->bound, turn_->bound)) {
       expr = build_.boolean(found->is_true_below == is_below);
       return;
     }
@@ -143,6 +176,7 @@ class Cutter {
   Guard& guard_;
   const Builder& build_;
   LoopSummary summary_;
+  std::unordered_map<const Variable*, Expr*> values_;  // of locals that a round sets once
   std::optional<Turn> turn_;
 };
 
