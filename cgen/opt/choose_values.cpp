@@ -68,6 +68,7 @@ class Chooser {
     if (!may_run_anyway(then)) return false;
     Expr* other = choice.otherwise ? value_for_same_place(then, otherwise) : old_value(then);
     if (!other || (then.assigns_scratch() && otherwise.assigns_scratch())) return false;
+    put_extreme_last(*choice.condition, then);
     if (is_better_guessed(choice, then) || sets_a_record(choice, then)) return false;
     for (const Branch* branch : {&then, &otherwise}) {
       for (Expr* temporary : branch->temporaries) items.push_back(anywhere(context_, temporary));
@@ -216,6 +217,13 @@ class Chooser {
            std::ranges::any_of(order->operands, is_old);
   }
 
+  // Both halves of an `&` are evaluated, and neither changes anything.
+  void put_extreme_last(Expr& test, const Branch& then) const {
+    Operation* both = as_operation(&test, Op::kBoth);
+    if (both && !is_extreme(test, then) && is_extreme(*both->operands[0], then))
+      std::swap(both->operands[0], both->operands[1]);
+  }
+
   static bool is_store(const Branch& branch) {
     return branch.setter && branch.setter->is<Operation>();
   }
@@ -323,7 +331,7 @@ class Chooser {
 void choose_values(Context& context, Function& function) {
   const ScratchLocals scratch(*function.body);
   for_each_innermost_loop(*function.body, [&](Loop& loop) {
-    constexpr size_t kLargestLoop = 400;  // nodes
+    constexpr size_t kLargestLoop = 600;  // nodes
     if (node_count(loop) > kLargestLoop || !reads_an_element(loop)) return;
     if (has_relaxation_from_behind(loop)) return;  // a store in every round would stall the next
     Chooser(context, function, loop, scratch).visit(*loop.body->as<Block>());

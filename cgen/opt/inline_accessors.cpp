@@ -10,7 +10,8 @@
 namespace t2c::core {
 namespace {
 
-constexpr size_t kLargestAccessor = 64;  // nodes
+constexpr size_t kLargestAccessor = 100;  // nodes
+constexpr size_t kLargestWithCallees = 256;
 constexpr size_t kLargestArgument = 10;
 constexpr size_t kLargestLoop = 150;
 
@@ -174,7 +175,7 @@ void inline_accessors(Context& context, Function& function) {
   Expr* body = body_as_value(context.program, function);
   if (!body) return;
   inliner.inline_all(body);
-  if (node_count(*body) > kLargestAccessor || any_node(*body, is_beyond_an_accessor)) return;
+  if (node_count(*body) > kLargestWithCallees || any_node(*body, is_beyond_an_accessor)) return;
   if (any_node(*body, sets_variable_or_field) && !hides_a_check(*body)) return;  // such as `max`
   context.accessors[&function] = body;
 }

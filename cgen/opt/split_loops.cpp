@@ -8,7 +8,7 @@
 namespace t2c::core {
 namespace {
 
-constexpr size_t kLargestLoop = 300;  // nodes
+constexpr size_t kLargestLoop = 600;  // nodes
 
 // A function such as `max` is no hindrance, since the C compiler inlines it.
 bool prevents_vectors(Expr& node, const EffectTable& effects) {

@@ -127,6 +127,7 @@ class Item {{ def weight(): Int = {{ return 1; }} def weigh(w: Int): Item = {{ r
 class Heavy extends Item {{ var own: Int;
   def weight(): Int = {{ return own; }} def weigh(w: Int): Item = {{ own = w; return this; }} }}
 class K {{
+  var total: Int;
   def run(): Int = {{ var a: Int[]; var b: Int[];
     {lines} return 0; }}
   def fresh(step: Int): Int[] = {{ var a: Int[]; var i: Int; a = new Int[{generator.size}];

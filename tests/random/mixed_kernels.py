@@ -13,9 +13,10 @@ def arithmetic(form: str, *parts: Code) -> Code:
     return both(f"({form})", f"wrap({form})", *parts)
 
 
-def count(counter: str, first: str, end: str, body: list[Code]) -> Code:
+def count(counter: str, first: str, end: str, body: list[Code], includes: bool = False) -> Code:
     step = assign(counter, same(f"{counter} + 1"))
-    return both(f"{{}} while ({counter} < {end}) {{{{ {{}} }}}}",
+    test = f"!({end} - 1 < {counter})" if includes else f"{counter} < {end}"
+    return both(f"{{}} while ({test}) {{{{ {{}} }}}}",
                 f"{{}}\nwhile {counter} < {end}:\n{{}}", assign(counter, same(first)),
                 indented(sequence([*body, step])))
 
@@ -28,7 +29,7 @@ class MixedKernels(ShortKernels):
         self.methods = []
         kinds = [*[self.over_matrices] * 3, self.over_memos, self.over_strings, self.over_strings,
                  self.over_digits, self.over_chains, self.over_heaps, self.over_relaxations,
-                 self.over_callees]
+                 self.over_callees, self.over_fields]
         return [kind() for kind in kinds * 3]
 
     def arguments(self) -> tuple[int, int]:
@@ -67,12 +68,13 @@ class MixedKernels(ShortKernels):
         total = arithmetic("{} * 3 + {}", old, term)
         step = self.choice([
             [setter(total)], [setter(both("this.mod({}, 11)", "mod({}, 11)", total))],
+            [setter(both("this.positive({} - 9, 11)", "positive(wrap({} - 9), 11)", total))],
             [when(both("{} < {}", "{} < {}", old, term), setter(term))],
             [assign("t", term), when(both("{} < t", "{} < t", old), setter(same("t")))],
             [when(both("2 < {} && 1 < {}", "2 < {} and 1 < {}", across, down), setter(total))]])
         extra = [[assign("t", same("t + 1"))], [self.store((same("f"), same("y")), same("j"))]]
         inner = count("y", self.mostly("0", "1", "j - j", "y"), self.mostly("k", "j / 9", "4"),
-                      [*named, *step, *self.mostly([], *extra)])
+                      [*named, *step, *self.mostly([], *extra)], self.random() < 0.3)
         inner = Code(inner.tool, inner.python.replace("j / 9", "divide(j, 9)"))
         first = setter(self.choice([*map(same, "00000jy"), arithmetic("{} + 1", old),
                                     self.at("a", "j")]))
@@ -81,7 +83,8 @@ class MixedKernels(ShortKernels):
         after = [] if in_place and last == old else [self.store(cell, last)]
         if self.random() < 0.25:
             after.insert(0, setter(arithmetic("{} + 7", old)))
-        outer = count("j", self.mostly("0", "1", "0 - 1"), "n", [first, inner, *after])
+        outer = count("j", self.mostly("0", "1", "0 - 1"), "n", [first, inner, *after],
+                      self.random() < 0.3)
         return self.with_table([assign("g", same(self.choice("fffab"))), outer])
 
     def over_memos(self) -> Code:
@@ -232,3 +235,17 @@ class MixedKernels(ShortKernels):
             f"def {name}(a, f, i, n):\n x = 0\n{{}}\n return x", indented(body)))
         call = Code(f"this.{name}(a, b, j, n)", f"{name}(a, b, j, n)")
         return loop(0, "j < k", 1, [assign("x", arithmetic("x * 3 + {}", call))])
+
+    def over_fields(self) -> Code:
+        """Tallies in a field, which a test or an amount may read as well."""
+        def tally() -> Code:
+            amount = self.mostly(self.choice([same("1"), self.at("b", "j")]), same("total"))
+            return assign(self.choice(["total", "total", "y"]), arithmetic(
+                self.mostly("total + {}", "total - {}", "y + {}"), amount))
+
+        test = both("{} < {}", "{} < {}", self.at("a", "j"), same(self.mostly("3", "total")))
+        inner = when(both("2 < {}", "2 < {}", self.at("b", "j")), tally())
+        choice = when(test, self.choice([tally(), sequence([tally(), inner])]),
+                      self.choice([None, tally()]))
+        return self.with_table([assign("total", same("k")), loop(0, "j < n", 1, [choice]),
+                                assign("t", same("total"))])

@@ -37,6 +37,9 @@ class ShortKernels(random.Random):
         return both(form, "put({}, {}, {})", *place, value)
 
     def test_of_counter(self) -> Code:
+        if self.random() < 0.25:
+            rest = both("j - {}", "wrap(j - {})", self.fixed_value())
+            return self.test(rest, same(self.choice(["0", "0", "(0 - 1)", "1"])))
         bound = self.choice([*map(same, ["k", "k", "0", "n", "2147483647"]),
                              self.load((same("b"), same("k")))])
         return self.test(same(self.choice(["j", "j", "j + 1"])), bound)
@@ -93,6 +96,8 @@ class ShortKernels(random.Random):
 
         def choice(depth: int) -> Code:
             step = both("(x + {})", "wrap(x + {})", self.value(0))
+            if self.random() < 0.3:
+                step = both("x + {} + {}", "wrap(x + {} + {})", self.value(0), self.value(0))
             new = step if self.random() < 0.15 else self.value()
             test = self.test(*self.choice([(new, old), (self.value(), self.value())]))
             then = self.choice([setter(new)] * 3 + [through_local(new)])

@@ -6,10 +6,10 @@
 namespace t2c::core {
 namespace {
 
-bool only_adds_and_multiplies(Expr& value) {
+bool may_serve_an_index(Expr& value) {
   return !any_node(value, [](Expr& node) {
     if (const auto* operation = node.as<Operation>())
-      return wrapping(operation->op) > Op::kMultiply;
+      return wrapping(operation->op) > Op::kMultiply && operation->op != Op::kElement;
     return !node.is<Read>() && !node.is<Constant>() && !node.is<GetField>();
   });
 }
@@ -19,7 +19,7 @@ void declare_in(Block& block, const auto& is_scratch, Guard& guard) {
     const auto* assign = item->as<Assign>();
     Variable* old = assign ? assign->variable : nullptr;
     if (!old || old->storage != Variable::kLocal || old->type != &kInt) continue;
-    if (!only_adds_and_multiplies(*assign->operands[0]) || !is_scratch(old)) continue;
+    if (!may_serve_an_index(*assign->operands[0]) || !is_scratch(old)) continue;
     Variable* own = guard.build.add_local(&guard.function, old->name, &kInt);
     item = guard.build.at(item->span).declare(own, assign->operands[0]);
     rename_local({&item, block.items.end()}, old, own);
