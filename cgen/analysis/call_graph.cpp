@@ -76,6 +76,10 @@ void find_call_graph(Context& context) {
   context.calls.entries = context.settings.optimise ? program.entries() : program.functions;
   Search search(context);
   for (Function* entry : context.calls.entries) search.start_at(entry);
+  for (const Function* caller : program.functions) {
+    for (const Function* callee : context.calls.of[caller].callees)
+      ++context.calls.of[callee].call_sites;
+  }
 }
 
 void survey_calls(Context& context, Function& function) {

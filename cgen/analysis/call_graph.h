@@ -14,7 +14,8 @@ using Group = std::vector<Function*>;
 struct CallGraph {
   struct Node {
     std::vector<Function*> callees;
-    size_t size = 0;  // of the body, in nodes
+    size_t size = 0;        // of the body, in nodes
+    size_t call_sites = 0;  // before any pass has copied code
     bool is_recursive = false;
   };
 

@@ -14,6 +14,7 @@ constexpr size_t kLargestAccessor = 100;  // nodes
 constexpr size_t kLargestWithCallees = 256;
 constexpr size_t kLargestArgument = 10;
 constexpr size_t kLargestLoop = 150;
+constexpr size_t kMostAddedToLoop = 600;
 
 bool sets_variable_or_field(Expr& node) { return variable_set_by(node) || node.is<SetField>(); }
 
@@ -77,6 +78,7 @@ class Inliner {
     if (steps_round_a_ring(expr)) inline_all(as_strict(expr)->operands.back());
     auto* loop = expr.as<Loop>();
     if (!loop || node_count(*loop) > kLargestLoop || !counts(*loop)) return;
+    if (size_of_accessors_in(*loop) > kMostAddedToLoop) return;  // it would be too large to split
     if (would_gain(*loop)) return for_each_child(*loop, [this](Expr*& part) { inline_all(part); });
     if (If* search = search_in(*loop)) inline_all(search->condition);
   }
@@ -93,6 +95,14 @@ class Inliner {
     auto found = call ? accessors_.find(call->function) : accessors_.end();
     if (found == accessors_.end()) return nullptr;
     return changes_only_own_locals(node) ? found->second : nullptr;
+  }
+
+  size_t size_of_accessors_in(Loop& loop) const {
+    size_t size = 0;
+    for_each_node(loop, [&](Expr& node) {
+      if (Expr* body = body_called_by(node)) size += node_count(*body);
+    });
+    return size;
   }
 
   // `i = mod(i + 1, size)`, which wrap_steps.cpp must see whole.

@@ -22,7 +22,7 @@ Expr** first_piece_of(Expr* value) {
 }
 
 bool returns_its_receiver(const Function& method) {
-  if (!method.body || node_count(*method.body) > kLargestStep) return false;
+  if (!method.body || room_after(*method.body, kLargestStep) < 0) return false;
   const auto* body = method.body->as<Block>();
   auto gives_another = [](Expr& node) {
     const auto* exit = node.as<Return>();

@@ -57,9 +57,19 @@ bool needs_wide_vectors(Loop& loop, const EffectTable& effects) {
          is_straight(loop, effects);
 }
 
+// It is inlined at every call, so the copies must be few, and must not hold copies themselves.
+bool may_be_inlined(Function& function, const Context& context) {
+  constexpr ptrdiff_t kLargest = 400, kMostInAllCopies = 2000;  // nodes
+  const auto sites = static_cast<ptrdiff_t>(context.calls.of[&function].call_sites);
+  if (room_after(*function.body, std::min(kLargest, kMostInAllCopies / (sites + 1))) < 0)
+    return false;
+  return !any_node(*function.body, [&](Expr& node) {
+    return node.is<Call>() && context.advice[node.as<Call>()->function].has_one_vector_loop;
+  });
+}
+
 bool has_one_vector_loop(Function& function, const Context& context) {
-  constexpr size_t kLargestInlined = 400;  // nodes
-  if (context.advice[&function].has_short_arrays || node_count(*function.body) > kLargestInlined)
+  if (context.advice[&function].has_short_arrays || !may_be_inlined(function, context))
     return false;
   return any_node(*function.body, [&](Expr& node) {
     return node.is<Loop>() && needs_wide_vectors(*node.as<Loop>(), context.effects);
