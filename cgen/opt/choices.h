@@ -90,6 +90,15 @@ inline Operation* as_step_from(Expr* start, Expr* value) {
 
 // A count or a total stays a plain sum: that is quicker, and the C compiler can use vectors for it.
 inline Expr* choice_of(const Builder& at, Expr* test, Expr* then, Expr* otherwise) {
+  const bool has_two = then->is<Operation>() && as_strict(*then)->operands.size() == 2;
+  Expr* start = has_two ? as_strict(*then)->operands[0] : nullptr;
+  if (start && as_step_from(start, then) && as_step_from(start, otherwise)) {
+    Operation &sum = *then->as<Operation>(), &other = *otherwise->as<Operation>();
+    Expr* amount = other.operands[1];
+    if (other.op != sum.op) amount = at.operation(Op::kNegate, {amount});
+    sum.operands[1] = at.operation(Op::kChoose, {test, sum.operands[1], amount});
+    return &sum;
+  }
   if (Operation* sum = as_step_from(otherwise, then)) {
     sum->operands[1] = at.operation(Op::kChoose, {test, sum->operands[1], at.integer(0)});
     return sum;

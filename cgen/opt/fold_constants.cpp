@@ -49,13 +49,15 @@ Expr* as_one_comparison(Expr* test) {
 // `if (...) sum = sum + a[i] + b[i]` adds one amount, as the passes that remove branches expect.
 void group_amount(Expr& statement) {
   if (!statement.is<Assign>() && !statement.is<SetField>()) return;
-  Operation* outer = as_operation(as_strict(statement)->operands.back(), Op::kAdd);
-  Operation* inner = outer ? as_operation(outer->operands[0], Op::kAdd) : nullptr;
-  if (!inner || place_read_by(*inner->operands[0]) != place_set_by(statement) ||
-      !any_node(*outer, [](Expr& node) { return as_element(&node) != nullptr; }))
-    return;
-  outer->operands[0] = std::exchange(inner->operands[0], inner->operands[1]);
-  inner->operands[1] = std::exchange(outer->operands[1], inner);
+  Expr*& value = as_strict(statement)->operands.back();
+  if (!as_operation(value, Op::kAdd) || !has_element(*value)) return;
+  Expr** first = &value;  // the innermost sum, which begins with the first term
+  while (as_operation(as_strict(**first)->operands[0], Op::kAdd))
+    first = &as_strict(**first)->operands[0];
+  Strict& sum = *as_strict(**first);
+  if (&sum == value || place_read_by(*sum.operands[0]) != place_set_by(statement)) return;
+  *first = sum.operands[1];
+  sum.operands[1] = std::exchange(value, &sum);
 }
 
 void group_amounts_in(Expr* branch) {

@@ -1,5 +1,5 @@
 // c has: \] = rt_min\(
-// c has: = rt_choose\(
+// c has: \)sum \+\s+rt_choose\(
 // c has: if \(rt_both\(
 program P { println(new A().run(new Int[4], new Int[4], 4)); } // expect: 19
 class A {
