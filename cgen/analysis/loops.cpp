@@ -184,7 +184,7 @@ RoundValues::RoundValues(Loop& loop, const EffectTable& table) {
   };
   for_each_node(*loop.body, [&](Expr& node) {
     const Variable* local = variable_set_by(node);
-    if (!local || local->storage != Variable::kTemporary) return;
+    if (!local) return;
     Expr* value = as_strict(node)->operands[0];
     if (node.is<Declare>() && is_steady(is_steady, value)) meanings_[local] = value;
     if (node.is<Assign>()) meanings_.erase(local);

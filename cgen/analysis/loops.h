@@ -51,8 +51,8 @@ class LoopSummary {
   std::map<uint32_t, Change> changes_;
 };
 
-// Sees through the temporaries of a loop that has no other in it. It knows those that are worked
-// out from what stays the same throughout a round.
+// Sees through the locals that a loop declares, if it has no other loop in it. It knows those that
+// are worked out from what stays the same throughout a round.
 class RoundValues {
  public:
   RoundValues(Loop& loop, const EffectTable& table);

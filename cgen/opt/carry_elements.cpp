@@ -146,7 +146,7 @@ class Carrier {
     Exprs items(round.begin(), round.end());
     items.insert(items.end() - (loop_.step ? 0 : 1), at.assign(previous, last));
     round = List(at.arena(), items);
-    drop_unread_locals(*loop_.body);
+    drop_unread_locals(loop_);
     return at.declare(previous, at.choice(copy(*loop_.test), first, at.integer(0), &kInt));
   }
 

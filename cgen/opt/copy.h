@@ -74,26 +74,31 @@ inline void rename_local(std::span<Expr*> statements, const Variable* old, Varia
   }
 }
 
-// Removes the declarations that only calculate, and whose readers a pass has replaced.
-inline void drop_unread_locals(Expr& code) {
-  std::unordered_set<const Variable*> used;
-  for_each_node(code, [&](Expr& node) {
-    used.insert(node.is<Assign>() ? variable_set_by(node) : local_read_by(&node));
+// Removes the locals that only calculate, and whose readers a pass has replaced. In a test such as
+// `a && { t = i - w; b[t] == 0 }`, a temporary gets its value by an assignment.
+inline void drop_unread_locals(Loop& loop) {
+  std::unordered_map<const Variable*, size_t> mentions;
+  for_each_node(loop, [&](Expr& node) {
+    ++mentions[node.is<Read>() ? local_read_by(&node) : variable_set_by(node)];
   });
   auto does_more = [](Expr& node) {
     const auto* operation = node.as<Operation>();
     return node.is<Call>() || node.is<Block>() ||
            (operation && (may_leave_loop(node) || node.type == &kVoid));
   };
-  auto is_unread = [&](Expr* item) {
-    const Variable* local = item->is<Declare>() ? variable_set_by(*item) : nullptr;
-    return local && local->type == &kInt && !used.contains(local) &&
-           !as_strict(*item)->operands[0]->is<Constant>() && !any_node(*item, does_more);
+  auto drop_in = [&](Expr*& part) {
+    auto* block = part->as<Block>();
+    if (!block) return;
+    const bool has_value = block->type != &kVoid;
+    block->items.cut(std::remove_if(block->items.begin(), block->items.end(), [&](Expr* item) {
+      const Variable* local = variable_set_by(*item);
+      return local && local->type == &kInt && mentions[local] == 1 &&
+             (item->is<Declare>() || (has_value && local->storage == Variable::kTemporary)) &&
+             !as_strict(*item)->operands[0]->is<Constant>() && !any_node(*item, does_more);
+    }));
+    if (has_value && block->items.size() == 1) part = block->items[0];
   };
-  for_each_node(code, [&](Expr& node) {
-    if (auto* block = node.as<Block>())
-      block->items.cut(std::remove_if(block->items.begin(), block->items.end(), is_unread));
-  });
+  for_each_node(loop, [&](Expr& node) { for_each_child(node, drop_in); });
 }
 
 }  // namespace t2c::core

@@ -50,7 +50,7 @@ class ElementHoister {
       if (item == &store_) break;
     }
     if (!held_) return false;
-    drop_unread_locals(*loop_.body);
+    drop_unread_locals(loop_);
     nest(difference(index_, offset));
     return true;
   }

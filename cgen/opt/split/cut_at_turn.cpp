@@ -22,10 +22,10 @@ class Cutter {
       : whole_(whole),
         guard_(guard),
         build_(guard.build),
-        summary_(*whole.loop, guard.context.effects) {}
+        summary_(*whole.loop, guard.context.effects),
+        values_(*whole.loop, guard.context.effects) {}
 
   std::vector<Stretch> run(int step) {
-    note_values(*whole_.loop);
     for_each_node(*whole_.loop->body, [this](Expr& node) {
       const std::optional<Turn> found = turn_of(node);
       if (found && (!turn_ || (turn_->is_equality && !found->is_equality))) turn_ = found;
@@ -43,25 +43,13 @@ class Cutter {
                                build_.read(turn));
     (rises ? first : second).high = (rises ? second : first).low = build_.read(turn);
     (rises ? first : second).is_one_round = turn_->is_equality;
-    note_values(*first.loop);  // a copy has its own locals
-    settle(first.loop->body, rises);
     settle(second.loop->body, !rises);
+    values_ = RoundValues(*first.loop, guard_.context.effects);  // a copy has its own locals
+    settle(first.loop->body, rises);
     return {first, second};
   }
 
  private:
-  void note_values(Loop& loop) {
-    for_each_node(*loop.body, [&](Expr& node) {
-      if (node.is<Declare>() && sets_only_value(node, loop))
-        values_[variable_set_by(node)] = as_strict(node)->operands[0];
-    });
-  }
-
-  Expr* meaning_of(Expr* expr) const {
-    const auto found = values_.find(local_read_by(expr));
-    return found == values_.end() ? expr : found->second;
-  }
-
   Expr* low() const { return guard_.portable(*whole_.low); }
   Expr* high() const { return guard_.portable(*whole_.high); }
   Expr* bound() const { return guard_.portable(*turn_->bound); }
@@ -92,7 +80,7 @@ class Cutter {
   std::optional<Turn> turn_of_difference(const Operation& test) const {
     const bool is_on_left = !test.operands[0]->is<Constant>();
     const auto* limit = test.operands[is_on_left ? 1 : 0]->as<Constant>();
-    const auto* rest = meaning_of(test.operands[is_on_left ? 0 : 1])->as<Operation>();
+    const auto* rest = values_.meaning_of(test.operands[is_on_left ? 0 : 1])->as<Operation>();
     if (test.op < Op::kLess || !limit || !rest || wrapping(rest->op) != Op::kSubtract ||
         !is_counter(rest->operands[0]) || !summary_.is_invariant(*rest->operands[1]))
       return std::nullopt;
@@ -176,7 +164,7 @@ class Cutter {
   Guard& guard_;
   const Builder& build_;
   LoopSummary summary_;
-  std::unordered_map<const Variable*, Expr*> values_;  // of locals that a round sets once
+  RoundValues values_;
   std::optional<Turn> turn_;
 };
 

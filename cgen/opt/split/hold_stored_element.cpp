@@ -27,7 +27,7 @@ class Gatherer {
     });
     Variable* gathered = build_.add_local(&guard_.function, "gathered", &kInt);
     for_each_child(loop, [&](Expr*& part) { use_local(part, gathered); });
-    drop_unread_locals(*loop.body);
+    drop_unread_locals(loop);
     auto place = [this] { return Exprs{guard_.portable(*array_), guard_.portable(*index_)}; };
     Exprs store = place();
     store.push_back(build_.read(gathered));

@@ -68,23 +68,10 @@ class Coverer {
     for_each_node(*stretch_.loop, [this](Expr& node) {
       if (Operation* element = as_element(&node)) simplify_index(element->operands[1]);
     });
-    drop_unread_locals(*stretch_.loop->body);
-    for_each_node(*stretch_.loop->body, [this](Expr& node) {
-      if (auto* test = node.as<Logical>()) drop_unread_index(test->right);
-    });
+    drop_unread_locals(*stretch_.loop);
   }
 
  private:
-  // In `a && { t = i - w; b[t] == 0 }`, the temporary serves only that list.
-  void drop_unread_index(Expr*& test) const {
-    const auto* list = test->as<Block>();
-    if (!list || list->items.size() != 2) return;
-    const Variable* index = variable_set_by(*list->items[0]);
-    if (index && index->storage == Variable::kTemporary && temporaries_.contains(index) &&
-        !reads(*stretch_.loop, index))
-      test = list->items[1];
-  }
-
   // Indices --------------------------------------------------------------------------------------
 
   std::optional<Walk> walk_of(Expr* index) {
