@@ -69,6 +69,12 @@ bool uses_usual_compiler() {
          words_of("CFLAGS").empty();
 }
 
+// tcc does not.
+bool knows_iquote() {
+  constexpr std::string_view kProbe = "int main(void) { return 0; }\n";
+  return uses_usual_compiler() || compile(ScratchFolder(), kProbe, {"-iquote."}, {}).status == 0;
+}
+
 // The folder that holds bin/, include/ and lib/, in a build tree or an installed one.
 std::filesystem::path prefix(const Options& options) {
   return own_path(options.called_as).parent_path().parent_path();
@@ -121,7 +127,7 @@ Captured compile_and_link(const ScratchFolder& scratch, std::string_view code,
   Command flags = {code.size() <= core::kLargestModest ? "-O3" : "-O2", "-DRT_NO_PRAGMA"};
   if (uses_usual_compiler()) flags.emplace_back("-fno-tree-slp-vectorize");  // see runtime/tuning.h
   Command libraries = options.c.link_arguments();
-  append(libraries, options.c.compile_flags(options.import_folders, uses_usual_compiler()));
+  append(libraries, options.c.compile_flags(options.import_folders, knows_iquote));
   if (settings.collector == Collector::kBoehm) libraries.emplace_back("-lgc");
   if (settings.line_directives && settings.freestanding) {
     flags = {"-O0", "-g"};

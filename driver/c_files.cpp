@@ -98,11 +98,12 @@ HeaderRequest CFiles::header_request(const std::vector<std::string>& folders,
 }
 
 // The program's C is compiled elsewhere, so the current folder must be named.
-Command CFiles::compile_flags(const std::vector<std::string>& folders, bool has_iquote) const {
+Command CFiles::compile_flags(const std::vector<std::string>& folders,
+                              bool (*knows_iquote)()) const {
   Command flags;
   append(flags, "-D", definitions);
   if (headers.empty() && linked.empty()) return flags;
-  flags.emplace_back(has_iquote && may_hide_system_header() ? "-iquote." : "-I.");
+  flags.emplace_back(may_hide_system_header() && knows_iquote() ? "-iquote." : "-I.");
   append(flags, "-I", folders);
   return flags;
 }

@@ -24,8 +24,8 @@ struct CFiles {
   HeaderRequest header_request(const std::vector<std::string>& folders,
                                const Settings& settings) const;
 
-  // For the C compiler, before every source. `has_iquote` says that it knows that flag.
-  Command compile_flags(const std::vector<std::string>& folders, bool has_iquote) const;
+  // For the C compiler, before every source. `knows_iquote` is asked only if that flag is needed.
+  Command compile_flags(const std::vector<std::string>& folders, bool (*knows_iquote)()) const;
 
   // For it too, after the program. The files come first, in the order of `linked`.
   Command link_arguments() const;

@@ -23,7 +23,7 @@ constexpr uint64_t kUsualFrameWords = 32;
 constexpr uint64_t kAvrConstantsEnd = 0x8000;  // RT_ROM_BIT
 
 Command flags_for(const Options& options) {
-  Command flags = options.c.compile_flags(options.import_folders, false);
+  Command flags = options.c.compile_flags(options.import_folders, [] { return false; });
   if (options.settings.line_directives) flags.emplace_back("-g");
   return flags;
 }

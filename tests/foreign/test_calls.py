@@ -183,6 +183,12 @@ class Calls(ForeignTest):
         self.write("the prefix/include/signal.h", "#error not the user's")
         for flags in "", "--runtime=embedded", "-g":
             self.shell(f"'the prefix/bin/hobbes2c' --run {flags} p.hob signal.h", 3)
+        self.shell("CFLAGS=-O1 'the prefix/bin/hobbes2c' --run p.hob signal.h", 3)
+
+    def test_a_header_of_a_system_name_with_a_compiler_that_has_no_iquote(self):
+        self.write("p.hob", "exit(level())")
+        self.write("regex.h", "static inline int level(void) { return 3; }")
+        self.shell("CC=tcc hobbes2c --run --gc=none p.hob regex.h", 3)
 
     def test_a_crash_in_c_is_named(self):
         self.write("p.hob", "abort()")
