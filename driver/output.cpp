@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "grammar/c/read.h"
 #include "support/failure.h"
 
 namespace t2c {
@@ -17,9 +18,7 @@ std::vector<std::string> named_inputs(const Options& options) {
   paths.push_back(options.events_file);
   if (options.inputs[0] == "-") paths.emplace_back("/dev/stdin");
   for (const std::string& header : options.c.headers) {
-    paths.push_back(header);
-    for (const std::string& folder : options.import_folders)
-      paths.push_back(std::filesystem::path(folder) / header);
+    std::ranges::copy(c::places_of_header(header, options.import_folders), back_inserter(paths));
   }
   return paths;
 }

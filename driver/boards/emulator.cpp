@@ -19,6 +19,7 @@ namespace t2c {
 namespace {
 
 constexpr char kSignal = '\xFF';
+constexpr char kControlD = 4;
 constexpr char kTopBit = '\x80';
 constexpr size_t kBytesAskedFor = 16;  // RT_BYTES_ASKED_FOR
 constexpr int kPatience = 200;         // milliseconds between looks for Ctrl-C
@@ -171,6 +172,8 @@ std::string encode_input(std::string_view bytes) {
   }
   return encoded;
 }
+
+bool has_meaning_for_a_port(char byte) { return byte == kSignal || byte == kControlD; }
 
 int emulate(const Command& command, const std::string& log, bool passes_input) {
   if (std::optional<int> status = boot(command, log, passes_input)) return *status;

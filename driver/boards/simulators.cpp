@@ -20,16 +20,14 @@ namespace fs = std::filesystem;
 // Firmware that is built for --run takes its input encoded. An escape takes room in its ring and
 // time on the line, so only the bytes that would be misread get one.
 Events with_serial_encoded(const Events& events) {
-  constexpr int kControlD = 4, kSignal = 255;
   Events encoded;
   for (const Event& event : events) {
-    const bool is_special =
-        event.value == Event::kEndOfInput || event.value == kControlD || event.value == kSignal;
-    if (event.kind != Event::kSerial || !is_special) {
+    const std::string byte(event.value == Event::kEndOfInput ? 0 : 1,
+                           static_cast<char>(event.value));
+    if (event.kind != Event::kSerial || (!byte.empty() && !has_meaning_for_a_port(byte[0]))) {
       encoded.push_back(event);
       continue;
     }
-    std::string byte(event.value == Event::kEndOfInput ? 0 : 1, static_cast<char>(event.value));
     for (unsigned char part : encode_input(byte)) {
       encoded.push_back({event.time, event.kind, 0, part});
     }

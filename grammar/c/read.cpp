@@ -78,15 +78,19 @@ class HeaderReading {
 
 }  // namespace
 
+std::vector<std::string> places_of_header(const std::string& name,
+                                          const std::vector<std::string>& folders) {
+  std::vector<std::string> paths = {name};
+  for (const std::string& folder : folders) paths.push_back(std::filesystem::path(folder) / name);
+  return paths;
+}
+
 const SourceFile& load_header(Sources& sources, const Search& search, const std::string& name) {
   if (name.find_first_of("\"\n\r") != std::string::npos) {
     throw Failure(fmt::format("`{}` cannot stand in an #include: rename the header", name));
   }
-  if (!search.files.identify(name)) {
-    for (const std::string& folder : search.folders) {
-      const std::string path = std::filesystem::path(folder) / name;
-      if (search.files.identify(path)) return sources.load_header(search.files, path);
-    }
+  for (const std::string& path : places_of_header(name, search.folders)) {
+    if (search.files.identify(path)) return sources.load_header(search.files, path);
   }
   return sources.load_header(search.files, name);
 }

@@ -24,7 +24,11 @@ struct Search {
   size_t pointer_size;                   // of the machine that the C is for, in bytes
 };
 
-// Loads the header of this name, which is a path or is in one of the folders. Throws Failure.
+// A header's name is a path, or else it is in one of the folders.
+std::vector<std::string> places_of_header(const std::string& name,
+                                          const std::vector<std::string>& folders);
+
+// Loads it from the first of those places that has it. Throws Failure.
 const SourceFile& load_header(Sources& sources, const Search& search, const std::string& name);
 
 // Reads them in order, as one C file would. What it does not understand it passes over; it reports
