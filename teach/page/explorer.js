@@ -10,6 +10,9 @@ import { ParseView } from './parse_view.js';
 import { showPredictions, showTable } from './table_view.js';
 import { TranslationView } from './translation_view.js';
 
+const TAKES_EVERY_KEY = 'input:not([type=range], [type=checkbox]), textarea, select';
+const TAKES_SPACE = 'summary, [type=checkbox], button:not(#controls *)';
+
 /**
  * @typedef {object} View
  * @property {(number: number) => void} [show] given a state or a line, or NaN
@@ -92,9 +95,10 @@ export class Explorer {
   press(event) {
     const target = /** @type {HTMLElement} */ (event.target);
     if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
-    if (target.isContentEditable || target.matches('[type=text], textarea, select')) return;
-    if (event.key === ' ' && target.matches('summary, button:not(#controls *)')) return;
-    if (this.current.press?.(event.key)) event.preventDefault();
+    if (target.isContentEditable || target.matches(TAKES_EVERY_KEY)) return;
+    if (event.key === ' ' && target.matches(TAKES_SPACE)) return;
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    if (this.current.press?.(key)) event.preventDefault();
   }
 }
 

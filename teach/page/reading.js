@@ -1,6 +1,6 @@
 // Where the tokens come from. A program's are those that the real lexer found. Typed text goes
 // through the student's scanner if there is one, and is otherwise taken for the tokens' names.
-import { END_TOKEN, NONE } from './data.js';
+import { END_TOKEN, INVALID_TOKEN, NONE } from './data.js';
 import { scanText } from './scan.js';
 import { readSentence } from './sentence.js';
 
@@ -18,13 +18,20 @@ export function inputOf({ grammar, vocabulary, scanner, text, input }) {
   const { lexemes, ending } = scanText(scanner, grammar, text);
   const returned = lexemes.filter(({ token }) => token !== NONE);
   const scanned = { tokens: returned.map((it) => it.token), spans: returned.map((it) => it.span) };
+  const last = lexemes.at(-1);
+  if (last && ending !== 'finished') { // the parser would never see the end of the input
+    scanned.tokens.push(INVALID_TOKEN);
+    scanned.spans.push(last.span);
+  }
   if (scanned.tokens.at(-1) !== END_TOKEN) {
-    const end = lexemes.at(-1)?.span[1] ?? 0;
+    const end = last?.span[1] ?? 0;
     scanned.tokens.push(END_TOKEN);
     scanned.spans.push([end, end]);
   }
-  const stray = lexemes.find(({ matches, span }) => !matches.length && text[span[0]] !== '\n');
-  let complaint = stray ? `No rule of the lexer matches \`${text.slice(...stray.span)}\`` : '';
+  const stray = ending === 'jammed' ? last :
+    lexemes.find(({ matches, span }) => !matches.length && text[span[0]] !== '\n');
+  const shown = stray && text.slice(...stray.span).replace('\n', '\\n');
+  let complaint = stray ? `No rule of the lexer matches \`${shown}\`` : '';
   if (ending === 'looped') complaint = "The lexer's actions give their text back for ever";
   return { input: scanned, complaint };
 }

@@ -132,9 +132,8 @@ export class TextView {
     const text = this.text.slice(begin, end);
     row.style.setProperty('--indent', `${Math.min(text.search(/\S|$/), 20)}ch`);
     if (begin > this.lineStarts[line]) row.append('…');
-    for (const match of text.matchAll(/\w+|\s+|[^]/gu)) {
-      row.append(this.makePiece(match[0], begin + (match.index ?? 0)));
-    }
+    const cuts = this.cutsIn(begin, end);
+    row.append(...cuts.slice(1).map((to, at) => this.makePiece(cuts[at], to)));
     if (end < lineEnd) row.append('…');
     const atEnd = this.marks.find(({ span }) => span[0] === lineEnd && span[1] === lineEnd);
     if (atEnd) row.append(make(`span.${atEnd.style}`, ' '));
@@ -142,10 +141,23 @@ export class TextView {
   }
 
   /**
-   * @param {string} text
-   * @param {number} offset
+   * Around each word, and at the ends of the marks, since two tokens may share a word.
+   * @param {number} begin
+   * @param {number} end
    */
-  makePiece(text, offset) {
+  cutsIn(begin, end) {
+    const words = this.text.slice(begin, end).matchAll(/\w+|\s+|[^]/gu);
+    const starts = Array.from(words, (match) => begin + (match.index ?? 0));
+    const edges = this.marks.flatMap(({ span }) => span).filter((at) => begin < at && at < end);
+    return [...new Set([...starts, ...edges, end])].sort((one, other) => one - other);
+  }
+
+  /**
+   * @param {number} offset
+   * @param {number} end
+   */
+  makePiece(offset, end) {
+    const text = this.text.slice(offset, end);
     const mark = this.marks.find(({ span }) => span[0] <= offset && offset < span[1]);
     const piece = make(mark ? `span.${mark.style}` : 'span', text);
     piece.dataset.offset = `${offset}`;

@@ -1,6 +1,6 @@
 // Reads a typed sentence as teach/sentence.cpp does: the longest spelling that does not end inside
 // a word, or else a number or a name. It also makes up a first sentence for an empty box.
-import { END_TOKEN, ERROR_TOKEN, NONE } from './data.js';
+import { END_TOKEN, ERROR_TOKEN, INVALID_TOKEN, NONE } from './data.js';
 
 /**
  * @param {import('./data.js').Vocabulary} vocabulary
@@ -23,7 +23,7 @@ function firstToken(vocabulary, text) {
 }
 
 /**
- * Stops before the first text that is no token, and gives it as `unknown`.
+ * Text that is no token counts as Bison's invalid one. The first such is given as `unknown`.
  * @param {import('./data.js').Vocabulary} vocabulary
  * @param {string} text
  */
@@ -38,11 +38,8 @@ export function readSentence(vocabulary, text) {
       continue;
     }
     const [spelling, token] = firstToken(vocabulary, text.slice(at));
-    if (token === NONE) {
-      unknown = spelling;
-      break;
-    }
-    input.tokens.push(token);
+    if (token === NONE) unknown ||= spelling;
+    input.tokens.push(token === NONE ? INVALID_TOKEN : token);
     input.spans.push([at, at += spelling.length]);
   }
   input.tokens.push(END_TOKEN);

@@ -17,7 +17,7 @@ test('step, step back, jump, scrub and play', () =>
     assert.equal(await page.textContent('#counter'), '1 / 12');
     await page.click('#forward');
     assert.equal(await page.textContent('#headline'), 'Reduce by expr → NUM');
-    await page.keyboard.press('n');
+    await page.keyboard.press('N');
     assert.equal(await page.textContent('#headline'), 'Shift *: it binds tighter than +');
     assert.equal(await page.textContent('#why'), "Settled by %left '*' '/' precedence.y:5");
     assert.equal(await stackOf(page), '⊥ expr + expr');
@@ -52,6 +52,8 @@ test('a typed sentence is parsed at once', () =>
     assert.equal(await page.textContent('#headline'), 'Recover: pop ID');
     await page.fill('#sentence', 'a ?');
     assert.equal(await page.textContent('#complaint'), '? is not a token of this grammar');
+    await page.fill('#sentence', 'a = 1; ? =');
+    assert.match(await page.textContent('#headline'), /^Syntax error/);
   }));
 
 test('the automaton, conflicts, sets and table', () =>
