@@ -84,6 +84,9 @@ test('no program freezes the page', () => withPlayground(
       ['let function f(): int = f() + 1 in f() end', /:1:14: runtime error: stack overflow/],
       ['let type l = {n: l} var a: l := nil in while 1 do a := new l {n = a} done end',
         /:1:\d+: runtime error: out of memory/],
+      ['let type l = {n: l, s: string} var a: l := nil var s := "" in while 1 do (' +
+        's := concat(s, "abcdefghij"); a := new l {n = a, s = s}; ord(s); ()) done end',
+      /:1:\d+: runtime error: out of memory/],
       [`${'-('.repeat(3000)}1${')'.repeat(3000)}`, /the limit is 1000 levels/],
     ]) {
       assert.match((await runLink(page, { language: 'hobbes', source })).errors, error);

@@ -32,10 +32,11 @@ std::string_view pattern_of(Op op) {
       return "{1} !== null && {2} >>> 0 < {1}.length ? {1}[{2}] = {3} : rt.badIndex({1}, {2}, {0})";
     case kCopy: return "rt.copy({1}, {0})";
     case kTextLength: return "{1}.bytes.length";
-    case kTextEqual: return "{1}.bytes === {2}.bytes";
-    case kTextCompare: return "({1}.bytes > {2}.bytes) - ({1}.bytes < {2}.bytes)";
+    case kTextEqual:
+      return "{1}.bytes.length === {2}.bytes.length && rt.read({1}) === rt.read({2})";
+    case kTextCompare: return "(rt.read({1}) > rt.read({2})) - ({1}.bytes < {2}.bytes)";
     case kSubstring: return "rt.substring({1}, {2}, {3}, {0})";
-    case kFirstByte: return "{1}.bytes ? {1}.bytes.charCodeAt(0) : -1";
+    case kFirstByte: return "{1}.bytes ? rt.read({1}).charCodeAt(0) : -1";
     case kTextOfByte: return "rt.textOfByte({1}, {0})";
     case kBytesOfText: return "rt.bytesOfText({1}, {0})";
     case kWriteByte: return "rt.output.write(String.fromCharCode({1} & 255))";

@@ -3,7 +3,11 @@
 import { MOST_BYTES, Memory } from './memory.js';
 import { Halt, arrayOfBytes } from './streams.js';
 
-/** @typedef {{bytes: string}} Text an object, because Tool compares strings by identity */
+/**
+ * @typedef {object} Text an object, because Tool compares strings by identity
+ * @property {string} bytes
+ * @property {boolean} isInParts
+ */
 /** @typedef {Generator<Frame | Promise<unknown> | undefined, unknown, unknown>} Frame */
 
 const DEEPEST_CALL = 1_000_000;
@@ -157,11 +161,21 @@ export class Runtime {
   }
 
   /** @type {(bytes: string) => Text} */
-  text(bytes) { return { bytes }; }
+  text(bytes) { return { bytes, isInParts: false }; }
 
   // The browser shares the parts of a long string, so only a short one counts in full.
   /** @type {(bytes: string) => Text} */
-  joined(bytes) { return this.made({ bytes }, 4 + Math.min(bytes.length >> 3, 16), this.site); }
+  joined(bytes) {
+    const words = bytes.length >> 3;
+    return this.made({ bytes, isInParts: words > 16 }, 4 + Math.min(words, 16), this.site);
+  }
+
+  // Once it is looked into, the browser makes a whole copy.
+  /** @type {(text: Text) => string} */
+  read(text) {
+    if (text.isInParts) this.made(text, text.bytes.length >> 3, this.site).isInParts = false;
+    return text.bytes;
+  }
 
   /** @type {(byte: number, site: number) => Text} */
   textOfByte(byte, site) {
@@ -169,17 +183,19 @@ export class Runtime {
   }
 
   /** @type {(text: Text, first: number, count: number, site: number) => Text} */
-  substring({ bytes }, first, count, site) {
+  substring(text, first, count, site) {
+    const bytes = this.read(text);
     if (first < 0 || count < 0 || first + count > bytes.length) {
       this.fail(site,
         `substring at ${first} of length ${count} is outside a string of length ${bytes.length}`);
     }
     if (count === 1) return this.letters[bytes.charCodeAt(first)];
-    return this.made({ bytes: bytes.slice(first, first + count) }, 4, site);
+    return this.made(this.text(bytes.slice(first, first + count)), 4, site);
   }
 
   /** @type {(text: Text, site: number) => Int32Array} */
-  bytesOfText({ bytes }, site) {
+  bytesOfText(text, site) {
+    const bytes = this.read(text);
     return this.made(new Int32Array(arrayOfBytes(bytes)), 12 + (bytes.length >> 1), site);
   }
 
