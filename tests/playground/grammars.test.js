@@ -17,6 +17,35 @@ test('one click applies a fix, and it can be undone', () => withPlayground(
     await untilText(page, '#verdict', '1 unresolved conflict');
   }));
 
+test('a fix that asks for other tables gets them', () => withPlayground(linkTo({
+  language: 'grammar', name: 'pairs.y', tables: 'lalr',
+  source: "%%\ns: 'a' x 'c' | 'a' y 'd' | 'b' x 'd' | 'b' y 'c';\nx: 'e';\ny: 'e';\n",
+}), async (page) => {
+  await untilText(page, '#messages', /^pairs.y:/);
+  await page.click('#verdict button');
+  await page.click('.fix .primary');
+  await untilText(page, '#verdict', 'No unresolved conflict');
+}));
+
+test('a lexer that jams is an error, and the search box keeps its letters', () => withPlayground(
+  linkTo({ language: 'grammar', source: SUMS, lexer: '%option nodefault\n%%\n[0-9]+ return NUM;',
+    input: '1\n2' }), async (page) => {
+    await untilText(page, '#headline', 'Syntax error');
+    await untilText(page, '#input-complaint', 'No rule of the lexer matches \\n');
+    await editorOf(page, 'grammar').press('Control+f');
+    await page.keyboard.type('open e');
+    assert.equal(await page.inputValue('#grammar-editor [name=search]'), 'open e');
+  }));
+
+test('tokens that share a word are lit one by one', () => withPlayground(
+  linkTo({ language: 'grammar', source: 'S -> aSb | ε', input: 'aabb' }), async (page) => {
+    await untilText(page, '#headline', 'Accept');
+    await page.keyboard.press('Home');
+    await page.click('#forward');
+    assert.deepEqual(await textsOf(page, '#source [data-offset]'), ['a', 'a', 'bb']);
+    assert.deepEqual(await textsOf(page, '#source .next'), ['a']);
+  }));
+
 test('the views follow the grammar, the lexer, the input and the tables', () => withPlayground(
   linkTo({ language: 'grammar', source: SUMS, lexer: '%%\n[0-9]+ return NUM;\n. return *yytext;',
     input: 'x-1' }), async (page) => {

@@ -4,8 +4,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import test from 'node:test';
 import zlib from 'node:zlib';
+import { workFromFiles } from '../../teach/playground/site/files.js';
 import { readFragment } from '../../teach/playground/site/link.js';
-import { decodeWork } from '../../teach/playground/site/work.js';
+import { decodeWork, newWork } from '../../teach/playground/site/work.js';
 import { seededRandom } from '../teach/helpers.js';
 import { editorOf, home, linkTo, replaceText, resultOf, site, untilText, withPlayground }
   from './playground.js';
@@ -52,6 +53,64 @@ test('work survives a reload, and no link or example takes its place', () =>
     assert.equal(await page.locator('optgroup[label="My work"] option').count(), 2);
   }));
 
+const savedSources = (page) => page.evaluate(() => Object.keys(localStorage).sort()
+  .filter((key) => key.startsWith('tool2c.work.'))
+  .map((key) => new URLSearchParams(localStorage.getItem(key)).get('source')));
+
+test('two tabs do not overwrite each other', () => withPlayground(home, async (page) => {
+  await untilProgram(page, 'program');
+  await replaceText(page, 'program', MINE);
+  const other = await page.context().newPage();
+  await other.goto(home);
+  await untilProgram(other, MINE);
+  await replaceText(page, 'program', 'program First {}');
+  await other.waitForFunction(() => Object.values(localStorage).join().includes('First'));
+  await replaceText(other, 'program', 'program Second {}');
+  await untilText(other, '#notice', 'Another tab');
+  assert.deepEqual(await savedSources(other), ['program First {}', 'program Second {}']);
+}));
+
+test('work with a huge input is kept, though no link can hold it', () =>
+  withPlayground(home, async (page) => {
+    await untilProgram(page, 'program');
+    await replaceText(page, 'program', MINE);
+    await page.locator('#input').evaluate((box) => {
+      box.value = 'x'.repeat(1_100_000);
+      box.dispatchEvent(new Event('input'));
+    });
+    await page.reload();
+    await untilProgram(page, MINE);
+    await page.click('#share');
+    await untilText(page, '#notice', 'cannot hold');
+    await assert.rejects(readFragment(`v=1&source=${'x'.repeat(1_100_000)}`), /more than 1 MB/);
+  }));
+
+test('a language comes back with the work last seen, even if storage is full', () =>
+  withPlayground(home, async (page) => {
+    await untilProgram(page, 'program');
+    await replaceText(page, 'program', MINE);
+    const older = await page.inputValue('#library');
+    await page.selectOption('#library', { label: 'queens.tool' });
+    await replaceText(page, 'program', 'program Newer {}');
+    await page.selectOption('#library', older);
+    await page.evaluate(() => { Storage.prototype.setItem = () => { throw new Error('full'); }; });
+    await replaceText(page, 'program', 'program Unkept {}');
+    await untilText(page, '#notice', 'cannot keep');
+    await page.selectOption('#language', 'cool');
+    await page.selectOption('#language', 'tool');
+    await untilProgram(page, 'Unkept');
+  }));
+
+test('Back leaves the work of a link that was edited', () => withPlayground(home, async (page) => {
+  await untilProgram(page, 'program');
+  await replaceText(page, 'program', MINE);
+  await page.goto(linkTo({ language: 'tool', source: 'program Theirs {}' }));
+  await untilProgram(page, 'Theirs');
+  await replaceText(page, 'program', 'program Changed {}');
+  await page.goBack();
+  await untilProgram(page, MINE);
+}));
+
 test('a link carries the work, and a damaged one gets a message', () => withPlayground(
   linkTo({ language: 'hobbes', source: `print(getchar()) /* ${'é+ '.repeat(50)} */`, input: '&' }),
   async (page) => {
@@ -67,6 +126,7 @@ test('a link carries the work, and a damaged one gets a message', () => withPlay
       [`${home}#v=2&language=tool&source=x`, /later version/],
       [`${home}#v=1&language=constructor&source=x`, /its language is none of/],
       [`${home}#v=1&language=tool`, /no source/],
+      [`${home}#v=1&lesson=99`, /no such lesson/],
     ]) {
       await page.goto(damaged);
       await untilText(page, '#notice', message);
@@ -101,6 +161,25 @@ test('files open as people save them, with those that they import', () =>
     await page.setInputFiles('#files', file('photo.tool', Buffer.from([1, 0, 2])));
     await untilText(page, '#notice', 'photo.tool is not text');
   }));
+
+test('each opened file finds its part', async () => {
+  const open = (texts) => workFromFiles(
+    Object.entries(texts).map(([name, text]) => new File([text], name)),
+    newWork({ language: 'tool', source: MINE }));
+  for (const [texts, name, input, remark] of [
+    [{ 'in.txt': 'a -> b', 'p.y': '%%' }, 'p.y', 'a -> b', ''],
+    [{ 'in.txt': 'one two' }, 'program.tool', 'one two', ''],
+    [{ 'in.txt': 'a b', 'rules.txt': '# a note\n<a list> ::= a b' }, 'rules.txt', 'a b', ''],
+    [{ 'list.cl': '', 'main.cl': 'import List;' }, 'main.cl', '', ''],
+    [{ 'Node.cl': '', 'Stack.cl': 'import StackImpl;', 'StackImpl.cl': 'import Node;' },
+      'Stack.cl', '', ''],
+    [{ 'a.cl': 'class A {};', 'b.cl': 'class Main {};' }, 'b.cl', '',
+      '`a.cl` is not part of the program until that says `import a;`.'],
+  ]) {
+    const found = await open(texts);
+    assert.deepEqual([found.work.name, found.work.input, found.remark], [name, input, remark]);
+  }
+});
 
 test('the Tab key passes through the editor to every control', () =>
   withPlayground(home, async (page) => {

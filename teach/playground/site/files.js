@@ -19,12 +19,44 @@ async function textOf(file) {
   return text.replace(/\r\n?/g, '\n');
 }
 
-/** @param {string} name */
-function roleOf(name) {
+/** @typedef {{name: string, text: string}} Opened */
+
+/**
+ * A `.txt` file is a grammar if it has a rule, unless it comes with a source that it may be the
+ * input of.
+ * @param {Opened} file
+ * @param {Opened[]} others
+ * @returns {string}
+ */
+function roleOf({ name, text }, others = []) {
   const extension = name.split('.').pop()?.toLowerCase() ?? '';
   if (['l', 'll', 'lex', 'flex'].includes(extension)) return 'lexer';
-  if (['yy', 'ypp', 'txt'].includes(extension)) return 'grammar';
+  if (['yy', 'ypp'].includes(extension)) return 'grammar';
+  if (extension === 'txt' && /^%%|^ *(<[^>]{1,80}>|\S{1,80})[ \t]*(->|::=|[→⟶⇒])/m.test(text)) {
+    const hasSource = others.some((it) => !/\.txt$/i.test(it.name) && roleOf(it) in LANGUAGES);
+    return hasSource ? 'input' : 'grammar';
+  }
   return Object.keys(LANGUAGES).find((id) => LANGUAGES[id].extension === extension) ?? 'input';
+}
+
+/**
+ * Those that no other imports, and first one that has a class `Main`.
+ * @template {Opened} Source
+ * @param {Source[]} sources
+ */
+function unimported(sources) {
+  const plain = (/** @type {string} */ name) => name[0].toLowerCase() + name.slice(1);
+  const imported = sources.flatMap(({ text }) =>
+    Array.from(text.matchAll(/\bimport\s+(\w+)\s*;/g), ([, name]) => plain(`${name}.cl`)));
+  const rank = (/** @type {Opened} */ { text }) => /\bclass\s+Main\b/.test(text) ? 0 : 1;
+  return sources.filter(({ name }) => !imported.includes(plain(name)))
+    .sort((one, other) => rank(one) - rank(other));
+}
+
+/** @param {Opened[]} unused */
+function remarkOn(unused) {
+  return unused.map(({ name }) => `\`${name}\` is not part of the program` +
+    (name.endsWith('.cl') ? ` until that says \`import ${name.slice(0, -3)};\`.` : '.')).join(' ');
 }
 
 /**
@@ -34,12 +66,11 @@ function roleOf(name) {
  * @param {import('./work.js').Work} present
  */
 export async function workFromFiles(files, present) {
-  const opened = await Promise.all(files.map(async (file) =>
-    ({ name: file.name, text: await textOf(file), role: roleOf(file.name) })));
+  const texts =
+    await Promise.all(files.map(async (it) => ({ name: it.name, text: await textOf(it) })));
+  const opened = texts.map((file) => ({ ...file, role: roleOf(file, texts) }));
   const sources = opened.filter(({ role }) => role in LANGUAGES);
-  const isImported = (/** @type {string} */ name) => sources.some((other) =>
-    other.name !== name && other.text.match(/^import.*/gm)?.join().includes(name.split('.')[0]));
-  const main = sources.find(({ name }) => !isImported(name)) ?? sources.at(0);
+  const [main = sources.at(0), ...unused] = unimported(sources);
   const work = main ? newWork({ language: main.role, name: main.name, source: main.text }) :
     { ...present };
   for (const file of opened) {
@@ -51,7 +82,7 @@ export async function workFromFiles(files, present) {
       work.input = file.text;
     } else if (file !== main) work.files.push({ name: file.name, text: file.text });
   }
-  return work;
+  return { work, remark: remarkOn(unused.filter(({ role }) => role !== 'grammar')) };
 }
 
 /**

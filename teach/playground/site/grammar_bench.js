@@ -47,12 +47,22 @@ export class GrammarBench {
     views.links = {
       toLine: (line) => this.grammar.light(this.grammar.lineSpan(line)),
       toSpan: (span) => this.input.light(span),
-      applyFix: (text) =>
-        this.study?.grammar.text === work.source && this.grammar.replaceText(text),
+      applyFix: (text) => this.study?.grammar.text === work.source && this.applyFix(work, text),
     };
     views.onShow = () => views.explorer.current.goToOutcome?.();
     this.offerViews();
     await this.refresh();
+  }
+
+  /**
+   * A fix that asks for other tables must not be overruled by the choice of them.
+   * @param {Work} work
+   * @param {string} text
+   */
+  applyFix(work, text) {
+    const tablesIn = (/** @type {string} */ grammar) => /lr\.type\s+(\S+)/.exec(grammar)?.[1];
+    if (tablesIn(text) !== tablesIn(work.source)) work.tables = inputById('tables').value = '';
+    this.grammar.replaceText(text);
   }
 
   /** @param {string} token */
@@ -97,7 +107,8 @@ export class GrammarBench {
 
   /** @param {import('./answers.js').Answers['grammar']} answer */
   take({ study, messages, lexerMarks }) {
-    byId('messages').textContent = messages;
+    byId('messages').textContent =
+      messages.replace(/(?<=^(error: )?)grammar\.y(?=:)/gm, () => this.work?.name ?? '');
     this.lexer.showMarks(lexerMarks);
     const complaints =
       messages.matchAll(/^(?:error: )?grammar\.y:(\d+)\S*: (?!note)(warning: )?(.*)/gm);
@@ -126,6 +137,7 @@ export class GrammarBench {
   /** @param {boolean} isNewGrammar */
   showStudy(isNewGrammar) {
     const { study, work, views } = this;
+    byId('input-complaint').replaceChildren();
     if (!study || !work) return views.markStale(true);
     const data = { ...study, title: work.name, text: this.input.view.state.doc.toString() };
     byId('input-complaint').replaceChildren(...prose(inputOf(data).complaint));

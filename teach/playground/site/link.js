@@ -2,6 +2,12 @@
 // plain one, deflated, as the value of `z`.
 import { MOST_CHARACTERS, checkVersion, decodePairs, encodeWork } from './work.js';
 
+/** @param {Map<string, string>} pairs */
+const areShort = (pairs) => [...pairs.values()].every((text) => text.length <= MOST_CHARACTERS);
+
+/** @param {import('./work.js').Work} work */
+export const fitsInLink = (work) => areShort(decodePairs(encodeWork(work)));
+
 /** @param {import('./work.js').Work} work */
 export async function fragmentFor(work) {
   const plain = encodeWork(work);
@@ -33,10 +39,12 @@ export async function readFragment(fragment) {
   const pairs = decodePairs(fragment);
   checkVersion(pairs);
   const short = pairs.get('z');
-  if (short === undefined) return pairs;
-  const plain = await inflated(short).catch((error) => {
+  const plain = short === undefined ? '' : await inflated(short).catch((error) => {
     throw new Error(error instanceof RangeError ? 'it holds too much text' :
       'it was cut short or changed on its way');
   });
-  return new Map([...pairs, ...decodePairs(plain)]);
+  pairs.delete('z');
+  const all = new Map([...pairs, ...decodePairs(plain)]);
+  if (!areShort(all)) throw new Error('it holds a text of more than 1 MB');
+  return all;
 }

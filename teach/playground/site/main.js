@@ -4,7 +4,7 @@ import { toggleTheme } from '../../page/explorer.js';
 import { download, withExtension, workFromFiles } from './files.js';
 import { GrammarBench } from './grammar_bench.js';
 import { showLesson } from './lesson.js';
-import { fragmentFor, readFragment } from './link.js';
+import { fitsInLink, fragmentFor, readFragment } from './link.js';
 import { ProgramBench } from './program_bench.js';
 import * as shelf from './shelf.js';
 import { Views } from './views.js';
@@ -28,6 +28,7 @@ class Playground {
   grammars = new GrammarBench(this.views, () => this.save());
   work = newWork({ language: 'tool' });
   key = ''; // on the shelf; work has none until its first edit
+  shelved = ''; // what this tab last saw under that key
   isFromLink = false;
 
   /** @param {Example[]} examples */
@@ -48,7 +49,10 @@ class Playground {
       ['dismiss', 'click', () => notify('')],
     ];
     for (const [id, event, act] of controls) byId(id).addEventListener(event, act);
-    window.addEventListener('hashchange', () => this.followAddress());
+    window.addEventListener('popstate', () => this.followAddress());
+    window.addEventListener('beforeunload', (event) => {
+      if (shelf.hasUnkeptWork()) event.preventDefault();
+    });
   }
 
   /**
@@ -57,6 +61,8 @@ class Playground {
    */
   open(work, { key = '', isFromLink = false, example }) {
     [this.work, this.key, this.isFromLink] = [structuredClone(work), key, isFromLink];
+    this.shelved = shelf.textAt(key);
+    if (key) shelf.setLatestKey(key, work.language);
     const isGrammar = work.language === 'grammar';
     if (!isFromLink) history.replaceState({ key }, '', location.pathname);
     document.title = `${work.name} · tool2c playground`;
@@ -73,6 +79,10 @@ class Playground {
 
   // The history remembers the key, so a reload finds even what began as a link.
   save() {
+    if (this.key && shelf.textAt(this.key) !== this.shelved) {
+      notify('Another tab has changed this work, so what you see here is now a new entry.');
+      this.key = '';
+    }
     if (!this.key) {
       this.key = shelf.newKey();
       history.replaceState({ key: this.key }, '', location.pathname);
@@ -80,6 +90,8 @@ class Playground {
     if (!shelf.saveWork(this.key, this.work)) {
       notify('This browser cannot keep your work. Use Save to keep it in a file.');
     }
+    this.shelved = shelf.textAt(this.key);
+    shelf.setLatestKey(this.key, this.work.language);
     if (!this.isFromLink) shelf.setLatestKey(this.key);
     if (inputById('library').value !== this.key) this.listChoices();
   }
@@ -128,11 +140,13 @@ class Playground {
   /** @param {string} language */
   openLanguage(language) {
     const isIn = (/** @type {{work: Work}} */ { work }) => work.language === language;
-    this.openChoice(shelf.allSavedWork().find(isIn)?.key ?? `${this.examples.findIndex(isIn)}`);
+    const keys = shelf.allSavedWork().filter(isIn).map(({ key }) => key);
+    const latest = keys.find((key) => key === shelf.latestKey(language)) ?? keys.at(0);
+    this.openChoice(latest ?? `${this.examples.findIndex(isIn)}`);
   }
 
   openOwnWork() {
-    const key = [history.state?.key, shelf.latestKey()].find((it) => shelf.savedWork(it));
+    const key = [history.state?.key ?? '', shelf.latestKey()].find(shelf.savedWork) ?? '';
     const saved = shelf.savedWork(key);
     if (saved) this.open(saved, { key });
     else this.openLanguage('tool');
@@ -145,6 +159,7 @@ class Playground {
       const pairs = await readFragment(location.hash.slice(1));
       const lesson = this.examples.filter((it) => it.lesson)[Number(pairs.get('lesson')) - 1];
       if (lesson) return this.openExample(lesson, true);
+      if (pairs.has('lesson') && !pairs.has('source')) throw new Error('there is no such lesson');
       this.open(decodeWork(pairs), { isFromLink: true });
       const view = pairs.get('view') ?? '';
       if (this.views.offered.includes(view)) this.views.show(view);
@@ -160,7 +175,9 @@ class Playground {
     const files = [...inputById('files').files ?? []];
     inputById('files').value = '';
     try {
-      this.open(await workFromFiles(files, this.work), {});
+      const { work, remark } = await workFromFiles(files, this.work);
+      notify(remark);
+      this.open(work, {});
       this.save();
     } catch (error) {
       notify(`${/** @type {Error} */ (error).message}.`);
@@ -174,13 +191,14 @@ class Playground {
   }
 
   async share() {
+    if (!fitsInLink(this.work)) return notify('A link cannot hold a text of more than 1 MB.');
     const view = this.views.name === 'run' ? 'run=1' : `view=${this.views.name}`;
     const link = `${location.href.split('#')[0]}#${await fragmentFor(this.work)}&${view}`;
     const isCopied = await navigator.clipboard?.writeText(link).then(() => true, () => false);
     const box = Object.assign(document.createElement('input'),
       { type: 'text', id: 'link', readOnly: true, value: link, ariaLabel: 'The link' });
     notify(isCopied ? 'This link has been copied:' : 'Copy this link:', box);
-    box.select();
+    return box.select();
   }
 
   delete() {

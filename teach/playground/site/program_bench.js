@@ -29,7 +29,7 @@ export class ProgramBench {
   work = null;
   /** @type {import('./answers.js').Study | null} */
   study = null;
-  hasTranslation = false;
+  hasTranslation = false; // or will have, when the answer comes
 
   /**
    * @param {import('./views.js').Views} views
@@ -133,11 +133,11 @@ export class ProgramBench {
     const { study, views } = this;
     if (!study) return;
     const wantsTranslation = views.name === 'translation';
+    this.hasTranslation = wantsTranslation;
     const asked = this.ask('program', { wantsTranslation });
     if (views.name === 'core') this.refreshCore();
     const answer = await asked;
     if (!answer) return;
-    this.hasTranslation = wantsTranslation;
     this.editor.showMarks(answer.marks);
     byId('messages').textContent = answer.messages;
     byId('board').hidden = !answer.usesBoard;

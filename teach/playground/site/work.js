@@ -80,9 +80,6 @@ export function decodeWork(pairs) {
   }
   if (!pairs.has('source')) throw new Error('it has no `source`');
   if (!TABLES.includes(pairs.get('tables') ?? '')) throw new Error('its `tables` are unknown');
-  if ([...pairs.values()].some((text) => text.length > MOST_CHARACTERS)) {
-    throw new Error('it holds a text of more than 1 MB');
-  }
   const files = [...pairs].filter(([key]) => key.startsWith('file.'))
     .map(([key, text]) => ({ name: key.slice('file.'.length), text }));
   const work = newWork({ language, files });
