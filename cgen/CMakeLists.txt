@@ -1,5 +1,5 @@
 file(GLOB sources CONFIGURE_DEPENDS core/*.cpp lower/*.cpp analysis/*.cpp prepare/*.cpp opt/*.cpp
-  opt/interior/*.cpp opt/split/*.cpp opt/swap/*.cpp opt/turns/*.cpp pipeline/*.cpp print/*.cpp)
+  opt/*/*.cpp pipeline/*.cpp print/*.cpp)
 add_library(t2c_cgen STATIC ${sources})
 target_link_libraries(t2c_cgen PUBLIC t2c_support)
 

@@ -86,13 +86,25 @@ class Coverer {
     if (op != Op::kAdd && op != Op::kSubtract && op != Op::kMultiply) return std::nullopt;
     const size_t moving = summary_.is_invariant(*operation->operands[0]) ? 1 : 0;
     Expr* fixed = operation->operands[1 - moving];
-    if (!summary_.is_invariant(*fixed)) return std::nullopt;
+    if (!summary_.is_invariant(*fixed))
+      return op == Op::kAdd ? sum_of_walks(*operation) : std::nullopt;
     std::optional<Walk> walk = walk_of(operation->operands[moving]);
     if (!walk || (walk->falls && op == Op::kMultiply)) return std::nullopt;
     if (op != Op::kSubtract || moving == 0) return combine(*walk, op, fixed);
     if (walk->stride) return std::nullopt;
     Expr* offset = is_zero(walk->offset) ? fixed : build_.operation(op, {fixed, walk->offset});
     return Walk{offset, nullptr, !walk->falls};
+  }
+
+  // As along a diagonal: `i * n + j`, where `j` is `i + length`.
+  std::optional<Walk> sum_of_walks(const Operation& sum) {
+    std::optional<Walk> one = walk_of(sum.operands[0]), other = walk_of(sum.operands[1]);
+    if (!one || !other || one->falls || other->falls) return std::nullopt;
+    auto stride_of = [this](const Walk& walk) {
+      return walk.stride ? walk.stride : build_.integer(1);
+    };
+    one->stride = build_.operation(Op::kAdd, {stride_of(*one), stride_of(*other)});
+    return is_zero(other->offset) ? one : combine(*one, Op::kAdd, other->offset);
   }
 
   Walk combine(Walk walk, Op op, Expr* fixed) {

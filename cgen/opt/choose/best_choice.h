@@ -11,4 +11,8 @@ namespace t2c::core {
 Expr* best_choice(const Builder& at, const RoundValues& values, Expr* test, Expr* then,
                   Expr* otherwise);
 
+// `x < y ? x : y` is `min(x, y)`. Null for other choices.
+Expr* as_extreme(const Builder& at, const RoundValues& values, Expr* test, Expr* then,
+                 Expr* otherwise);
+
 }  // namespace t2c::core

@@ -1,26 +1,12 @@
 // The C compiler has vectors for a running minimum, maximum or sum, but not for a running choice.
 // So a choice is brought into one of those forms if it can be.
-#include "cgen/opt/best_choice.h"
+#include "cgen/opt/choose/best_choice.h"
 
 #include "cgen/analysis/extremes.h"
 #include "cgen/opt/choices.h"
 
 namespace t2c::core {
 namespace {
-
-// `x < y ? x : y` is `min(x, y)`. Null for other choices.
-Expr* as_extreme(const Builder& at, const RoundValues& values, Expr* test, Expr* then,
-                 Expr* otherwise) {
-  const auto* order = test->as<Operation>();
-  if (!order || order->op < Op::kLess || !is_comparison(order->op)) return nullptr;
-  Expr *left = order->operands[0], *right = order->operands[1];
-  auto are_compared = [&](Expr* one, Expr* other) {
-    return values.are_same(left, one) && values.are_same(right, other);
-  };
-  const bool is_less = order->op <= Op::kLessOrEqual, in_order = are_compared(then, otherwise);
-  if (!in_order && !are_compared(otherwise, then)) return nullptr;
-  return at.operation(is_less == in_order ? Op::kLeast : Op::kGreatest, {left, right});
-}
 
 // A call of the program's own `min` or `max` as an operation, and any other value as it is.
 Expr* without_call(const Builder& at, Expr* value) {
@@ -42,6 +28,19 @@ Expr* with_test_inside(const Builder& at, const RoundValues& values, Expr* test,
 }
 
 }  // namespace
+
+Expr* as_extreme(const Builder& at, const RoundValues& values, Expr* test, Expr* then,
+                 Expr* otherwise) {
+  const auto* order = test->as<Operation>();
+  if (!order || order->op < Op::kLess || !is_comparison(order->op)) return nullptr;
+  Expr *left = order->operands[0], *right = order->operands[1];
+  auto are_compared = [&](Expr* one, Expr* other) {
+    return values.are_same(left, one) && values.are_same(right, other);
+  };
+  const bool is_less = order->op <= Op::kLessOrEqual, in_order = are_compared(then, otherwise);
+  if (!in_order && !are_compared(otherwise, then)) return nullptr;
+  return at.operation(is_less == in_order ? Op::kLeast : Op::kGreatest, {left, right});
+}
 
 Expr* best_choice(const Builder& at, const RoundValues& values, Expr* test, Expr* then,
                   Expr* otherwise) {
