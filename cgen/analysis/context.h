@@ -28,6 +28,7 @@ using KeptConstants = std::unordered_map<const void*, int32_t>;
 // What is likely of a function, for the C compiler and for passes. No result depends on it.
 struct Advice {
   bool is_small = false;             // worth inlining
+  bool is_repeated = false;          // a loop or a recursion leads to it; hot_spots finds that
   bool is_peel = false;              // all its recursion is in one call, of a function of its own
   bool has_short_arrays = false;     // only, so its loops over them soon end
   bool always_takes_long = false;    // known only of those that allocate much

@@ -47,9 +47,11 @@ class Finder {
   explicit Finder(Context& context) : context_(context) {}
 
   void visit(const Function& function) {
-    const bool repeats = is_repeated_[&function] || context_.calls.is_recursive(function);
+    const bool repeats =
+        context_.advice[&function].is_repeated || context_.calls.is_recursive(function);
     if (!function.is_dispatcher()) return visit(*function.body, repeats);
-    for (const Function* each : context_.calls.of[&function].callees) is_repeated_[each] |= repeats;
+    for (const Function* each : context_.calls.of[&function].callees)
+      context_.advice[each].is_repeated |= repeats;
   }
 
  private:
@@ -57,7 +59,7 @@ class Finder {
     repeats = node.is<Loop>() || (repeats && !ends_the_program(node));
     for_each_child(node, [&](Expr* child) { visit(*child, repeats); });
     if (!repeats) return;
-    if (const auto* call = node.as<Call>()) is_repeated_[call->function] = true;
+    if (const auto* call = node.as<Call>()) context_.advice[call->function].is_repeated = true;
     if (makes_short_array(node)) context_.hot_spots.insert(&node);
     context_.repeats_work_on_bytes |= works_on_few_bytes(node);
     const Operation* print = as_operation(&node, Op::kPrint);
@@ -67,7 +69,6 @@ class Finder {
   }
 
   Context& context_;
-  Table<Function, bool> is_repeated_;
 };
 
 }  // namespace

@@ -40,7 +40,7 @@ class Graph {
 
 class Narrower {
  public:
-  void add(Function& function) {
+  void add(Function& function, bool is_repeated) {
     function_ = &function;
     for (const Target& target : function.targets) {
       flow(target.method, &function, function.result);
@@ -51,7 +51,7 @@ class Narrower {
     for (Variable* parameter : function.parameters) note(parameter, parameter->type);
     if (function.is_dispatcher()) return;
     flow(*function.body, &function);
-    walk(*function.body, false);
+    walk(*function.body, is_repeated);
   }
 
   // True if there was any to narrow.
@@ -181,7 +181,8 @@ void narrow_arrays(Context& context) {
     return;
   if (context.calls.is_large(program)) return;
   Narrower narrower;
-  for (Function* function : program.functions) narrower.add(*function);
+  for (Function* function : program.functions)
+    narrower.add(*function, context.advice[function].is_repeated);
   context.has_narrow_arrays = narrower.narrow();
 }
 
