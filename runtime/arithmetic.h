@@ -45,3 +45,29 @@ static inline int32_t rt_wrap_around(int32_t next, int32_t size) {
 static inline int32_t rt_carry(int32_t sum, int32_t base) {
   return RT_LIKELY(sum >= 0) ? (int32_t)((uint32_t)sum / (uint32_t)base) : sum / base;
 }
+
+/* `sum % size`, for a sum of two such remainders. */
+static RT_SLOW int32_t rt_reduce_slowly(int32_t sum, int32_t size) { return rt_mod(sum, size); }
+static inline int32_t rt_reduce(int32_t sum, int32_t size) {
+  if (!RT_LIKELY(sum >= 0 && sum < 2 * (int64_t)size)) return rt_reduce_slowly(sum, size);
+  return sum - size < 0 ? sum : sum - size;
+}
+
+/* Of two positive numbers. One division brings them near each other. The difference of two odd
+ * numbers is even, and its factors of 2 are not common ones: so shifts can do the rest. */
+static inline int32_t rt_gcd(int32_t a, int32_t b) {
+  int32_t least = rt_min(a, b), rest = rt_max(a, b) % least;
+  if (rest == 0) return least;
+#ifdef __GNUC__
+  int twos = __builtin_ctzl((uint32_t)(least | rest));
+  a = least >> __builtin_ctzl((uint32_t)least);
+  b = rest >> __builtin_ctzl((uint32_t)rest);
+  for (int32_t gap = b - a; gap != 0; gap = b - a) {
+    b = rt_min(a, b);
+    a = (gap < 0 ? -gap : gap) >> __builtin_ctzl((uint32_t)gap);
+  }
+  return a << twos;
+#else
+  return rt_gcd(least, rest);
+#endif
+}

@@ -82,6 +82,22 @@ typedef struct {
 #define rt_fetch_below(array, index) \
   RT_PREFETCH((uintptr_t)(array) + 8 * ((size_t)(index) + 1) * sizeof(array)->at[0])
 
+/* How many of the first `count` elements are surely 0. They are read eight bytes at a time. */
+static inline int32_t rt_count_zeros(const void *first, int32_t count, size_t size) {
+  size_t at = 0;
+  for (uint64_t word; count > 0 && at + sizeof word <= count * size; at += sizeof word) {
+    rt_copy_bytes(&word, (const char *)first + at, sizeof word);
+#if defined(__GNUC__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+    if (word != 0) at += (unsigned)__builtin_ctzll(word) / 8;
+#endif
+    if (word != 0) break;
+  }
+  return (int32_t)(at / size);
+}
+#define rt_zeros_after(array, index, most)                                              \
+  rt_count_zeros(&(array)->at[index] + 1, rt_min(most, rt_length(array) - 1 - (index)), \
+                 sizeof(array)->at[0])
+
 /* The bytes of a string are in a literal, right after this header, or shared with others. */
 typedef struct {
   rt_object header;

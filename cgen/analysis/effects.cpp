@@ -15,6 +15,7 @@ uint8_t flags_of(Op op) {
   if (is_check(op)) return Effects::kStops;
   switch (op) {
     case kHold: return Effects::kReads | Effects::kWrites;
+    case kZerosAfter:
     case kElement: return Effects::kReads;
     case kCopy: return kAllocates | Effects::kReads;
     case kFinishDraft:

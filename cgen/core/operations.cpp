@@ -83,6 +83,9 @@ Signature signature_of(Op op) {
     case kCursor: return {"cursor", "i"};
     case kWrapAround: return {"wrap_around", "ii"};
     case kCarry: return {"carry", "ii"};
+    case kReduce: return {"reduce", "ii"};
+    case kCommonDivisor: return {"common_divisor", "ii"};
+    case kZerosAfter: return {"zeros_after", "aii"};
     case kFetchBelow: return {"fetch_below", "ai"};
     case kNaturalQuotient: return {"natural_quotient", "iii"};
     case kNaturalRemainder: return {"natural_remainder", "iii"};

@@ -103,8 +103,11 @@ enum class Op : uint8_t {
   kCursor,       // (index) -> the same, which is not negative
   kWrapAround,   // kRemainder, of a number that is most likely in range already
   kCarry,        // kDivide, of a number that is most likely not negative, by a positive one
+  kReduce,       // kRemainder, of a number that is most likely below twice the divisor
 
-  kFetchBelow,  // (array, index): starts to load this element's descendants in a binary heap
+  kCommonDivisor,  // (Int, Int) -> the greatest one, of two positive numbers
+  kZerosAfter,     // (array, index, most) -> Int: at least so many zeros follow that element
+  kFetchBelow,     // (array, index): starts to load this element's descendants in a binary heap
 
   // For boards.
   kNaturalQuotient,   // (bits, a, b): both are known to be unsigned numbers of so many bits

@@ -31,6 +31,9 @@ bool is_beyond_an_accessor(Expr& node) {
 
 bool hides_a_check(Expr& body) { return has_element(body) || divides_by_unknown(body); }
 
+// As `edges[u * n + v] == 1` is.
+bool is_one_test(Expr& body) { return control_depth(body) == 0 && !divides_by_unknown(body); }
+
 // Its value is part of an index in the loop, there and then or by way of a local.
 bool gives_an_index(const Expr& call, Loop& loop) {
   const Variable* holder = nullptr;
@@ -138,16 +141,16 @@ class Inliner {
     });
   }
 
-  // The `if` of a round that is only `if (edge(u, v) && !seen[v]) ...` and a step, or null.
-  // Whatever its branch does, skip_rounds.cpp can look ahead once it sees the elements.
+  // The `if` of a round that is only `if (edge(u, v)) ...` and a step, or null.
+  // Whatever its branch does, idle rounds can be skipped once the elements are seen.
   If* search_in(Loop& loop) const {
     const auto* round = loop.body->as<Block>();
     if (!round || round->items.size() != (loop.step ? 1 : 2)) return nullptr;
     If* choice = round->items[0]->as<If>();
-    if (!choice || choice->otherwise || !choice->condition->is<Logical>()) return nullptr;
-    auto hides_element = [this](Expr& node) {
+    if (!choice || choice->otherwise) return nullptr;
+    auto hides_element = [&](Expr& node) {
       Expr* body = body_called_by(node);
-      return body && has_element(*body);
+      return body && has_element(*body) && (choice->condition->is<Logical>() || is_one_test(*body));
     };
     return any_node(*choice->condition, hides_element) ? choice : nullptr;
   }

@@ -82,8 +82,11 @@ constexpr Pass kPasses[] = {
     {"flatten_branches", flatten_branches, kForSpeed, kShallowBodies},
     // For the branches that are left. Its loops no longer count by one, which others look for.
     {"skip_rounds", skip_rounds, kForSpeed, kArrayBodies},
+    {"skip_zeros", skip_zeros, kForSpeed, kArrayBodies},
     // After all that know a remainder or a quotient by its shape.
     {"speed_carries", speed_carries, kForSpeed, kArrayBodies},
+    {"speed_euclid", speed_euclid, kForSpeed, kShallowBodies},
+    {"reduce_sums", reduce_sums, kForSpeed, kShallowBodies},
     {"wrap_steps", wrap_steps, kForSpeed, kShallowBodies},
     // After all that might copy a variable to another.
     {"draft_strings", draft_strings, kForSpeed, kShallowBodies},

@@ -55,6 +55,9 @@ Spelling spelling_of(const Operation& operation) {
     case kCursor: return {"rt_cursor"};
     case kWrapAround: return {"rt_wrap_around"};
     case kCarry: return {"rt_carry"};
+    case kReduce: return {"rt_reduce"};
+    case kCommonDivisor: return {"rt_gcd"};
+    case kZerosAfter: return {"rt_zeros_after"};
     case kFetchBelow: return {"rt_fetch_below"};
     case kFinishDraft: return checked("rt_finish_draft");
     case kHold: return {"rt_hold"};
