@@ -46,7 +46,7 @@ foreach(language tool cool hobbes woolite)
 endforeach()
 
 add_test(NAME random/lifetimes COMMAND ${hunt} lifetimes ${binaries} tool --seeds 0-149)
-add_test(NAME random/kernels COMMAND ${hunt} kernels ${binaries} tool --seeds 1-150)
+add_test(NAME random/kernels COMMAND ${hunt} kernels ${binaries} tool --seeds 1-185)
 add_test(NAME random/turns COMMAND ${hunt} turns ${binaries} tool --seeds 0-59)
 add_test(NAME random/rounds COMMAND ${hunt} rounds ${binaries} tool --seeds 0-59)
 add_test(NAME random/endless COMMAND ${hunt} endless ${binaries} cool --seeds 0-11)

@@ -3,15 +3,16 @@
 A seed gives a Tool program of small loops: conditional stores and choices over arrays that may be
 the same one, fixed elements that the loop overwrites or uses as bounds, tests of the counter,
 arrays behind accessors, cursors that the data steers, scans, arrays of flags, steps round a ring,
-and arithmetic in immutable objects that variables share. One seed in four has those; the next has
-searches, tables and sums over longer arrays, the third has grids with edges, and the fourth those
-of mixed_kernels.py. Each piece is written in Tool and in Python, and the Python gives the output.
+and arithmetic in immutable objects that variables share. One seed in five has those. The
+others have long searches, grids with edges, or the kernels of mixed_kernels.py or
+counting_kernels.py. Each piece is written in Tool and in Python, and the Python gives the output.
 
     tests/random/run kernels build/bin tool --seeds 0-999
 """
 import argparse
 from pathlib import Path
 
+from counting_kernels import CountingKernels
 from grid_kernels import HELPERS, GridKernels, around, cell, wrapped
 from harness.case import Case
 from harness.configuration import CONFIGURATIONS, SANITIZE, Configuration
@@ -21,6 +22,7 @@ from mixed_kernels import COMPARATORS, MixedKernels
 from short_kernels import ShortKernels
 from twins import Code, sequence
 
+GENERATORS = (ShortKernels, LongKernels, GridKernels, MixedKernels, CountingKernels)
 SANITIZED = Configuration("sanitizers", f"gcc -O1 {SANITIZE}")
 PAIR = """class Pair {
   var x: Int; var y: Int;
@@ -87,7 +89,7 @@ def run(kernel: Code, generator: ShortKernels, aliased: bool, k: int, n: int) ->
     names = {"a": a, "b": b, "k": k, "n": n, "x": 2, "wrap": wrap, "get": get, "put": put,
              "SIZE": generator.size, "swap": swap, "mod": mod, "divide": divide,
              "cell": cell, "wrapped": wrapped, "around": around, "weight": k if k > 1 else 1,
-             "text": text, "show": shown.append,
+             "text": text, "show": shown.append, "fuel": iter([True] * 10_000),
              "lower": lambda a, i, v: put(a, i, min(get(a, i), v)),
              "positive": lambda a, m: mod(a, m) + (m if mod(a, m) < 0 else 0),
              "plus": lambda p, q: (wrap(p[0] + q[1]), wrap(p[1] - q[0])),
@@ -98,7 +100,7 @@ def run(kernel: Code, generator: ShortKernels, aliased: bool, k: int, n: int) ->
 
 def program(seed: int) -> tuple[str, str, bool]:
     """The source, its output, and whether it ends in an error. Only the last call may."""
-    generator = (ShortKernels, LongKernels, GridKernels, MixedKernels)[seed % 4](seed)
+    generator = GENERATORS[seed % len(GENERATORS)](seed)
     kernels = generator.kernels()
     calls, output, failing = [], [], []
     for index, kernel in enumerate(kernels):
@@ -112,7 +114,7 @@ def program(seed: int) -> tuple[str, str, bool]:
             except (IndexError, ZeroDivisionError):
                 if "show(" not in kernel.python:  # what it had printed would be lost
                     failing.append(call)
-            except AssertionError:  # the loop moves its own end, perhaps for ever
+            except (AssertionError, RecursionError):  # it might never end
                 pass
     methods = "\n".join(f"""  def m{index}(a: Int[], b: Int[], k: Int, n: Int): Int = {{
     var j: Int; var x: Int; var y: Int; var t: Int; var p: Pair; var q: Pair; var r: Pair;
