@@ -20,8 +20,9 @@ Branch Round::branch_of(Expr* block) const {
   auto is_temporary = [this](Expr* item) {
     const Variable* local = variable_set_by(*item);
     if (!local || local->is_global()) return false;
-    if (item->is<Declare>()) return local->storage == Variable::kTemporary || local->type == &kInt;
-    return local->type == &kInt && scratch_.contains(local);
+    if (item->is<Declare>())
+      return local->storage == Variable::kTemporary || !local->type->is_reference();
+    return !local->type->is_reference() && scratch_.contains(local);
   };
   const bool fits =
       sets_a_number(*items.back()) && std::ranges::all_of(branch.temporaries, is_temporary);
