@@ -32,26 +32,30 @@ function roleOf({ name, text }, others = []) {
   const extension = name.split('.').pop()?.toLowerCase() ?? '';
   if (['l', 'll', 'lex', 'flex'].includes(extension)) return 'lexer';
   if (['yy', 'ypp'].includes(extension)) return 'grammar';
-  if (extension === 'txt' && /^%%|^ *(<[^>]{1,80}>|\S{1,80})[ \t]*(->|::=|[→⟶⇒])/m.test(text)) {
+  if (extension === 'txt' && /^%%|^[ \t]*(<[^>]{1,80}>|\S{1,80})[ \t]*(--?>|::=|[→⟶⇒])/m.test(text)) {
     const hasSource = others.some((it) => !/\.txt$/i.test(it.name) && roleOf(it) in LANGUAGES);
     return hasSource ? 'input' : 'grammar';
   }
   return Object.keys(LANGUAGES).find((id) => LANGUAGES[id].extension === extension) ?? 'input';
 }
 
+/** @param {Opened} file */
+const codeOf = ({ text }) => text.replace(/--.*|\(\*[^]*?(\*\)|$)/g, ' ');
+
 /**
- * Those that no other imports, and first one that has a class `Main`.
+ * Those that no other imports.
  * @template {Opened} Source
  * @param {Source[]} sources
  */
 function unimported(sources) {
   const plain = (/** @type {string} */ name) => name[0].toLowerCase() + name.slice(1);
-  const imported = sources.flatMap(({ text }) =>
-    Array.from(text.matchAll(/\bimport\s+(\w+)\s*;/g), ([, name]) => plain(`${name}.cl`)));
-  const rank = (/** @type {Opened} */ { text }) => /\bclass\s+Main\b/.test(text) ? 0 : 1;
-  return sources.filter(({ name }) => !imported.includes(plain(name)))
-    .sort((one, other) => rank(one) - rank(other));
+  const imported = sources.flatMap((file) =>
+    Array.from(codeOf(file).matchAll(/\bimport\s+(\w+)\s*;/g), ([, name]) => plain(`${name}.cl`)));
+  return sources.filter(({ name }) => !imported.includes(plain(name)));
 }
+
+/** @param {Opened} file */
+const hasMain = (file) => /\bclass\s+Main\b/.test(codeOf(file));
 
 /** @param {Opened[]} unused */
 function remarkOn(unused) {
@@ -69,7 +73,8 @@ export async function workFromFiles(files, present) {
   const texts =
     await Promise.all(files.map(async (it) => ({ name: it.name, text: await textOf(it) })));
   const opened = texts.map((file) => ({ ...file, role: roleOf(file, texts) }));
-  const sources = opened.filter(({ role }) => role in LANGUAGES);
+  const sources = opened.filter(({ role }) => role in LANGUAGES)
+    .sort((one, other) => Number(hasMain(other)) - Number(hasMain(one)));
   const [main = sources.at(0), ...unused] = unimported(sources);
   const work = main ? newWork({ language: main.role, name: main.name, source: main.text }) :
     { ...present };
