@@ -75,7 +75,8 @@ inline void rename_local(std::span<Expr*> statements, const Variable* old, Varia
 }
 
 // Removes the locals that only calculate, and whose readers a pass has replaced. In a test such as
-// `a && { t = i - w; b[t] == 0 }`, a temporary gets its value by an assignment.
+// `a && { t = i - w; b[t] == 0 }`, a temporary gets its value by an assignment, and the braces go
+// with it.
 inline void drop_unread_locals(Loop& loop) {
   std::unordered_map<const Variable*, size_t> mentions;
   for_each_node(loop, [&](Expr& node) {

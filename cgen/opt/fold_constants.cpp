@@ -50,12 +50,14 @@ Expr* as_one_comparison(Expr* test) {
 void group_amount(Expr& statement) {
   if (!statement.is<Assign>() && !statement.is<SetField>()) return;
   Expr*& value = as_strict(statement)->operands.back();
-  if (!as_operation(value, Op::kAdd) || !has_element(*value)) return;
+  if (!as_operation(value, Op::kAdd)) return;
   Expr** first = &value;  // the innermost sum, which begins with the first term
   while (as_operation(as_strict(**first)->operands[0], Op::kAdd))
     first = &as_strict(**first)->operands[0];
   Strict& sum = *as_strict(**first);
-  if (&sum == value || place_read_by(*sum.operands[0]) != place_set_by(statement)) return;
+  if (&sum == value || place_read_by(*sum.operands[0]) != place_set_by(statement) ||
+      !has_element(*value))
+    return;
   *first = sum.operands[1];
   sum.operands[1] = std::exchange(value, &sum);
 }

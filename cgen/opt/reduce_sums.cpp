@@ -12,6 +12,7 @@ namespace t2c::core {
 namespace {
 
 constexpr ptrdiff_t kLargestLoop = 400;  // nodes
+constexpr int kMostLooks = 24;           // at values, for one remainder
 constexpr int kMany = 3;                 // terms
 
 class Terms {
@@ -19,23 +20,23 @@ class Terms {
   Terms(Loop& loop, Operation& rest) : loop_(loop), rest_(rest) {}
 
   // How many remainders the value is likely to be the sum of.
-  int count_in(Expr* value, int levels = 4) {
+  int count_in(Expr* value) {
+    if (++looks_ > kMostLooks) return kMany;
     if (is_zero(value)) return 0;
     if (value == &rest_) return 1;
-    if (const Variable* local = local_read_by(value))
-      return levels > 0 ? count_in(local, levels - 1) : kMany;
+    if (const Variable* local = local_read_by(value)) return count_in(local);
     const auto* operation = value->as<Operation>();
     if (operation && operation->op == Op::kElement)
       return receives_result(operation->operands[0]) ? 1 : kMany;
     if (!operation || wrapping(operation->op) != Op::kAdd) return kMany;
-    return count_in(operation->operands[0], levels) + count_in(operation->operands[1], levels);
+    return count_in(operation->operands[0]) + count_in(operation->operands[1]);
   }
 
   bool is_carried() const { return is_carried_; }
 
  private:
   // A local that the round declares may gather its terms in several steps.
-  int count_in(const Variable* local, int levels) {
+  int count_in(const Variable* local) {
     int first = -1, added = 0;
     bool is_declared = false;
     for_each_node(loop_, [&](Expr& node) {
@@ -45,9 +46,9 @@ class Terms {
       is_declared |= node.is<Declare>();
       if (is_declared && sum && wrapping(sum->op) == Op::kAdd &&
           local_read_by(sum->operands[0]) == local) {
-        added += count_in(sum->operands[1], levels);
+        added += count_in(sum->operands[1]);
       } else {
-        first = std::max(first, count_in(value, levels));
+        first = std::max(first, count_in(value));
       }
     });
     is_carried_ |= !is_declared;
@@ -71,6 +72,7 @@ class Terms {
 
   Loop& loop_;
   Operation& rest_;
+  int looks_ = 0;
   bool is_carried_ = false;
 };
 

@@ -26,9 +26,10 @@ Expr* flag_tested_by(Expr* test) {
   const bool is_on_left = comparison->operands[1]->is<Constant>();
   const auto* bound = comparison->operands[is_on_left ? 1 : 0]->as<Constant>();
   auto holds_for = [&](int32_t x) {
-    return calculate(comparison->op, is_on_left ? x : bound->value, is_on_left ? bound->value : x);
+    return calculate(comparison->op, is_on_left ? x : bound->value,
+                     is_on_left ? bound->value : x) == 1;
   };
-  const bool suits = bound && bound->type == &kInt && holds_for(0) == 0 && holds_for(1) != 0;
+  const bool suits = bound && bound->type == &kInt && !holds_for(0) && holds_for(1);
   return suits ? comparison->operands[is_on_left ? 0 : 1] : nullptr;
 }
 
@@ -104,6 +105,21 @@ Expr* end_in(Expr* test, const Variable* counter) {
   return count && count->counter == counter && !reads(*count->end, counter) ? count->end : nullptr;
 }
 
+// A plain array of flags is seldom sparse enough.
+bool is_in_a_row(const Operation& element, const Variable* counter) {
+  return has_element(*element.operands[0]) || any_node(*element.operands[1], [&](Expr& node) {
+           return place_read_by(node) && place_read_by(node) != counter;
+         });
+}
+
+// Such flags, as of backtracking or of sums that can be reached, are dense or follow a pattern.
+bool stores_in(Expr& code, Expr* array) {
+  return any_node(code, [&](Expr& node) {
+    const Operation* store = as_operation(&node, Op::kSetElement);
+    return store && is_same(store->operands[0], array);
+  });
+}
+
 void skip_in(Loop& loop, Context& context, Function& function, const ScratchLocals& scratch) {
   const Assign* step = last_step(loop);
   if (!step || step_of(*step) != 1 || loop.guards_counter || loop.is_interior) return;
@@ -119,7 +135,8 @@ void skip_in(Loop& loop, Context& context, Function& function, const ScratchLoca
     return;
   Operation* element = WayIn(context, function, counter, scratch)
                            .element_tested_by(round.first(round.size() - 1), choice->condition);
-  if (!element) return;
+  if (!element || !is_in_a_row(*element, counter) || stores_in(*choice->then, element->operands[0]))
+    return;
 
   const Builder at(context.program, choice->condition->span);
   auto copy = [&](const Expr* code) { return Copier(context.program, function).copy(*code); };

@@ -20,15 +20,12 @@ namespace {
 constexpr ptrdiff_t kLargestCode = 80;  // nodes
 constexpr int kMostCalls = 4;
 
-enum Symbol : uint8_t {
-  kUnknown,
-  kReceiver,
-  kAnswer,  // of the function itself, for kB and kRest
-  kZero,
-  kA,  // this and those below are positive
-  kB,
-  kRest,  // of kA over kB
-};
+// kA and kB are the numbers, and kRest their remainder. kAnswer is what the recursion gives for kB
+// and kRest.
+enum Symbol : uint8_t { kUnknown, kReceiver, kZero, kA, kB, kRest, kAnswer };
+
+bool is_positive(Symbol symbol) { return symbol == kA || symbol == kB || symbol == kRest; }
+
 using Locals = std::unordered_map<const Variable*, Symbol>;
 
 Locals locals_of(const Function& function, const std::vector<Symbol>& arguments) {
@@ -43,10 +40,11 @@ std::vector<Symbol> arguments_for(const Function& function, Symbol first, Symbol
 
 class Trial {
  public:
-  Trial(const Function& function, Symbol rest) : function_(function), rest_(rest) {}
+  // `assumed` is the function of which the induction's hypothesis speaks, if there is one.
+  Trial(Symbol rest, const Function* assumed) : rest_(rest), assumed_(assumed) {}
 
   Symbol result_of(const Function& callee, const std::vector<Symbol>& arguments) {
-    if (&callee == &function_ && arguments == arguments_for(callee, kB, kRest)) return kAnswer;
+    if (&callee == assumed_ && arguments == arguments_for(callee, kB, kRest)) return kAnswer;
     if (++calls_ > kMostCalls || !callee.body || room_after(*callee.body, kLargestCode) < 0)
       return kUnknown;
     Locals locals = locals_of(callee, arguments);
@@ -64,7 +62,7 @@ class Trial {
       return holds && (!branch || run(*branch, locals));
     }
     if (as_operation(&code, Op::kCheckDivisor))
-      return value_of(*as_strict(code)->operands[0], locals) >= kA;
+      return is_positive(value_of(*as_strict(code)->operands[0], locals));
     if (const auto* exit = code.as<Return>(); exit && exit->value)
       result_ = value_of(*exit->value, locals);
     const Variable* local = variable_set_by(code);
@@ -83,8 +81,10 @@ class Trial {
     if (!operation || !is_comparison(operation->op)) return std::nullopt;
     const Symbol left = value_of(*operation->operands[0], locals),
                  right = value_of(*operation->operands[1], locals);
-    if (std::min(left, right) != kZero) return std::nullopt;
-    return calculate(operation->op, left == kZero ? 0 : 1, right == kZero ? 0 : 1) != 0;
+    const Symbol other = left == kZero ? right : left;
+    if ((left != kZero && right != kZero) || (other != kZero && !is_positive(other)))
+      return std::nullopt;
+    return calculate(operation->op, is_positive(left), is_positive(right)) == 1;
   }
 
  private:
@@ -100,23 +100,23 @@ class Trial {
     return operands == std::vector{kA, kB} ? rest_ : kUnknown;
   }
 
-  const Function& function_;
   Symbol rest_;
+  const Function* assumed_;
   Symbol result_ = kUnknown;
   int calls_ = 0;
 };
 
 bool is_euclid(const Function& function) {
   auto result_if = [&](Symbol rest) {
-    return Trial(function, rest).result_of(function, arguments_for(function, kA, kB));
+    return Trial(rest, &function).result_of(function, arguments_for(function, kA, kB));
   };
   return function.parameters.size() == (function.owner ? 3 : 2) && result_if(kRest) == kAnswer &&
          result_if(kZero) == kB;
 }
 
-bool is_euclid(Loop& loop, const Function& function, const Variable* a, const Variable* b) {
+bool is_euclid(Loop& loop, const Variable* a, const Variable* b) {
   return std::ranges::all_of(std::array{kRest, kZero}, [&](Symbol rest) {
-    Trial trial(function, rest);
+    Trial trial(rest, nullptr);
     Locals locals = {{a, kA}, {b, kB}};
     return trial.truth_of(*loop.test, locals) == true && trial.run(*loop.body, locals) &&
            locals[a] == kB && locals[b] == rest &&
@@ -140,20 +140,20 @@ Expr* gcd_of(const Builder& at, Variable* a, Variable* b) {
 }
 
 Expr* if_both_positive(const Builder& at, Variable* a, Variable* b, const Exprs& statements) {
-  auto is_positive = [&](Variable* local) {
+  auto above_zero = [&](Variable* local) {
     return at.operation(Op::kLess, {at.integer(0), at.read(local)});
   };
-  return at.choice(at.both(is_positive(a), is_positive(b)), at.block(statements), nullptr);
+  return at.choice(at.both(above_zero(a), above_zero(b)), at.block(statements), nullptr);
 }
 
 // What is to stand before the loop, or null.
-Expr* short_cut_for(Loop& loop, const Function& function, Program& program) {
+Expr* short_cut_for(Loop& loop, Program& program) {
   if (loop.step || room_after(loop, kLargestCode) < 0) return nullptr;
   const std::vector<Variable*> changed = locals_changed_by(loop);
   if (changed.size() != 2) return nullptr;
   Variable *a = changed[0], *b = changed[1];
   if (!reads(*loop.test, b)) std::swap(a, b);
-  if (!is_euclid(loop, function, a, b)) return nullptr;
+  if (!is_euclid(loop, a, b)) return nullptr;
   const Builder at(program, loop.test->span);
   return if_both_positive(at, a, b, {at.assign(a, gcd_of(at, a, b)), at.assign(b, at.integer(0))});
 }
@@ -171,7 +171,7 @@ void speed_euclid(Context& context, Function& function) {
   }
   for_each_node(*function.body, [&](Expr& node) {
     replace_loops_in(node, context.program.arena, [&](Loop& loop, Exprs& items) {
-      if (Expr* start = short_cut_for(loop, function, context.program)) items.push_back(start);
+      if (Expr* start = short_cut_for(loop, context.program)) items.push_back(start);
       items.push_back(&loop);
     });
   });

@@ -36,7 +36,7 @@ class CountingKernels(MixedKernels):
         rare = both("{} < {}", "{} < {}", self.at("a", "j"), same(self.choice(["3", "12", "80"])))
         fill = [assign("g", Code(f"new Int[{self.size}]", "[0] * SIZE")),
                 count("j", "0", str(self.size), [when(rare, mark)])]
-        index = self.mostly(self.choice(["j", "k * 2 + j", "j - k", "j + y"]), "j * 2", "n - j")
+        index = self.mostly(self.choice(["k * 2 + j", "j - k", "j + y"]), "j * 2", "n - j")
         flag = self.at("g", index)
         named = [assign("x", flag)] if self.random() < 0.3 else []
         extra = self.mostly([], [assign("y", self.at("b", "j + 9"))], [assign("t", same("t + 1"))])

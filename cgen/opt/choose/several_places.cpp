@@ -70,6 +70,17 @@ bool has_steady_indices(If& choice) {
   });
 }
 
+// carry_elements.cpp hands one table's cell to the next round. A second would go through memory.
+ptrdiff_t tables_read_back(const Round& round, const Branches& parts) {
+  return std::ranges::count_if(parts, [&](const Branch& part) {
+    return part.is_store() && any_node(round.loop, [&](Expr& node) {
+             const Operation* load = as_operation(&node, Op::kElement);
+             return load && is_same(load->operands[0], part.setter->operands[0]) &&
+                    !round.is_same_element(*load, *part.setter);
+           });
+  });
+}
+
 bool suits_both_sides(const Round& round, If& choice, const Branches& then,
                       const Branches& otherwise) {
   auto match = [&](const Branch& one, const Branch& other) {
@@ -77,7 +88,7 @@ bool suits_both_sides(const Round& round, If& choice, const Branches& then,
            round.may_run_anyway(other) && !is_better_guessed(round, choice, one);
   };
   return round.data.is_in(*choice.condition) && std::ranges::equal(then, otherwise, match) &&
-         has_steady_indices(choice);
+         has_steady_indices(choice) && tables_read_back(round, then) < 2;
 }
 
 }  // namespace

@@ -104,7 +104,12 @@ class Coverer {
       return walk.stride ? walk.stride : build_.integer(1);
     };
     one->stride = build_.operation(Op::kAdd, {stride_of(*one), stride_of(*other)});
-    return is_zero(other->offset) ? one : combine(*one, Op::kAdd, other->offset);
+    if (!is_zero(other->offset)) one = combine(*one, Op::kAdd, other->offset);
+    constexpr ptrdiff_t kLargest =
+        40;  // nodes; a chain of locals could double them again and again
+    const bool is_small =
+        room_after(*one->stride, kLargest) >= 0 && room_after(*one->offset, kLargest) >= 0;
+    return is_small ? one : std::nullopt;
   }
 
   Walk combine(Walk walk, Op op, Expr* fixed) {

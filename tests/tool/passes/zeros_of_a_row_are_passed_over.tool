@@ -21,22 +21,22 @@ class Graph {
     return way;
   }
 
-  def list(weights: Int[], end: Int): Int = {
+  def list(weights: Int[], row: Int, end: Int): Int = {
     var i: Int;
     i = 0;
     while (i < end) {
-      if (0 < weights[i]) println(i);  // runtime error: index 70 is outside
+      if (0 < weights[row + i]) println(i);  // runtime error: index 70 is outside
       i = i + 1;
     }
     return i;
   }
 
-  def places(weights: Int[]): Int = {
+  def places(weights: Int[], row: Int): Int = {
     var at: Int; var place: Int;
     at = 0; place = 0;
     while (at < weights.length) {
       place = place + 2;
-      if (0 < weights[at]) println(place);
+      if (0 < weights[row + at]) println(place);
       at = at + 1;
     }
     return place;
@@ -48,10 +48,10 @@ class Graph {
     edges[99] = 1; edges[n] = 1; edges[99 * n + 8] = 1; edges[99 * n + 9] = 1; edges[8 * n] = 1;
     println(this.walk(0));  // expect: 0 99 8 ! 9
     weights = new Int[70]; weights[2] = 0 - 1; weights[41] = 16777216; weights[69] = 256;
-    println(this.list(weights, 41));  // expect: 41
-    do(this.places(weights));  // expect: 84
+    println(this.list(weights, 1, 40));  // expect: 40
+    do(this.places(weights, 0));  // expect: 84
     // expect: 140
-    return this.list(weights, 1000);  // expect: 41
-    // expect: 69
+    return this.list(weights, 1, 1000);  // expect: 40
+    // expect: 68
   }
 }
