@@ -77,7 +77,7 @@ void fold(Expr*& expr, Builder build) {
     for (Expr* branch : {choice->then, choice->otherwise}) group_amounts_in(branch);
   }
   expr = as_one_comparison(expr);
-  find_remainders(expr);
+  find_remainders(expr, build);
   auto* operation = expr->as<Operation>();
   if (!operation || operation->type != &kInt || operation->operands.empty()) return;
   const auto* text = operation->op == Op::kFirstByte ? operation->operands[0]->as<Text>() : nullptr;

@@ -7,21 +7,40 @@
 namespace t2c::core {
 namespace {
 
-// Of `a - a / b * b`, or null. Its operands are those that came first, where an error is placed.
-Operation* as_remainder(Expr* expr) {
-  Operation* difference = as_operation(expr, Op::kSubtract);
-  Operation* product = difference ? as_operation(difference->operands[1], Op::kMultiply) : nullptr;
+// `a % b`, if the value is `a / b * b`. Or else null.
+Operation* remainder_of(Expr* a, Expr* value) {
+  Operation* product = as_operation(value, Op::kMultiply);
   for (size_t side = 0; product && side < 2; ++side) {
     Operation* division = as_operation(product->operands[side], Op::kDivide);
-    if (division && is_same_value(division->operands[0], difference->operands[0]) &&
+    if (division && is_same_value(division->operands[0], a) &&
         is_same_value(division->operands[1], product->operands[1 - side])) {
       division->op = Op::kRemainder;
-      division->operands[0] = difference->operands[0];
       if (side == 1) division->operands[1] = product->operands[0];
       return division;
     }
   }
   return nullptr;
+}
+
+// Of `a - a / b * b`, or null. Its operands are those that came first, where an error is placed.
+Operation* as_remainder(Expr* expr) {
+  const Operation* difference = as_operation(expr, Op::kSubtract);
+  Operation* rest =
+      difference ? remainder_of(difference->operands[0], difference->operands[1]) : nullptr;
+  if (rest) rest->operands[0] = difference->operands[0];
+  return rest;
+}
+
+// `a / b * b == a` is `a % b == 0`.
+void find_test_of_divisor(Operation& test, const Builder& build) {
+  for (size_t side = 0; side < 2; ++side) {
+    Operation* rest = remainder_of(test.operands[1 - side], test.operands[side]);
+    if (!rest) continue;
+    if (side == 1) rest->operands[0] = test.operands[0];
+    test.operands[0] = rest;
+    test.operands[1] = build.integer(0);
+    return;
+  }
 }
 
 // In `q = a / b; r = a - q * b`. One instruction gives both, and `r` is ready sooner.
@@ -56,7 +75,9 @@ void find_remainder_after(Expr& statement, Expr& next) {
 
 }  // namespace
 
-void find_remainders(Expr*& expr) {
+void find_remainders(Expr*& expr, const Builder& build) {
+  if (as_operation(expr, Op::kEqual) || as_operation(expr, Op::kNotEqual))
+    find_test_of_divisor(*expr->as<Operation>(), build);
   if (Operation* remainder = as_remainder(expr)) expr = remainder;
   if (auto* block = expr->as<Block>()) {
     for (size_t i = 1; i < block->items.size(); ++i)

@@ -1,4 +1,4 @@
-// c has: return n / 15 \* 15 != n;
+// c has: return n % 15 != 0;
 // c has: \(uint32_t\)\(n / 15\) \* 16
 // c has: return a >= b;
 // c has: while \(.* < 5\) \{\s+i\+\+;
