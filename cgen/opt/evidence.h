@@ -2,15 +2,38 @@
 // code that looks at no others, and does nothing, may run whichever way the test went.
 #pragma once
 
+#include <span>
+
 #include "cgen/opt/choices.h"
 
 namespace t2c::core {
 
+using Statements = std::span<Expr* const>;
+
 class Evidence {
  public:
-  Evidence(const Context& context, Expr& test) : context_(context) {
+  // The statements that have run just before the test may show more objects.
+  Evidence(const Context& context, Expr& test, Statements before = {}) : context_(context) {
     const Effects effects = context.effects.of_tree(test);
-    if (!effects.has(Effects::kWrites) && effects.locals_written == 0) note(test);
+    if (effects.has(Effects::kWrites) || effects.locals_written != 0) return;
+    for (Expr* statement : before.last(std::min(before.size(), kMostBefore))) add(*statement);
+    note(test);
+  }
+
+  // Such as a check for null, or `key = node.key()`.
+  void add(Expr& statement) {
+    Strict* strict = as_strict(statement);
+    if (!strict) return objects_.clear();
+    Expr* value = variable_set_by(statement) ? strict->operands[0] : &statement;
+    const auto* call = value->as<Call>();
+    const bool needs_object =
+        call ? call->function->owner && !only_calculates(context_, *call->function)
+             : value->is<GetField>() || is_null_check(value);
+    const Variable* object = needs_object ? local_read_by(as_strict(*value)->operands[0]) : nullptr;
+    if (object) objects_.insert(object);
+    const uint64_t changed = context_.effects.of_tree(statement).locals_written;
+    std::erase_if(objects_,
+                  [&](const Variable* each) { return (changed & Effects::bit(each->id)) != 0; });
   }
 
   bool is_harmless(Expr& value) const {
@@ -26,6 +49,7 @@ class Evidence {
   }
 
  private:
+  static constexpr size_t kMostBefore = 4;      // statements
   static constexpr size_t kLargestGetter = 20;  // nodes
 
   void note(Expr& test) {

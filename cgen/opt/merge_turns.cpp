@@ -16,9 +16,17 @@ namespace {
 constexpr size_t kLargestChoice = 300;  // nodes
 
 // After `else`, a test may have its checks in it.
-Operation* comparison_in(const If& choice) {
+Expr* test_of(const If& choice) {
   const auto* list = choice.condition->as<Block>();
-  return as_comparison_of_numbers(list ? list->items.back() : choice.condition);
+  return list ? list->items.back() : choice.condition;
+}
+
+// By itself, or in a function such as `isEven(i)`.
+bool is_about_numbers(Expr* test) {
+  const Operation* negation = as_operation(test, Op::kNot);
+  if (negation) return is_about_numbers(negation->operands[0]);
+  if (!small_body_called_by(*test)) return as_comparison_of_numbers(test) != nullptr;
+  return std::ranges::count(as_strict(*test)->operands, &kInt, &Expr::type) > 0;
 }
 
 // The only statement of a branch, if that is an `if`.
@@ -60,14 +68,14 @@ class Merger {
     if (!block || !repeats) return;
     for (Expr*& item : block->items) {
       const Unfolded search = unfold_search(context_, function_, *item);
-      if (search.statement && merge_two_of_three(*search.three_ways)) item = search.statement;
+      if (search.statement && merge_two_of_three(*search.three_ways, {})) item = search.statement;
     }
     if (std::ranges::none_of(block->items, &Expr::is<If>)) return;
     Exprs items;
     for (Expr* item : block->items) {
       auto* choice = item->as<If>();
       if (!choice || !choice->otherwise || node_count(*choice) > kLargestChoice ||
-          merge_two_of_three(*choice) || !merge(*choice, items))
+          merge_two_of_three(*choice, items) || !merge(*choice, items))
         items.push_back(item);
     }
     block->items = List(context_.program.arena, items);
@@ -75,19 +83,21 @@ class Merger {
 
  private:
   bool merge(If& choice, Exprs& items) const {
-    const auto* list = choice.condition->as<Block>();
-    Operation* test = comparison_in(choice);
-    const Exprs merged = test ? zipped(test, choice.then, choice.otherwise) : Exprs();
-    if (list && !merged.empty())
+    Expr* test = test_of(choice);
+    if (!is_about_numbers(test)) return false;
+    const size_t size = items.size();
+    if (const auto* list = choice.condition->as<Block>())
       items.insert(items.end(), list->items.begin(), list->items.end() - 1);
+    const Exprs merged = zipped(items, test, choice.then, choice.otherwise);
+    if (merged.empty()) items.resize(size);
     items.insert(items.end(), merged.begin(), merged.end());
     return !merged.empty();
   }
 
   // Two tests of the same numbers give a branch each to less, equal and greater, in any order.
-  bool merge_two_of_three(If& outer) const {
+  bool merge_two_of_three(If& outer, Statements before) const {
     const If* inner = lone_choice(outer.otherwise);
-    Operation* first = comparison_in(outer);
+    Operation* first = as_comparison_of_numbers(test_of(outer));
     const Operation* second = inner ? as_comparison_of_numbers(inner->condition) : nullptr;
     if (!first || !second || context_.effects.of_tree(*first).has(~Effects::kReads)) return false;
     Expr *left = first->operands[0], *right = first->operands[1];
@@ -101,7 +111,8 @@ class Merger {
 
     const Builder at(context_.program, first->span);
     const Exprs merged =
-        zipped(at.operation(Op::kLess, {copy(*left), copy(*right)}), less, greater);
+        zipped(outer.condition == first ? before : Statements(),
+               at.operation(Op::kLess, {copy(*left), copy(*right)}), less, greater);
     if (merged.empty()) return false;
     first->op = Op::kNotEqual;
     outer.then = at.at(less->span).block(merged);
@@ -110,12 +121,12 @@ class Merger {
   }
 
   // None, unless the branches are those of a turn.
-  Exprs zipped(Expr* test, Expr* then, Expr* otherwise) const {
+  Exprs zipped(Statements before, Expr* test, Expr* then, Expr* otherwise) const {
     if (!may_go_on(*then) || !may_go_on(*otherwise) || compares_two_trees(*test)) return {};
     if (may_go_on(*test)) return {};  // it is an interpreter's `if`, and no turn
     const Builder at(context_.program, test->span);
     Variable* is_taken = at.add_local(&function_, "is_taken", &kBool);
-    Zipper zipper(context_, function_, *test, is_taken);
+    Zipper zipper(context_, function_, before, *test, is_taken);
     const Block* both = zipper.zip(*then, *otherwise);
     if (!both || !zipper.turns()) return {};
     Exprs all = {at.declare(is_taken, test)};

@@ -21,6 +21,7 @@ Sides = tuple[Code, Code]
 MEMBERS = """  var k: Int; var v: Int; var lo: Node; var hi: Node;
   def init(key: Int, a: Node, b: Node): Node = { k = key; lo = a; hi = b; return this; }
   def key(): Int = { return k; }
+  def less(a: Int, b: Int): Bool = { return a < b; }
   def left(): Node = { return lo; }
   def right(): Node = { return hi; }
   def setLo(c: Node): Node = { lo = c; return this; }
@@ -138,12 +139,15 @@ class Generator(random.Random):
 
     def turn(self, step: Sides, key: Code) -> Code:
         steps = [self.aside() for _ in range(self.choice([0, 0, 1, 2]))] + [step]
+        if self.random() < 0.3:
+            steps.append(self.choice([(self.aside()[0], same("")), (same(""), self.aside()[1])]))
         self.shuffle(steps)
         less, greater = (sequence([each[side] for each in steps]) for side in (0, 1))
         cases = [(both("x < {}", "x < {}", key), less), (both("{} < x", "{} < x", key), greater),
                  (both("x == {}", "x == {}", key), self.aside()[0])]
         if self.random() < 0.4:
-            return when(cases[0][0], less, greater)
+            helped = both("this.less(x, {})", "x < {}", key)
+            return when(self.choice([cases[0][0], helped, same("x < d + 5")]), less, greater)
         self.shuffle(cases)
         return when(*cases[0], when(*cases[1], self.choice([cases[2][1]] * 3 + [None])))
 
@@ -177,7 +181,10 @@ class Generator(random.Random):
             return self.tallies()
         if self.random() < 0.3:
             step = on_both("p = {};", "p = {}", self.mirrored(same("p.left()"), same("p.right()")))
-            body = sequence([self.turn(step, same("p.key()")), assign("d", same("d - 1"))])
+            moves = [assign("p", same("p.left()"))] * (self.random() < 0.2)
+            turn = self.choice([self.turn(step, same("p.key()")), sequence(
+                [assign("n", same("p.key()")), *moves, self.turn(step, same("n"))])])
+            body = sequence([turn, assign("d", same("d - 1"))])
             return both("while (0 < d) {{ {} }}", "while 0 < d:\n{}", indented(body))
         call = self.descent()
         step = self.choice([self.store(call), self.store(call), self.store(self.copy(call)),

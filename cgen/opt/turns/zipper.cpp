@@ -1,5 +1,6 @@
 // Each branch is taken as a series of preparations and actions. A preparation declares a harmless
-// value, so it may run for either branch. The actions must come in pairs of one kind.
+// value, so it may run for either branch. The actions must come in pairs of one kind, except
+// that a branch may also note something in a local.
 #include "cgen/opt/turns/zipper.h"
 
 #include "cgen/opt/copy.h"
@@ -30,12 +31,13 @@ const Type* wider_of(const Type* one, const Type* other) {
 
 }  // namespace
 
-Zipper::Zipper(Context& context, Function& function, Expr& test, Variable* is_taken)
+Zipper::Zipper(Context& context, Function& function, Statements before, Expr& test,
+               Variable* is_taken)
     : context_(context),
       function_(function),
       at_(context.program, test.span),
       is_taken_(is_taken),
-      evidence_(context, test) {}
+      evidence_(context, test, before) {}
 
 // Statements --------------------------------------------------------------------------------------
 
@@ -50,9 +52,11 @@ Block* Zipper::zip(const Expr& first, const Expr& second) {
   };
   Branch one = copy_of(first), other = copy_of(second);
   while (true) {
-    const bool acts = add_preparations(one);
-    if (add_preparations(other) != acts) return nullptr;
-    if (!acts) break;
+    add_preparations(one);
+    add_preparations(other);
+    if (add_lone_step(one, other, true) || add_lone_step(other, one, false)) continue;
+    if (one.empty() != other.empty()) return nullptr;
+    if (one.empty()) break;
     if (!add_merged(*one[0], *other[0], other.subspan(1))) return nullptr;
     one = one.subspan(1);
     other = other.subspan(1);
@@ -61,11 +65,10 @@ Block* Zipper::zip(const Expr& first, const Expr& second) {
   return choices_ <= kMostChoices ? at_.at(first.span).block(statements_) : nullptr;
 }
 
-// True if an action follows.
-bool Zipper::add_preparations(Branch& branch) {
+void Zipper::add_preparations(Branch& branch) {
   for (; !branch.empty(); branch = branch.subspan(1)) {
     auto* declare = branch[0]->as<Declare>();
-    if (!declare || !evidence_.is_harmless(*declare->operands[0])) return true;
+    if (!declare || !evidence_.is_harmless(*declare->operands[0])) return;
     Expr* value = for_either_side(declare->operands[0]);
     if (Variable* twin = local_for(value, declare->variable)) {
       rename_local(branch.subspan(1), declare->variable, twin);
@@ -75,7 +78,26 @@ bool Zipper::add_preparations(Branch& branch) {
     prepared_.insert(declare);
     meanings_.push_back(declare);
   }
-  return false;
+}
+
+// As `best = key` is, in a search for the nearest. On the other side the local keeps its value.
+bool Zipper::add_lone_step(Branch& branch, Branch other, bool is_first) {
+  auto* step = branch.empty() ? nullptr : branch[0]->as<Assign>();
+  auto actions_in = [](Branch each) {
+    return std::ranges::count_if(each, [](Expr* item) { return !item->is<Declare>(); });
+  };
+  if (!step || step->variable->is_global() || actions_in(branch) <= actions_in(other) ||
+      std::ranges::count(other, step->variable, [](Expr* item) { return variable_set_by(*item); }) >
+          0)
+    return false;
+  Expr *now = step->operands[0], *old = at_.read(step->variable);
+  const bool was_a_turn = chooses_an_object_;
+  Expr* value = is_first ? choice_between(now, old) : choice_between(old, now);
+  if (!value) return false;
+  chooses_an_object_ = was_a_turn;  // a list's best cell is seldom beaten, and no turn
+  add_store(*step, value);
+  branch = branch.subspan(1);
+  return true;
 }
 
 // Both branches may prepare the same value.
@@ -119,6 +141,7 @@ bool Zipper::add_checks(Operation& first, Operation& second) {
   first.operands[0] = copy(*object);
   second.operands[0] = copy(*object);
   Expr* fail = at_.choice(at_.read(is_taken_), at_.block({&first}), at_.block({&second}));
+  evidence_.add(first);
   Expr* is_null = at_.operation(Op::kEqual, {object, at_.zero(object->type)});
   statements_.push_back(at_.choice(is_null, at_.block({fail}), nullptr));
   return true;

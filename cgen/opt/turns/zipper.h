@@ -11,21 +11,22 @@ namespace t2c::core {
 
 class Zipper {
  public:
-  // `test` has just been evaluated, and `is_taken` holds its value.
-  Zipper(Context& context, Function& function, Expr& test, Variable* is_taken);
+  // `test` has just been evaluated, after those statements, and `is_taken` holds its value.
+  Zipper(Context& context, Function& function, Statements before, Expr& test, Variable* is_taken);
 
   // Takes two Blocks, and leaves them as they are. Null if they differ by more than values.
   Block* zip(const Expr& first, const Expr& second);
 
-  // The result chooses between objects, and then recurses, or steps a local that the test looks
+  // The result chooses between objects, and then recurses, or steps a local that has been looked
   // into.
   bool turns() const { return chooses_an_object_ && goes_on_; }
 
  private:
   using Branch = std::span<Expr*>;
 
-  bool add_preparations(Branch& branch);
+  void add_preparations(Branch& branch);
   Variable* local_for(Expr* value, const Variable* like) const;
+  bool add_lone_step(Branch& branch, Branch other, bool is_first);
   bool add_merged(Expr& first, Expr& second, Branch rest_of_second);
   bool add_checks(Operation& first, Operation& second);
   bool add_stores(Strict& first, Strict& second);
