@@ -1,5 +1,5 @@
 """Kernels of counting and of graphs: rows that are mostly zeros, Euclid's algorithm, sums modulo a
-number, diagonals, and tests that set several places. Some of each are near misses."""
+number, diagonals, bits, and tests that set several places. Some of each are near misses."""
 from mixed_kernels import MixedKernels, arithmetic, count
 from twins import Code, assign, both, indented, same, sequence, when
 
@@ -21,7 +21,8 @@ class CountingKernels(MixedKernels):
     def kernels(self) -> list[Code]:
         self.methods = []
         kinds = [*[self.over_zeros] * 3, self.over_euclid, self.over_recursive_euclid,
-                 *[self.over_residues] * 2, self.over_diagonals, *[self.over_several_places] * 2]
+                 *[self.over_residues] * 2, self.over_diagonals, self.over_bits,
+                 *[self.over_several_places] * 2]
         return [kind() for kind in kinds * 3]
 
     def arguments(self) -> tuple[int, int]:
@@ -118,6 +119,15 @@ class CountingKernels(MixedKernels):
                       self.store(target, arithmetic("{} + 2", self.load(cell("j", "(y - 1)")))))
         column = same(self.mostly("j + k + 1", "j * 2 + 1", "20 - j"))
         return count("j", "0", self.choice(["12", "n"]), [assign("y", column), choice])
+
+    def over_bits(self) -> Code:
+        """Sooner or later, the divisor is 0."""
+        quotient = both("{} / {}", "divide({}, {})", arithmetic("n * 1000 + x"), self.at("b", "j"))
+        test = both("{} == 1", "{} == 1", remainder(quotient, same("2")))
+        value = self.at("a", self.choice(["j", "j + k", "j * 2"]))
+        step = self.choice([assign("y", arithmetic("y + {}", value)), self.put("f", "j", value),
+                            self.put("f", "k", arithmetic("{} + {}", self.at("f", "k"), value))])
+        return self.with_table([count("j", "0", "n", [when(test, step)])])
 
     def over_several_places(self) -> Code:
         """A later value or index may depend on what an earlier statement has set."""

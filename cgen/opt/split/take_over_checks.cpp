@@ -25,25 +25,27 @@ struct Covered {
 
 class Coverer {
  public:
-  Coverer(const Stretch& stretch, Guard& guard)
+  Coverer(const Stretch& stretch, Guard& guard, bool has_branch_to_lose = false)
       : stretch_(stretch),
         guard_(guard),
         build_(guard.build),
-        summary_(stretch.summary(guard.context.effects)) {}
+        summary_(stretch.summary(guard.context.effects)),
+        has_branch_to_lose_(has_branch_to_lose) {}
 
-  // False if some check must stay.
+  // False if a check that spoils the copy must stay.
   bool remove_checks(Expr*& expr) {
     bool all_gone = true;
     for_each_child(*expr, [&](Expr*& child) { all_gone = all_gone && remove_checks(child); });
     if (auto* block = expr->as<Block>()) {
-      block->items.cut(std::remove_if(block->items.begin(), block->items.end(), is_movable_check));
+      auto goes = [this](Expr* item) { return is_movable_check(item) && !stays(item); };
+      block->items.cut(std::remove_if(block->items.begin(), block->items.end(), goes));
       if (block->type != &kVoid && block->items.size() == 1) expr = block->items[0];
     } else if (sets_only_value(*expr, *stretch_.loop)) {
       if (std::optional<Walk> walk = walk_of(as_strict(*expr)->operands[0]))
         temporaries_[variable_set_by(*expr)] = *walk;
     } else if (is_index_check(expr)) {
       return all_gone && cover(*expr->as<Operation>());
-    } else if (is_movable_check(expr)) {  // for null, or of a divisor
+    } else if (is_movable_check(expr) && !stays(expr)) {  // for null, or of a divisor
       return all_gone && require_not_null(as_strict(*expr)->operands[0]);
     }
     return all_gone;
@@ -72,6 +74,12 @@ class Coverer {
   }
 
  private:
+  // The check in a test of a bit, `set / power[i] % 2 == 1`. It prevents only vectors.
+  bool stays(Expr* check) const {
+    return has_branch_to_lose_ && as_operation(check, Op::kCheckDivisor) &&
+           !summary_.is_invariant(*as_strict(*check)->operands[0]);
+  }
+
   // Indices --------------------------------------------------------------------------------------
 
   std::optional<Walk> walk_of(Expr* index) {
@@ -201,6 +209,7 @@ class Coverer {
   Guard& guard_;
   const Builder& build_;
   LoopSummary summary_;
+  bool has_branch_to_lose_;
   std::vector<Covered> covered_;
   std::unordered_map<const Variable*, Walk> temporaries_;  // that hold an index
 };
@@ -250,7 +259,7 @@ bool take_over_checks_of_test(Loop& loop, Guard& guard, Loop* around) {
 }
 
 bool take_over_checks(const Stretch& stretch, Guard& guard) {
-  Coverer coverer(stretch, guard);
+  Coverer coverer(stretch, guard, !elements_behind_tests(*stretch.loop).empty());
   if (!coverer.remove_checks(stretch.loop->test) || !coverer.remove_checks(stretch.loop->body))
     return false;
   coverer.cover_elements_behind_tests();

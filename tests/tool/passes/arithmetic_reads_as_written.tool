@@ -1,4 +1,4 @@
-// c has: return n % 15 != 0;
+// c has: return n / 15 \* 15 != 30;
 // c has: \(uint32_t\)\(n / 15\) \* 16
 // c has: return a >= b;
 // c has: while \(.* < 5\) \{\s+i\+\+;
@@ -16,7 +16,7 @@ program Plain {
 }
 
 class Sums {
-    def isOdd(n: Int): Bool = { return !(n / 15 * 15 == n); }
+    def isOdd(n: Int): Bool = { return !(n / 15 * 15 == 30); }
     def wraps(n: Int): Int = { return n / 15 * 16; }
     def atLeast(a: Int, b: Int): Bool = { return !(a < b); }
 
