@@ -27,7 +27,9 @@ bool choose_for_one_place(Round& round, If& choice, Exprs& items) {
   Expr* other = round.may_run_anyway(then) ? other_value(round, choice, then, otherwise) : nullptr;
   if (!other) return false;
   put_extreme_last(round, *choice.condition, then);
-  if (is_better_guessed(round, choice, then) || sets_a_record(round, choice, then)) return false;
+  if (is_better_guessed(round, choice, then) || sets_a_record(round, choice, then) ||
+      (!choice.otherwise && feeds_a_division(round, then)))
+    return false;
   const Context& context = round.context;
   for (const Branch* branch : {&then, &otherwise}) {
     for (Expr* temporary : branch->temporaries) items.push_back(anywhere(context, temporary));

@@ -31,8 +31,12 @@ Operation* as_remainder(Expr* expr) {
   return rest;
 }
 
-// `a / b * b == a` is `a % b == 0`.
+// `a / b * b == a` is `a % b == 0`. But in `b * (a / b) == a`, an error in `b` must come first.
 void find_test_of_divisor(Operation& test, const Builder& build) {
+  const Operation* product = as_operation(test.operands[0], Op::kMultiply);
+  if (product && !as_operation(product->operands[0], Op::kDivide) &&
+      !product->operands[0]->is<Read>() && !product->operands[0]->is<Constant>())
+    return;
   for (size_t side = 0; side < 2; ++side) {
     Operation* rest = remainder_of(test.operands[1 - side], test.operands[side]);
     if (!rest) continue;

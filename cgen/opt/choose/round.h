@@ -67,6 +67,7 @@ class Round {
 bool is_quick_exit(const Round& round, If& choice);
 bool is_better_guessed(const Round& round, If& choice, const Branch& then);
 bool sets_a_record(const Round& round, If& choice, const Branch& then);
+bool feeds_a_division(const Round& round, const Branch& then);
 void put_extreme_last(const Round& round, Expr& test, const Branch& then);
 
 // In several_places.cpp. If it gives true, it has added what is to stand in place of the `if`.

@@ -74,6 +74,16 @@ bool sets_a_record(const Round& round, If& choice, const Branch& then) {
          !any_node(round.loop, also_sets);
 }
 
+// Each round would wait for the last one's quotient.
+bool feeds_a_division(const Round& round, const Branch& then) {
+  const Variable* local = variable_set_by(*then.setter);
+  return local && reads(*then.value(), local) && any_node(round.loop, [&](Expr& node) {
+           const bool divides =
+               as_operation(&node, Op::kDivide) || as_operation(&node, Op::kRemainder);
+           return divides && divides_by_unknown(node) && reads(node, local);
+         });
+}
+
 // Both halves of an `&` are evaluated, and neither changes anything.
 void put_extreme_last(const Round& round, Expr& test, const Branch& then) {
   Operation* both = as_operation(&test, Op::kBoth);

@@ -3,6 +3,7 @@
 // that a branch may also note something in a local.
 #include "cgen/opt/turns/zipper.h"
 
+#include "cgen/analysis/loops.h"
 #include "cgen/opt/copy.h"
 
 namespace t2c::core {
@@ -81,12 +82,14 @@ void Zipper::add_preparations(Branch& branch) {
 }
 
 // As `best = key` is, in a search for the nearest. On the other side the local keeps its value.
+// A count of one way is a sign that the ways are not alike, as in a list with express links.
 bool Zipper::add_lone_step(Branch& branch, Branch other, bool is_first) {
   auto* step = branch.empty() ? nullptr : branch[0]->as<Assign>();
   auto actions_in = [](Branch each) {
     return std::ranges::count_if(each, [](Expr* item) { return !item->is<Declare>(); });
   };
-  if (!step || step->variable->is_global() || actions_in(branch) <= actions_in(other) ||
+  if (!step || step->variable->is_global() || step_of(*step) ||
+      actions_in(branch) <= actions_in(other) ||
       std::ranges::count(other, step->variable, [](Expr* item) { return variable_set_by(*item); }) >
           0)
     return false;
