@@ -57,8 +57,12 @@ static inline int32_t rt_reduce(int32_t sum, int32_t size) {
  * is even, and its factors of 2 are not common ones: so shifts can do the rest. */
 static inline int32_t rt_gcd(int32_t a, int32_t b) {
   int32_t least = rt_min(a, b), rest = rt_max(a, b) % least;
-  for (rest = rt_min(rest, least - rest); rest != 0 && rest < least / 16; rest = a % least)
-    a = least, least = rest;
+  rest = rt_min(rest, least - rest);
+  while (rest != 0 && rest < least / 16) {
+    int32_t next = least % rest;
+    least = rest;
+    rest = next;
+  }
   if (rest == 0) return least;
 #ifdef __GNUC__
   int twos = __builtin_ctzl((uint32_t)(least | rest));

@@ -109,6 +109,14 @@ Assign* last_step(Loop& loop) {
   return items.empty() ? nullptr : items.back()->as<Assign>();
 }
 
+std::optional<std::span<Expr*>> round_before_rise(Loop& loop) {
+  const Assign* step = last_step(loop);
+  if (!step || step_of(*step) != 1 || loop.guards_counter) return std::nullopt;
+  if (loop.step && loop.step->as<Block>()->items.size() > 1) return std::nullopt;
+  List<Expr*> items = loop.body->as<Block>()->items;
+  return std::span(items.begin(), items.end() - (loop.step ? 0 : 1));
+}
+
 std::optional<Count> count_of(Loop& loop, const EffectTable& table) {
   const Assign* last = last_step(loop);
   int64_t step = last ? step_of(*last).value_or(0) : 0;

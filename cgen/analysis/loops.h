@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <map>
 #include <optional>
+#include <span>
 #include <unordered_map>
 #include <unordered_set>
 #include <vector>
@@ -114,6 +115,9 @@ std::optional<int64_t> step_of(const Assign& assign);
 
 // The assignment that ends each round, or null.
 Assign* last_step(Loop& loop);
+
+// The statements before the step, if that is only `counter = counter + 1`.
+std::optional<std::span<Expr*>> round_before_rise(Loop& loop);
 
 // A loop that counts up while `counter < end` or down while `counter > end`, perhaps including
 // `end`. That never changes, and only the very last statement of a round changes `counter`.

@@ -20,7 +20,8 @@ class Evidence {
     note(test);
   }
 
-  // Such as a check for null, or `key = node.key()`.
+  // Such as a check for null, or `key = node.key()`. A method that only calculates shows nothing:
+  // choose_values.cpp may have moved it to where its receiver is null.
   void add(Expr& statement) {
     Strict* strict = as_strict(statement);
     if (!strict) return objects_.clear();

@@ -229,12 +229,9 @@ class Looker {
 }  // namespace
 
 std::optional<Look> look_ahead_in(Loop& loop, Context& context, Function& function) {
-  const Assign* step = last_step(loop);
-  if (!step || step_of(*step) != 1 || loop.guards_counter) return std::nullopt;
-  if (loop.step && loop.step->as<Block>()->items.size() > 1) return std::nullopt;
-  List<Expr*> items = loop.body->as<Block>()->items;
-  return Looker(context, function, loop, step->variable)
-      .run({items.begin(), items.end() - (loop.step ? 0 : 1)});
+  const std::optional<std::span<Expr*>> round = round_before_rise(loop);
+  if (!round) return std::nullopt;
+  return Looker(context, function, loop, last_step(loop)->variable).run(*round);
 }
 
 }  // namespace t2c::core

@@ -120,15 +120,22 @@ bool stores_in(Expr& code, Expr* array) {
   });
 }
 
+// `if (element == 0) counter += ...`
+Expr* leap_after(Operation& element, Variable* counter, Expr& end, const Builder& at,
+                 Function& function) {
+  auto copy = [&](const Expr* code) { return Copier(at.program(), function).copy(*code); };
+  Expr* rounds_left = at.plus(at.operation(Op::kSubtract, {copy(&end), at.read(counter)}), -1);
+  Expr* zeros = at.operation(Op::kZerosAfter,
+                             {copy(element.operands[0]), copy(element.operands[1]), rounds_left});
+  Expr* leap = at.assign(counter, at.operation(Op::kAddExact, {at.read(counter), zeros}));
+  return at.choice(at.operation(Op::kEqual, {&element, at.integer(0)}), at.block({leap}), nullptr);
+}
+
 void skip_in(Loop& loop, Context& context, Function& function, const ScratchLocals& scratch) {
-  const Assign* step = last_step(loop);
-  if (!step || step_of(*step) != 1 || loop.guards_counter || loop.is_interior) return;
-  if (loop.step && loop.step->as<Block>()->items.size() > 1) return;
-  List<Expr*> items = loop.body->as<Block>()->items;
-  const std::span<Expr*> round(items.begin(), items.end() - (loop.step ? 0 : 1));
-  If* choice = round.empty() ? nullptr : round.back()->as<If>();
+  const std::span<Expr*> round = round_before_rise(loop).value_or(std::span<Expr*>());
+  If* choice = round.empty() || loop.is_interior ? nullptr : round.back()->as<If>();
   if (!choice || choice->otherwise || room_after(*choice->condition, kLargestTest) < 0) return;
-  Variable* counter = step->variable;
+  Variable* counter = last_step(loop)->variable;
   Expr* end = end_in(loop.test, counter);
   if (!end || !context.effects.of_tree(*loop.test).only_reads() ||
       (end->is<Constant>() && end->as<Constant>()->value < kFewestRounds))
@@ -137,15 +144,8 @@ void skip_in(Loop& loop, Context& context, Function& function, const ScratchLoca
                            .element_tested_by(round.first(round.size() - 1), choice->condition);
   if (!element || !is_in_a_row(*element, counter) || stores_in(*choice->then, element->operands[0]))
     return;
-
   const Builder at(context.program, choice->condition->span);
-  auto copy = [&](const Expr* code) { return Copier(context.program, function).copy(*code); };
-  Expr* rounds_left = at.plus(at.operation(Op::kSubtract, {copy(end), at.read(counter)}), -1);
-  Expr* zeros = at.operation(Op::kZerosAfter,
-                             {copy(element->operands[0]), copy(element->operands[1]), rounds_left});
-  Expr* leap = at.assign(counter, at.operation(Op::kAddExact, {at.read(counter), zeros}));
-  Expr* is_idle = at.operation(Op::kEqual, {element, at.integer(0)});
-  choice->otherwise = at.block({at.choice(is_idle, at.block({leap}), nullptr)});
+  choice->otherwise = at.block({leap_after(*element, counter, *end, at, function)});
 }
 
 void skip_within(Expr& code, Context& context, Function& function, const ScratchLocals& scratch) {

@@ -88,10 +88,9 @@ bool Zipper::add_lone_step(Branch& branch, Branch other, bool is_first) {
   auto actions_in = [](Branch each) {
     return std::ranges::count_if(each, [](Expr* item) { return !item->is<Declare>(); });
   };
+  auto sets_it_too = [&](Expr* item) { return variable_set_by(*item) == step->variable; };
   if (!step || step->variable->is_global() || step_of(*step) ||
-      actions_in(branch) <= actions_in(other) ||
-      std::ranges::count(other, step->variable, [](Expr* item) { return variable_set_by(*item); }) >
-          0)
+      actions_in(branch) <= actions_in(other) || std::ranges::any_of(other, sets_it_too))
     return false;
   Expr *now = step->operands[0], *old = at_.read(step->variable);
   const bool was_a_turn = chooses_an_object_;
