@@ -47,9 +47,8 @@ static inline int32_t rt_carry(int32_t sum, int32_t base) {
 }
 
 /* `sum % size`, for a sum of two such remainders. */
-static RT_SLOW int32_t rt_reduce_slowly(int32_t sum, int32_t size) { return rt_mod(sum, size); }
 static inline int32_t rt_reduce(int32_t sum, int32_t size) {
-  if (!RT_LIKELY(sum >= 0 && sum < 2 * (int64_t)size)) return rt_reduce_slowly(sum, size);
+  if (!RT_LIKELY(sum >= 0 && sum < 2 * (int64_t)size)) return rt_mod(sum, size);
   return sum - size < 0 ? sum : sum - size;
 }
 
