@@ -21,6 +21,9 @@ async function textOf(file) {
 
 /** @typedef {{name: string, text: string}} Opened */
 
+// Bison's `%%`, or a name and one of the arrows of teach/lr/textbook.cpp.
+const RULE = /^%%|^[ \t]*(<[^>]{1,80}>|\S{1,80})[ \t]*(--?>|::=|[→⟶⇒])/m;
+
 /**
  * A `.txt` file is a grammar if it has a rule, unless it comes with a source that it may be the
  * input of.
@@ -32,7 +35,7 @@ function roleOf({ name, text }, others = []) {
   const extension = name.split('.').pop()?.toLowerCase() ?? '';
   if (['l', 'll', 'lex', 'flex'].includes(extension)) return 'lexer';
   if (['yy', 'ypp'].includes(extension)) return 'grammar';
-  if (extension === 'txt' && /^%%|^[ \t]*(<[^>]{1,80}>|\S{1,80})[ \t]*(--?>|::=|[→⟶⇒])/m.test(text)) {
+  if (extension === 'txt' && RULE.test(text)) {
     const hasSource = others.some((it) => !/\.txt$/i.test(it.name) && roleOf(it) in LANGUAGES);
     return hasSource ? 'input' : 'grammar';
   }
