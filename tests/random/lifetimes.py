@@ -75,8 +75,17 @@ def needed_before(block, after):
     return after
 
 
+def has_effects(node):
+    """Of an expression, a statement, a block or a whole method. A call counts as one."""
+    if node in ("new", "use", "call"):
+        return True
+    return isinstance(node, (tuple, list)) and any(map(has_effects, node))
+
+
 class Run:
-    """An array is a number. `held` has those that callers and waiting operands still need."""
+    """An array is a number. `held` has those that callers and waiting operands still need.
+
+    The arguments of a call with no effects may linger to the end of their statement."""
 
     def __init__(self, methods):
         self.methods, self.arrays = methods, itertools.count(1)
@@ -86,24 +95,26 @@ class Run:
         block, result = self.methods[method]
         values = dict(zip(PARAMETERS, arguments)) | dict.fromkeys(LOCALS)
         self.block(block, values, reads(result), held)
-        return self.evaluate(result, values, set(), held)
+        return self.evaluate(result, values, set(), held, set())
 
-    def evaluate(self, expression, values, after, held):
+    def evaluate(self, expression, values, after, held, lingering):
         if expression[0] == "read":
             return values[expression[1]]
-        kept = held | {values[name] for name in after}
+        kept = held | lingering | {values[name] for name in after}
         if expression[0] == "new":
             self.most_needed = max(self.most_needed, len(kept - {None}))
             return next(self.arrays)
-        left = self.evaluate(expression[3], values, after | reads(expression[4]), held)
-        right = self.evaluate(expression[4], values, after, held | {left})
+        left = self.evaluate(expression[3], values, after | reads(expression[4]), held, lingering)
+        right = self.evaluate(expression[4], values, after, held | {left}, lingering)
+        if not has_effects(self.methods[expression[1:3]]):
+            lingering |= {left, right}
         return self.call(expression[1:3], [left, right], kept)
 
     def block(self, block, values, after_block, held):
         for index, (kind, *parts) in enumerate(block):
             after = needed_before(block[index + 1:], after_block)
             if kind == "set":
-                values[parts[0]] = self.evaluate(parts[1], values, after - {parts[0]}, held)
+                values[parts[0]] = self.evaluate(parts[1], values, after - {parts[0]}, held, set())
             elif kind == "use":
                 self.uses += values[parts[0]] is not None
             elif kind == "if":
@@ -176,7 +187,7 @@ def try_seed(seed: int, options: argparse.Namespace, scratch: Path) -> str:
     methods = Generator(seed).methods()
     run = Run(methods)
     for klass in "AB":
-        run.evaluate(("call", 2, klass, ("new",), ("new",)), {}, set(), set())
+        run.evaluate(("call", 2, klass, ("new",), ("new",)), {}, set(), set(), set())
     heap = int((run.most_needed + 1.7) * 4 * LENGTH / USABLE)
     case = Case(scratch / f"lifetimes_{seed}.tool", output=f"{run.uses}\n".encode())
     case.path.write_text(f"// flags: --heap={heap}\n// expect: {run.uses}\n{source(methods)}")
