@@ -17,8 +17,7 @@ bool reads_an_element(Expr& tree) {
 // The number that the place gets if the test fails, or null if that is not safe to work out.
 Expr* other_value(Round& round, const If& choice, const Branch& then, const Branch& otherwise) {
   if (!choice.otherwise) return round.old_value(then);
-  const bool suits = round.may_run_anyway(otherwise) && round.set_same_place(then, otherwise) &&
-                     !(then.assigns_scratch() && otherwise.assigns_scratch());
+  const bool suits = round.may_run_anyway(otherwise) && round.set_same_place(then, otherwise);
   return suits ? otherwise.value() : nullptr;
 }
 
@@ -95,12 +94,11 @@ void choose_in(Round& round, Block& block) {
 }  // namespace
 
 void choose_values(Context& context, Function& function) {
-  const ScratchLocals scratch(*function.body);
   for_each_innermost_loop(*function.body, [&](Loop& loop) {
     constexpr size_t kLargestLoop = 600;  // nodes
     if (node_count(loop) > kLargestLoop || !reads_an_element(loop)) return;
     if (has_relaxation_from_behind(loop)) return;  // a store in every round would stall the next
-    Round round(context, function, loop, scratch);
+    Round round(context, function, loop);
     choose_in(round, *loop.body->as<Block>());
   });
 }

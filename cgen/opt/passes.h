@@ -21,6 +21,7 @@ void remove_checks(Context& context, Function& function);
 void hoist_arrays(Context& context, Function& function);
 void name_divisors(Context& context, Function& function);
 void shorten_scans(Context& context, Function& function);
+void declare_scratch(Context& context, Function& function);
 void swap_loops(Context& context, Function& function);
 void split_loops(Context& context, Function& function);
 void flatten_tallies(Context& context, Function& function);

@@ -44,8 +44,7 @@ class Splitter {
   }
 
   // The statements to put in the loop's place, or none.
-  Exprs run(const ScratchLocals& scratch) {
-    declare_scratch_locals(fast_, scratch, guard_);
+  Exprs run() {
     tie_counters(fast_, guard_);
     hold_fixed_values(fast_, guard_);
     const Exprs fast = fast_.test->is<Logical>() ? with_early_end() : to_the_end();
@@ -124,15 +123,14 @@ class Splitter {
   Loop& fast_;
 };
 
-void split_within(Expr& code, Context& context, Function& function, const ScratchLocals& scratch,
-                  bool is_in_loop) {
+void split_within(Expr& code, Context& context, Function& function, bool is_in_loop) {
   for_each_child(code, [&](Expr* child) {
     if (child->type == &kVoid)
-      split_within(*child, context, function, scratch, is_in_loop || code.is<Loop>());
+      split_within(*child, context, function, is_in_loop || code.is<Loop>());
   });
   replace_loops_in(code, context.program.arena, [&](Loop& loop, Exprs& items) {
     const Exprs split = is_worth_splitting(loop, context.effects, is_in_loop)
-                            ? Splitter(context, function, loop).run(scratch)
+                            ? Splitter(context, function, loop).run()
                             : Exprs();
     if (split.empty()) items.push_back(&loop);
     items.insert(items.end(), split.begin(), split.end());
@@ -144,7 +142,7 @@ void split_within(Expr& code, Context& context, Function& function, const Scratc
 }  // namespace
 
 void split_loops(Context& context, Function& function) {
-  split_within(*function.body, context, function, ScratchLocals(*function.body), false);
+  split_within(*function.body, context, function, false);
 }
 
 }  // namespace t2c::core

@@ -58,6 +58,8 @@ constexpr Pass kPasses[] = {
     // After drop_copies, since nothing is known of a temporary.
     {"name_divisors", name_divisors, kForSpeed, kShallowBodies},
     {"shorten_scans", shorten_scans, kForSpeed, kArrayBodies},
+    // The passes that follow take a declared local for its value, but not an assigned one.
+    {"declare_scratch", declare_scratch, kForSpeed, kArrayBodies},
     {"swap_loops", swap_loops, kForSpeed, kArrayBodies},
     {"split_loops", split_loops, kForSpeed, kArrayBodies},
     // These need loops with no checks, and those after choose_values with no branches.

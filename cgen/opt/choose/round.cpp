@@ -17,12 +17,9 @@ Branch Round::branch_of(Expr* block) const {
   if (!block || block->as<Block>()->items.empty()) return {};
   List<Expr*> items = block->as<Block>()->items;
   Branch branch = {{items.begin(), items.end() - 1}, as_strict(*items.back())};
-  auto is_temporary = [this](Expr* item) {
-    const Variable* local = variable_set_by(*item);
-    if (!local || local->is_global()) return false;
-    if (item->is<Declare>())
-      return local->storage == Variable::kTemporary || !local->type->is_reference();
-    return !local->type->is_reference() && scratch_.contains(local);
+  auto is_temporary = [](Expr* item) {
+    const Variable* local = item->is<Declare>() ? variable_set_by(*item) : nullptr;
+    return local && (local->storage == Variable::kTemporary || !local->type->is_reference());
   };
   const bool fits =
       sets_a_number(*items.back()) && std::ranges::all_of(branch.temporaries, is_temporary);

@@ -4,7 +4,7 @@
 
 #include "cgen/analysis/context.h"
 #include "cgen/analysis/loops.h"
-#include "cgen/analysis/scratch.h"
+#include "cgen/analysis/shapes.h"
 #include "cgen/core/builder.h"
 
 namespace t2c::core {
@@ -16,7 +16,6 @@ struct Branch {
 
   Expr*& value() const { return setter->operands.back(); }
   bool is_store() const { return setter && setter->is<Operation>(); }
-  bool assigns_scratch() const { return std::ranges::any_of(temporaries, &Expr::is<Assign>); }
 };
 
 // An assignment of a local, or a store of an element, whose value is an Int.
@@ -24,14 +23,13 @@ bool sets_a_number(Expr& statement);
 
 class Round {
  public:
-  Round(Context& context, Function& function, Loop& loop, const ScratchLocals& scratch)
+  Round(Context& context, Function& function, Loop& loop)
       : context(context),
         function(function),
         loop(loop),
         summary(loop, context.effects),
         values(loop, context.effects),
-        data(loop),
-        scratch_(scratch) {}
+        data(loop) {}
 
   Branch branch_of(Expr* block) const;  // with no setter, if it is not such a branch
   bool is_fixed(Expr& test) const;
@@ -59,7 +57,6 @@ class Round {
   bool are_parts_safe(Expr& test) const;
   void note_elements(Expr& expr);
 
-  const ScratchLocals& scratch_;     // as they were before the pass
   std::vector<const Strict*> seen_;  // the elements that the test always reads
 };
 

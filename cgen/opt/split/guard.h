@@ -3,7 +3,6 @@
 
 #include "cgen/analysis/context.h"
 #include "cgen/analysis/loops.h"
-#include "cgen/analysis/scratch.h"
 #include "cgen/opt/copy.h"
 
 namespace t2c::core {
@@ -104,7 +103,6 @@ struct Stretch {
 };
 
 // The steps that make a loop fast, each in the file of its name.
-void declare_scratch_locals(Loop& loop, const ScratchLocals& in_function, Guard& guard);
 void hold_fixed_values(Loop& loop, Guard& guard);
 void tie_counters(Loop& loop, Guard& guard);
 void isolate_counter(Loop& loop, Guard& guard);
