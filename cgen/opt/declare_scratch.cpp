@@ -26,6 +26,13 @@ bool suits(Loop& loop) {
          !any_node(loop, leaves_another);
 }
 
+// As the last of `h = key; h = h * 31` does. One name for both reads better.
+bool continues_a_value(std::span<Expr*> earlier, Expr& assignment) {
+  const Variable* local = variable_set_by(assignment);
+  auto sets_it = [&](Expr* each) { return variable_set_by(*each) == local; };
+  return reads(assignment, local) && std::ranges::any_of(earlier, sets_it);
+}
+
 class Declarer {
  public:
   Declarer(Context& context, Function& function) : context_(context), function_(function) {}
@@ -70,7 +77,8 @@ class Declarer {
         }
       }
       const Bits set = (*item)->is<Assign>() ? bit_of(variable_set_by(**item)) : 0;
-      if (set & ~needed) declare(*item, {item + 1, block.items.end()});
+      if ((set & ~needed) && !continues_a_value({block.items.begin(), item}, **item))
+        declare(*item, {item + 1, block.items.end()});
       live = (live & ~set) | read_in(**item);
     }
   }
