@@ -12,8 +12,13 @@ namespace t2c::core {
 namespace {
 
 // Deep recursion must still fit on the stack, and a board has little of it.
-constexpr size_t kMostWords = 64;
-constexpr size_t kMostWordsIfScarce = 8;
+constexpr size_t kMostWords = 128;
+constexpr size_t kMostWordsInRecursion = 64;
+constexpr size_t kMostWordsOnBoard = 8;
+
+// An object of numbers mostly ends up in registers. One with references is shown to the collector,
+// so it has a place in every frame of a recursion.
+constexpr size_t kWeightOfReferences = 8;
 
 struct Site {
   New* creation;
@@ -77,11 +82,14 @@ void confine_objects(Context& context, Function& function) {
   find_sites(*function.body, false, sites);
   // Those in loops gain the most.
   std::stable_partition(sites.begin(), sites.end(), [](Site site) { return site.is_in_loop; });
-  bool is_scarce = context.calls.is_recursive(function) || context.settings.freestanding;
-  size_t room = is_scarce ? kMostWordsIfScarce : kMostWords;
+  const bool is_board = context.settings.freestanding;
+  const bool may_go_deep = !is_board && context.calls.is_recursive(function);
+  size_t room = is_board ? kMostWordsOnBoard : may_go_deep ? kMostWordsInRecursion : kMostWords;
   for (auto [creation, is_in_loop] : sites) {
     Escapes::Set set = escapes.set_of(*creation);
-    size_t words = words_of(creation->type->klass);
+    const Class* klass = creation->type->klass;
+    const bool is_dear = may_go_deep && context.tags[klass].has_references;
+    const size_t words = words_of(klass) * (is_dear ? kWeightOfReferences : 1);
     if (escapes.escapes(set) || escapes.is_returned(set) || words > room) continue;
     room -= words;  // spent even if the next test fails, which bounds the number of tests
     if (is_in_loop && outlives_its_round(*creation, function, escapes)) continue;

@@ -10,8 +10,8 @@
 namespace t2c::core {
 namespace {
 
-constexpr size_t kLargestFactory = 80;  // nodes
-constexpr size_t kMostInlined = 24;     // in one function
+constexpr size_t kLargestFactory = 400;  // nodes; a product of quaternions has 100
+constexpr size_t kMostAdded = 2000;      // to one function, at a time
 
 bool is_factory_call(Expr& node, const Bodies& factories) {
   return node.is<Call>() && factories.contains(node.as<Call>()->function);
@@ -32,12 +32,12 @@ class Inliner {
 
   void visit(Expr*& expr) {
     for_each_child(*expr, [this](Expr*& child) { visit(child); });
-    if (!is_factory_call(*expr, factories_) || count_ == kMostInlined) return;
+    if (!is_factory_call(*expr, factories_) || added_ >= kMostAdded) return;
     Escapes::Set result = escapes_.set_of(*expr);
     if (escapes_.escapes(result) || escapes_.is_returned(result)) return;
     Call& call = *expr->as<Call>();
     expr = inlined(call, *factories_.at(call.function), program_, function_);
-    ++count_;
+    added_ += node_count(*expr);
   }
 
  private:
@@ -45,7 +45,7 @@ class Inliner {
   Function& function_;
   const Bodies& factories_;
   Escapes escapes_;
-  size_t count_ = 0;
+  size_t added_ = 0;
 };
 
 // Beside such work, one allocation is not worth the longer C.
