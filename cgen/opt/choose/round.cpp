@@ -50,6 +50,7 @@ void Round::start_on(Expr*& test) {
 }
 
 void Round::join_tests(Expr*& test) {
+  if (Operation* negation = as_operation(test, Op::kNot)) return join_tests(negation->operands[0]);
   auto* logical = test->as<Logical>();
   if (!logical) return note_elements(*test);
   join_tests(logical->left);
