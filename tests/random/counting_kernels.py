@@ -1,5 +1,6 @@
 """Kernels of counting and of graphs: rows that are mostly zeros, Euclid's algorithm, sums modulo a
-number, diagonals, bits, and tests that set several places. Some of each are near misses."""
+number, diagonals, bits, tests that set several places, and locals that serve several purposes.
+Some of each are near misses."""
 from mixed_kernels import MixedKernels, arithmetic, count
 from twins import Code, assign, both, indented, same, sequence, when
 
@@ -22,7 +23,7 @@ class CountingKernels(MixedKernels):
         self.methods = []
         kinds = [*[self.over_zeros] * 3, self.over_euclid, self.over_recursive_euclid,
                  *[self.over_residues] * 2, self.over_diagonals, self.over_bits,
-                 *[self.over_several_places] * 2]
+                 *[self.over_several_places] * 2, *[self.over_reused_locals] * 2]
         return [kind() for kind in kinds * 3]
 
     def arguments(self) -> tuple[int, int]:
@@ -146,3 +147,26 @@ class CountingKernels(MixedKernels):
         inner = when(both("{} < 80", "{} < 80", left), branch(same("k")), branch(right))
         choice = when(test, branch(right), self.choice([branch(left), branch(left), inner]))
         return self.with_table([count("j", "0", "n", [choice])])
+
+    def over_reused_locals(self) -> Code:
+        """A value may be needed only in its block, or after it, or in the next round."""
+        def value() -> Code:
+            return self.choice([self.at("a", "j"), self.at("b", "j"), same("t"), same("y"),
+                                arithmetic(self.choice(["t + k", "y - t", "y + j"]))])
+
+        def statement(depth: int) -> Code:
+            kind = self.random()
+            if kind < 0.4 and depth < 2:
+                test = both("{} < {}", "{} < {}", value(), value())
+                otherwise = block(depth + 1) if kind < 0.1 else None
+                return when(self.mostly(test, negation(test)), block(depth + 1), otherwise)
+            return assign(self.choice("ty"), value()) if kind < 0.8 else self.put("f", "j", value())
+
+        def block(depth: int) -> Code:
+            return sequence([statement(depth) for _ in range(self.choice([1, 2, 2, 3]))])
+
+        def forget(how: Code) -> list[Code]:
+            return [assign(name, how) for name in "ty" if self.random() < 0.8]
+
+        rounds = count("j", "0", "n", [*forget(self.at("a", "j")), block(0)])
+        return self.with_table([rounds, *forget(same("0"))])
