@@ -158,8 +158,12 @@ Proposal keep_states_apart(const Grammar& grammar) {
   const auto setting = std::ranges::find(words, "lr.type", &BisonWord::text);
   if (setting == words.end()) {
     editor.insert(grammar.rules_start, "%define lr.type ielr\n");
-  } else {
+  } else if (grammar.text_of((setting + 1)->span).find("lalr") != std::string_view::npos) {
     editor.replace((setting + 1)->span, "ielr");
+  } else {
+    return {Proposal::kDelayChoice,
+            "Use the tables that the grammar asks for, which keep these states apart",
+            grammar.text};
   }
   return {Proposal::kDelayChoice, "Ask for IELR tables, which keep these states apart",
           editor.result()};

@@ -200,11 +200,11 @@ class Writer {
 
   std::string outcome() const {
     const size_t left = std::ranges::count(fix_->edited.conflicts, false, &Conflict::is_resolved);
-    return fmt::format("With this edit Bison finds {}. {}",
-                       left == 0
-                           ? "no conflict"
-                           : fmt::format("only the {} of other causes", count_of(left, "conflict")),
-                       chosen_tree());
+    return fmt::format(
+        "{} Bison finds {}. {}", fix_->proposal.text == grammar_.text ? "Then" : "With this edit",
+        left == 0 ? "no conflict"
+                  : fmt::format("only the {} of other causes", count_of(left, "conflict")),
+        chosen_tree());
   }
 
   const Grammar& grammar_;

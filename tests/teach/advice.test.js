@@ -93,6 +93,15 @@ test('a search that gives up says so, and claims nothing', () => {
   }
 });
 
+test('a grammar that asks for better tables is not told to ask again', () => {
+  const rules = "%% s: 'a' e 'c' | 'a' f 'd' | 'b' f 'c' | 'b' e 'd'; e: 'x'; f: 'x';";
+  for (const tables of ['ielr', 'canonical-lr']) {
+    const file = write('own.y', `%define lr.type ${tables}\n${rules}`);
+    assert.match(run('lalr-explain', [file, '--tables=lalr']).stdout,
+      /Fix: Use the tables that the grammar asks for.*\n *Then Bison finds no conflict/);
+  }
+});
+
 test('progress is shown on a terminal, and only there', () => {
   const command = `lalr-explain ${write('sum.y', "%expect 1 %% e: e '+' e | 'n';")} >/dev/null`;
   assert.match(output('script', ['-qec', command, '/dev/null']), /cause 1 of 1: searching/);
