@@ -169,9 +169,22 @@ bool explain_expression(const SyntaxError& error) {
   return false;
 }
 
+// After a line that ends in `(a)`, the `b` of `b = 1` has been read as the operand of a cast.
+bool explain_false_cast(const SyntaxError& error) {
+  const auto& before = error.before;
+  if (error.found.name != "=" || before[1].name != ")" || before[3].name != "(" ||
+      !error.expects(";"))
+    return false;
+  const Span gap = before[1].span.after();
+  if (error.file.text_of({gap.begin, before[0].span.begin}).find('\n') == std::string_view::npos)
+    return false;
+  error.diagnostics.error(gap, "expected `;` after `)`").hint("add `;` here").fix(gap, ";");
+  return true;
+}
+
 bool explain(const SyntaxError& error) {
-  return explain_java_words(error) || explain_braces(error) || explain_declaration(error) ||
-         explain_statement(error) || explain_expression(error);
+  return explain_false_cast(error) || explain_java_words(error) || explain_braces(error) ||
+         explain_declaration(error) || explain_statement(error) || explain_expression(error);
 }
 
 }  // namespace
