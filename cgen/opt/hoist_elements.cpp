@@ -8,6 +8,8 @@
 //       int32_t stop = j <= k && k < n ? k + 1 : n;
 //       while (j < stop) { a[j] = a[j] + held; j = j + 1; }
 //     }
+//
+// It may store along several arrays, and read an element of each, if one round overwrites them all.
 #include "cgen/analysis/loops.h"
 #include "cgen/analysis/shapes.h"
 #include "cgen/opt/copy.h"
@@ -16,42 +18,47 @@
 namespace t2c::core {
 namespace {
 
-// The loop's one store, if it has no branch and does nothing else but calculate.
-Operation* only_store(Loop& loop, const EffectTable& effects) {
-  Operation* store = nullptr;
+using Operations = std::vector<Operation*>;
+
+// None, unless the loop has no branch and does nothing else but calculate.
+Operations stores_of(Loop& loop, const EffectTable& effects) {
+  if (loop.step && loop.step->as<Block>()->items.size() != 1) return {};
+  Operations stores;
   for (Expr* item : loop.body->as<Block>()->items) {
-    Strict* statement = as_strict(*item);
-    if (!statement) return nullptr;
-    if (!store && (store = as_operation(item, Op::kSetElement))) item = store->operands[2];
-    if (effects.of_tree(*item).has(~Effects::kReads)) return nullptr;
+    if (Operation* store = as_operation(item, Op::kSetElement)) {
+      stores.push_back(store);
+      item = store->operands[2];
+      if (item->type != &kInt) return {};
+    } else if (!as_strict(*item)) {
+      return {};
+    }
+    if (effects.of_tree(*item).has(~Effects::kReads)) return {};
   }
-  const bool has_plain_step = !loop.step || loop.step->as<Block>()->items.size() == 1;
-  return store && store->operands[2]->type == &kInt && has_plain_step ? store : nullptr;
+  return stores;
 }
 
 class ElementHoister {
  public:
-  ElementHoister(Context& context, Function& function, Loop& loop, Count count, Operation& store)
-      : build_(context.program, loop.span),
+  ElementHoister(Context& context, Function& function, Loop& loop, Count count, Operations stores)
+      : context_(context),
+        build_(context.program, loop.span),
         function_(function),
         loop_(loop),
         count_(count),
-        store_(store),
+        has_one_store_(stores.size() == 1),
+        later_stores_(std::move(stores)),
         summary_(loop, context.effects),
         values_(loop, context.effects) {}
 
   // True if it changed the loop.
   bool run() {
-    Expr* offset = offset_of_store();
-    if (!offset || !summary_.is_invariant(*store_.operands[0])) return false;
-    // Reads after the store are left as they are.
     for (Expr* item : loop_.body->as<Block>()->items) {
       for (Expr*& operand : as_strict(*item)->operands) hold_element(operand);
-      if (item == &store_) break;
+      std::erase(later_stores_, item);
     }
-    if (!held_) return false;
+    if (held_.empty()) return false;
     drop_unread_locals(loop_);
-    nest(difference(index_, offset));
+    nest();
     return true;
   }
 
@@ -68,8 +75,8 @@ class ElementHoister {
   }
 
   // The store's index is this plus the counter.
-  Expr* offset_of_store() {
-    Expr* index = values_.meaning_of(store_.operands[1]);
+  Expr* offset_of(const Operation& store) {
+    Expr* index = values_.meaning_of(store.operands[1]);
     if (local_read_by(index) == count_.counter) return build_.integer(0);
     auto* sum = index->as<Operation>();
     if (sum && wrapping(sum->op) <= Op::kSubtract &&
@@ -83,28 +90,39 @@ class ElementHoister {
     return walks && summary_.is_invariant(*sum->operands[0]) ? sum->operands[0] : nullptr;
   }
 
-  // Only through operands, which are always evaluated.
+  // Only through operands, which are always evaluated. A read after its array's store stays.
   void hold_element(Expr*& expr) {
     Strict* strict = as_strict(*expr);
     if (!strict) return;
     for (Expr*& operand : strict->operands) hold_element(operand);
-    if (!as_operation(expr, Op::kElement) || !is_same(strict->operands[0], store_.operands[0]))
-      return;
-    Expr* index = values_.meaning_of(strict->operands[1]);
-    if (!summary_.is_invariant(*index) || (held_ && !values_.are_same(index, index_))) return;
-    if (!held_) held_ = build_.add_local(&function_, "held", &kInt);
-    index_ = index;
-    expr = build_.read(held_);
+    if (!as_operation(expr, Op::kElement)) return;
+    if (!has_one_store_ && !context_.unaliased_elements.contains(expr)) return;
+    Expr *array = strict->operands[0], *index = values_.meaning_of(strict->operands[1]);
+    const auto store = std::ranges::find_if(
+        later_stores_, [&](const Operation* each) { return is_same(each->operands[0], array); });
+    Expr* offset = store == later_stores_.end() ? nullptr : offset_of(**store);
+    if (!offset || !summary_.is_invariant(*array) || !summary_.is_invariant(*index)) return;
+    Expr* round = difference(index, offset);
+    if (overwriting_ && !values_.are_same(round, overwriting_)) return;
+    overwriting_ = round;
+    expr = build_.read(local_for(build_.operation(Op::kElement, {copy(*array), copy(*index)})));
   }
 
-  // The loop's node becomes the outer loop. `overwriting` is the counter in the round that matters.
-  void nest(Expr* overwriting) {
-    Exprs items = {build_.declare(
-        held_, build_.operation(Op::kElement, {copy(*store_.operands[0]), copy(*index_)}))};
-    Variable* round = local_read_by(overwriting);
+  Variable* local_for(Expr* element) {
+    for (Expr* each : held_) {
+      if (values_.are_same(as_strict(*each)->operands[0], element)) return variable_set_by(*each);
+    }
+    held_.push_back(build_.declare(build_.add_local(&function_, "held", &kInt), element));
+    return variable_set_by(*held_.back());
+  }
+
+  // The loop's node becomes the outer loop.
+  void nest() {
+    Exprs items = held_;
+    Variable* round = local_read_by(overwriting_);
     if (!round) {
       round = build_.add_local(&function_, "overwriting", &kInt);
-      items.push_back(build_.declare(round, overwriting));
+      items.push_back(build_.declare(round, overwriting_));
     }
     Variable* stop = build_.add_local(&function_, "stop", &kInt);
     auto compare = [&](Op op, Variable* left, Expr* right) {
@@ -125,26 +143,28 @@ class ElementHoister {
     loop_.body = build_.block(items);
   }
 
+  const Context& context_;
   Builder build_;
   Function& function_;
   Loop& loop_;
   Count count_;
-  Operation& store_;
+  bool has_one_store_;
+  Operations later_stores_;  // from the statement at hand on
   LoopSummary summary_;
   RoundValues values_;
-  Variable* held_ = nullptr;
-  Expr* index_ = nullptr;  // of the element that is held
+  Exprs held_;                   // declarations
+  Expr* overwriting_ = nullptr;  // the counter, in the round that may overwrite them all
 };
 
 }  // namespace
 
 void hoist_elements(Context& context, Function& function) {
   for_each_innermost_loop(*function.body, [&](Loop& loop) {
-    Operation* store = only_store(loop, context.effects);
-    std::optional<Count> count = store ? count_of(loop, context.effects) : std::nullopt;
+    const Operations stores = stores_of(loop, context.effects);
+    std::optional<Count> count = stores.empty() ? std::nullopt : count_of(loop, context.effects);
     if (!count || count->step != 1) return;
     context.advice[&function].repeats_vector_loop |=
-        ElementHoister(context, function, loop, *count, *store).run();
+        ElementHoister(context, function, loop, *count, stores).run();
   });
 }
 

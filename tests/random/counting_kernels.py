@@ -1,5 +1,5 @@
 """Kernels of counting and of graphs: rows that are mostly zeros, Euclid's algorithm, sums modulo a
-number, diagonals, bits, tests that set several places, and locals that serve several purposes.
+number, diagonals, bits, tests that set several places, routes, and locals with several purposes.
 Some of each are near misses."""
 from mixed_kernels import MixedKernels, arithmetic, count
 from twins import Code, assign, both, indented, same, sequence, when
@@ -23,7 +23,8 @@ class CountingKernels(MixedKernels):
         self.methods = []
         kinds = [*[self.over_zeros] * 3, self.over_euclid, self.over_recursive_euclid,
                  *[self.over_residues] * 2, self.over_diagonals, self.over_bits,
-                 *[self.over_several_places] * 2, *[self.over_reused_locals] * 2]
+                 *[self.over_several_places] * 2, *[self.over_reused_locals] * 2,
+                 *[self.over_routes] * 2]
         return [kind() for kind in kinds * 3]
 
     def arguments(self) -> tuple[int, int]:
@@ -170,3 +171,17 @@ class CountingKernels(MixedKernels):
 
         rounds = count("j", "0", "n", [*forget(self.at("a", "j")), block(0)])
         return self.with_table([rounds, *forget(same("0"))])
+
+    def over_routes(self) -> Code:
+        """Nested tests, and two stores that may overwrite the fixed elements which they read."""
+        other, fixed = self.choice("bbf"), self.choice(["k", "k", "k + 1"])
+        cost = assign("t", arithmetic("{} + {} - 90", self.at("a", fixed), self.at("b", "j")))
+        step = self.choice([self.at(other, fixed), self.at(other, "k"), self.at("a", fixed)])
+        stores = [self.put("a", "j", same("t")),
+                  self.put(other, self.mostly("j", "j + 1"), arithmetic("{} + 1", step))]
+        better = both("t < {}", "t < {}", self.at("a", "j"))
+        inner = sequence([cost, when(better, sequence(self.mostly(stores, stores[::-1])))])
+        for _ in range(self.choice([0, 1, 2])):
+            near = self.at(self.choice("ab"), self.mostly("j", "j + 9"))
+            inner = when(both("{} < 140", "{} < 140", near), inner)
+        return self.with_table([count("j", "0", "n", [inner]), assign("t", same("0"))])

@@ -13,14 +13,15 @@ bool sets_a_number(Expr& statement) {
   return sets && as_strict(statement)->operands.back()->type == &kInt;
 }
 
+bool is_temporary(const Expr* statement) {
+  const Variable* local = statement->is<Declare>() ? variable_set_by(*statement) : nullptr;
+  return local && (local->storage == Variable::kTemporary || !local->type->is_reference());
+}
+
 Branch Round::branch_of(Expr* block) const {
   if (!block || block->as<Block>()->items.empty()) return {};
   List<Expr*> items = block->as<Block>()->items;
   Branch branch = {{items.begin(), items.end() - 1}, as_strict(*items.back())};
-  auto is_temporary = [](Expr* item) {
-    const Variable* local = item->is<Declare>() ? variable_set_by(*item) : nullptr;
-    return local && (local->storage == Variable::kTemporary || !local->type->is_reference());
-  };
   const bool fits =
       sets_a_number(*items.back()) && std::ranges::all_of(branch.temporaries, is_temporary);
   return fits ? branch : Branch();

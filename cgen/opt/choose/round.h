@@ -21,6 +21,9 @@ struct Branch {
 // An assignment of a local, or a store of an element, whose value is an Int.
 bool sets_a_number(Expr& statement);
 
+// A declaration that may move out of its branch, if its value is safe to work out.
+bool is_temporary(const Expr* statement);
+
 class Round {
  public:
   Round(Context& context, Function& function, Loop& loop)

@@ -4,7 +4,7 @@
 //     else { d[j] = up; way[j] = 3; }                  d[j] = max(up, left);
 //                                                      way[j] = choose(is_taken, 2, 3);
 //
-// With no `else`, the other value is the place's old one.
+// With no `else`, the other value is the place's old one, and the test may be in nested `if`s.
 #include "cgen/opt/choices.h"
 #include "cgen/opt/choose/best_choice.h"
 #include "cgen/opt/choose/round.h"
@@ -33,15 +33,23 @@ bool is_only_a_count(const Round& round, Expr& statement) {
   return step && step_of(*step) && times_read(round.loop, step->variable) == 1;
 }
 
-// Not if it counts down, nor if a store might overwrite a fixed element.
-bool would_have_vectors_without(const Round& round, const If& choice) {
+size_t branches_in(Expr& code) {
+  size_t count = 0;
+  for_each_node(code, [&](Expr& node) { count += node.is<If>(); });
+  return count;
+}
+
+// Not if it counts down, nor if a store might overwrite a fixed element. But hoist_elements.cpp
+// deals with one that only a store along its own array can.
+bool would_have_vectors_without(const Round& round, If& choice) {
   const std::optional<Count> count = count_of(round.loop, round.context.effects);
-  return count && count->step > 0 && !any_node(round.loop, [&](Expr& node) {
-           const Operation* element = as_element(&node);
-           return (node.is<If>() && &node != &choice) || may_leave_loop(node) ||
-                  (element &&
-                   round.summary.never_changes(*round.values.meaning_of(element->operands[1])));
-         });
+  auto is_stuck = [&](Expr& node) {
+    const Operation* element = as_element(&node);
+    return element && !round.context.unaliased_elements.contains(element) &&
+           round.summary.never_changes(*round.values.meaning_of(element->operands[1]));
+  };
+  return count && count->step > 0 && branches_in(round.loop) == branches_in(choice) &&
+         !any_node(round.loop, [&](Expr& node) { return may_leave_loop(node) || is_stuck(node); });
 }
 
 // Needless stores are worth their time only for vectors.
@@ -91,10 +99,38 @@ bool suits_both_sides(const Round& round, If& choice, const Branches& then,
          has_steady_indices(choice) && tables_read_back(round, then) < 2;
 }
 
+// The last `if` of `if (a) { t = ...; if (b) ... }`, as far as that may be `t = ...; if (a & b)
+// ...`.
+If& innermost_of(const Round& round, If& outer) {
+  const List<Expr*> items = outer.then->as<Block>()->items;
+  If* inner = items.empty() || outer.otherwise ? nullptr : items.back()->as<If>();
+  auto may_move = [&](Expr* each) {
+    return is_temporary(each) && round.is_safe(*as_strict(*each)->operands[0]);
+  };
+  const bool suits = inner && !inner->otherwise && round.is_safe(*inner->condition) &&
+                     std::all_of(items.begin(), items.end() - 1, may_move);
+  return suits ? innermost_of(round, *inner) : outer;
+}
+
+// The declarations on the way are added to the items.
+void join_tests(const Context& context, If& outer, const If& innermost, Exprs& items) {
+  const Builder at(context.program, outer.condition->span);
+  while (outer.then != innermost.then) {
+    const List<Expr*> branch = outer.then->as<Block>()->items;
+    for (Expr* each : std::span(branch.begin(), branch.end() - 1))
+      items.push_back(anywhere(context, each));
+    const If& inner = *branch.back()->as<If>();
+    outer.condition =
+        at.operation(Op::kBoth, {outer.condition, anywhere(context, inner.condition)});
+    outer.then = inner.then;
+  }
+}
+
 }  // namespace
 
 bool choose_for_several_places(Round& round, If& choice, Exprs& items) {
-  const Branches then = parts_of(*choice.then);
+  const If& innermost = innermost_of(round, choice);
+  const Branches then = parts_of(*innermost.then);
   const Branches otherwise = choice.otherwise ? parts_of(*choice.otherwise) : Branches();
   if (then.size() < 2 || std::ranges::none_of(then, &Branch::is_store)) return false;
   if (choice.otherwise ? !suits_both_sides(round, choice, then, otherwise)
@@ -102,6 +138,7 @@ bool choose_for_several_places(Round& round, If& choice, Exprs& items) {
     return false;
 
   Context& context = round.context;
+  join_tests(context, choice, innermost, items);
   const Builder at(context.program, choice.span);
   Variable* is_taken = at.add_local(&round.function, "is_taken", &kBool);
   items.push_back(at.declare(is_taken, choice.condition));

@@ -49,14 +49,19 @@ class Guard {
   }
 
   void require(Expr* part) {
-    if (std::ranges::none_of(required_, [&](Expr* each) { return is_same(each, part); }))
-      required_.push_back(part);
+    if (!is_required(part)) required_.push_back(part);
   }
 
   void require_less(Expr* left, Expr* right) {
     const auto *low = left->as<Constant>(), *high = right->as<Constant>();
     if (low && high && low->value < high->value) return;
     require(build.operation(Op::kLess, {portable(*left), portable(*right)}));
+  }
+
+  void require_different(const Expr& one, const Expr& other) {
+    Expr* mirrored = build.operation(Op::kNotEqual, {portable(other), portable(one)});
+    if (!is_required(mirrored))
+      require(build.operation(Op::kNotEqual, {portable(one), portable(other)}));
   }
 
   bool requires_nothing() const { return required_.empty(); }
@@ -80,6 +85,10 @@ class Guard {
   Function& function;
 
  private:
+  bool is_required(Expr* part) const {
+    return std::ranges::any_of(required_, [&](Expr* each) { return is_same(each, part); });
+  }
+
   Loop& loop_;  // as it was, with its checks
   Exprs statements_;
   Exprs required_;

@@ -1,7 +1,8 @@
 // Reads into locals, before the loop, the fields, elements and quotients that are the same in every
 // round: `matrix.cells`, the row `table[i]`, `item.weight()`. They can then be part of an index or
 // of the loop's end. An element stays the same only if the loop stores in other arrays, which the
-// guard tests. One that does not exist reads as 0, and its check then sends us to the slow loop.
+// guard tests. If it also stores along the element's own array, the rest is for hoist_elements.cpp.
+// An element that does not exist reads as 0, and its check then sends us to the slow loop.
 #include <fmt/format.h>
 
 #include "cgen/opt/split/guard.h"
@@ -66,15 +67,21 @@ class Holder {
     Expr &array = *element.operands[0], &index = *element.operands[1];
     if (!summary_.is_invariant(array) || !summary_.is_invariant(index)) return nullptr;
     Exprs others;
+    bool is_stored_in = false;
     for (const Operation* store : stores_) {
       Expr* other = store->operands[0];
       if (other->type->element->is_reference() != element.type->is_reference()) continue;
-      if (is_same(other, &array) || !summary_.is_invariant(*other)) return nullptr;
-      others.push_back(other);
+      if (!summary_.is_invariant(*other)) return nullptr;
+      if (!is_same(other, &array)) {
+        others.push_back(other);
+      } else if (std::exchange(is_stored_in, true) || summary_.is_invariant(*store->operands[1])) {
+        return nullptr;
+      }
     }
-    for (const Expr* other : others) {
-      guard_.require(
-          build_.operation(Op::kNotEqual, {guard_.portable(array), guard_.portable(*other)}));
+    for (const Expr* other : others) guard_.require_different(array, *other);
+    if (is_stored_in) {
+      guard_.context.unaliased_elements.insert(&element);
+      return nullptr;
     }
     return hold(element, name_for(element), guard_.is_index(array, index));
   }

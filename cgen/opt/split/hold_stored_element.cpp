@@ -83,10 +83,10 @@ class Gatherer {
       return build_.operation(op, {guard_.portable(*left), guard_.portable(*right)});
     };
     if (!is_same(load.operands[0], array_))
-      return guard_.require(of(Op::kNotEqual, load.operands[0], array_));
+      return guard_.require_different(*load.operands[0], *array_);
     Expr* first = index_when(load, stretch_.low);
     if (!reads(*load.operands[1], stretch_.counter))
-      return guard_.require(of(Op::kNotEqual, first, index_));
+      return guard_.require_different(*first, *index_);
     Expr* last = index_when(load, of(Op::kSubtract, stretch_.high, build_.integer(1)));
     guard_.require(build_.either(of(Op::kLess, index_, of(Op::kLeast, first, last)),
                                  of(Op::kLess, of(Op::kGreatest, first, last), index_)));
