@@ -8,6 +8,7 @@
 //         if (the next 32 rounds exist, and their checks would pass) {
 //           hits = the number of those in which d[ahead] < best;
 //           if (hits == 0) v += 31;
+//           else if (hits <= 4) { v = the first of them; next_look = v + 1; }
 //         }
 //       }
 //       if (d[v] < best) { best = d[v]; nearest = v; }
@@ -21,7 +22,8 @@ namespace {
 
 constexpr size_t kLargestLoop = 300;  // nodes
 constexpr int32_t kStretch = 32;      // rounds; GCC would unroll 16, and then use no vectors
-constexpr int32_t kFirstLook = 12;    // a search that ends soon should not pay for one
+constexpr int32_t kFewHits = 4;  // with more, a look after each would take longer than the rounds
+constexpr int32_t kFirstLook = 12;  // a search that ends soon should not pay for one
 
 // Vectors are quick to load only from elements that stand side by side.
 bool reads_side_by_side(Loop& look, const Variable* counter) {
@@ -35,6 +37,13 @@ bool reads_side_by_side(Loop& look, const Variable* counter) {
     });
   });
   return walks && !leaps;
+}
+
+// Then there is nothing to gain after the first. Nor may a leap land on a round that the loop's own
+// test would stop.
+bool may_end_at_a_hit(Loop& loop) {
+  auto leaves = [](Expr& node) { return node.is<Jump>() || node.is<Return>(); };
+  return loop.test->is<Logical>() || any_node(*loop.body, leaves);
 }
 
 class Skipper {
@@ -53,10 +62,17 @@ class Skipper {
     Loop* count = count_hits(hits, next_look);
     if (!count) return nullptr;
 
-    Exprs look = guard_.only_if({at_.declare(hits, at_.integer(0)),
-                                 at_.declare(look_.ahead, counter()), count,
-                                 when_equal(at_.read(hits), at_.integer(0),
-                                            at_.block({step(look_.counter, kStretch - 1)}))});
+    Expr* start_ahead = at_.declare(look_.ahead, counter());
+    Expr* leap =
+        when_equal(at_.read(hits), at_.integer(0), at_.block({step(look_.counter, kStretch - 1)}));
+    if (!may_end_at_a_hit(loop_)) {
+      Expr* are_few = at_.operation(Op::kLessOrEqual, {at_.read(hits), at_.integer(kFewHits)});
+      Expr* go_on = go_to_first_hit(*at_.block({start_ahead, count}), next_look);
+      leap->as<If>()->otherwise = at_.block({at_.choice(are_few, go_on, nullptr)});
+      const std::optional<Count> rounds = count_of(loop_, guard_.context.effects);
+      loop_.is_known_to_end = rounds && !rounds->includes_end;
+    }
+    Exprs look = guard_.only_if({at_.declare(hits, at_.integer(0)), start_ahead, count, leap});
     look.insert(look.begin(), at_.assign(next_look, plus(counter(), kStretch)));
 
     List<Expr*>& round = loop_.body->as<Block>()->items;
@@ -88,6 +104,20 @@ class Skipper {
     const Stretch stretch = {count, look_.ahead, at_.read(look_.counter), at_.read(stop)};
     const bool suits = take_over_checks(stretch, guard_) && reads_side_by_side(*count, look_.ahead);
     return suits ? count : nullptr;
+  }
+
+  // A second look, which keeps the least round where the first counted them. That round may change
+  // what the tests see, so another look follows it.
+  Expr* go_to_first_hit(const Block& first_look, Variable* next_look) const {
+    const List<Expr*> look = guard_.copy(first_look)->as<Block>()->items;
+    Variable *ahead = variable_set_by(*look[0]), *first = new_local("first");
+    Expr*& tally = look[1]->as<Loop>()->body->as<Block>()->items.back();
+    Expr* is_hit = at_.as_condition(as_strict(*as_strict(*tally)->operands[0])->operands[1]);
+    Expr* place = at_.operation(Op::kChoose, {is_hit, at_.read(ahead), at_.integer(INT32_MAX)});
+    tally = at_.assign(first, at_.operation(Op::kLeast, {at_.read(first), place}));
+    return at_.block({at_.declare(first, at_.integer(INT32_MAX)), look[0], look[1],
+                      at_.assign(look_.counter, at_.read(first)),
+                      at_.assign(next_look, plus(counter(), 1))});
   }
 
   Variable* new_local(std::string_view name) const {

@@ -2,6 +2,8 @@
 // c has: hits \+= \(int32_t\)rt_both\(done->at\[ahead\] == 0, miles->at\[ahead\] < best\);
 // c has: hits \+= \(int32_t\)\(items->at\[ahead\] == wanted\);
 // c has: v \+= 31;
+// c has: v = first;
+// c lacks: i = first;
 // c lacks: RT_MAYBE_FOREVER\(
 program P { do(new Map().run(200)); }
 
