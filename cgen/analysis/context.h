@@ -64,9 +64,8 @@ struct Context {
   // Loads and stores whose element exists in every round of their loop, whichever way it branches.
   std::unordered_set<const Expr*> covered_elements = {};
 
-  // Loads of a fixed element in a split loop. Only the loop's one store along that array may change
-  // it.
-  std::unordered_set<const Expr*> unaliased_elements = {};
+  // Loads of a fixed element in a split loop, which just one later store of the round may change.
+  std::unordered_set<const Expr*> hoistable_elements = {};
 
   // Variables that only count. This is advice.
   std::unordered_set<const Variable*> ordered_keys = {};

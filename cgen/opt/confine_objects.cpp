@@ -11,9 +11,8 @@
 namespace t2c::core {
 namespace {
 
-// Deep recursion must still fit on the stack, and a board has little of it.
 constexpr size_t kMostWords = 128;
-constexpr size_t kMostWordsInRecursion = 64;
+constexpr size_t kMostWordsInRecursion = 64;  // 50,000 such frames must still fit on the stack
 constexpr size_t kMostWordsOnBoard = 8;
 
 // An object of numbers mostly ends up in registers. One with references is shown to the collector,

@@ -9,7 +9,7 @@
 //       while (j < stop) { a[j] = a[j] + held; j = j + 1; }
 //     }
 //
-// It may store along several arrays, and read an element of each, if one round overwrites them all.
+// With several such elements or stores, a stretch ends at each round that may overwrite one.
 #include "cgen/analysis/loops.h"
 #include "cgen/analysis/shapes.h"
 #include "cgen/opt/copy.h"
@@ -96,15 +96,16 @@ class ElementHoister {
     if (!strict) return;
     for (Expr*& operand : strict->operands) hold_element(operand);
     if (!as_operation(expr, Op::kElement)) return;
-    if (!has_one_store_ && !context_.unaliased_elements.contains(expr)) return;
+    // A second store might go to the same array by another name.
+    if (!has_one_store_ && !context_.hoistable_elements.contains(expr)) return;
     Expr *array = strict->operands[0], *index = values_.meaning_of(strict->operands[1]);
     const auto store = std::ranges::find_if(
         later_stores_, [&](const Operation* each) { return is_same(each->operands[0], array); });
     Expr* offset = store == later_stores_.end() ? nullptr : offset_of(**store);
     if (!offset || !summary_.is_invariant(*array) || !summary_.is_invariant(*index)) return;
     Expr* round = difference(index, offset);
-    if (overwriting_ && !values_.are_same(round, overwriting_)) return;
-    overwriting_ = round;
+    auto is_that_round = [&](Expr* each) { return values_.are_same(each, round); };
+    if (std::ranges::none_of(overwriting_, is_that_round)) overwriting_.push_back(round);
     expr = build_.read(local_for(build_.operation(Op::kElement, {copy(*array), copy(*index)})));
   }
 
@@ -116,29 +117,36 @@ class ElementHoister {
     return variable_set_by(*held_.back());
   }
 
+  Expr* compare(Op op, Variable* left, Expr* right) const {
+    return build_.operation(op, {build_.read(left), right});
+  }
+
+  // Where a stretch must stop for this round's sake, or else `end`. It may add a declaration.
+  Expr* stop_for(Expr* overwriting, const Expr& end, Exprs& items) {
+    Variable* round = local_read_by(overwriting);
+    if (!round) {
+      round = build_.add_local(&function_, "overwriting", &kInt);
+      items.push_back(build_.declare(round, overwriting));
+    }
+    Expr* is_ahead = build_.both(compare(Op::kLessOrEqual, count_.counter, build_.read(round)),
+                                 compare(Op::kLess, round, copy(end)));
+    Expr* just_after =
+        count_.includes_end ? build_.read(round) : compare(Op::kAddExact, round, build_.integer(1));
+    return build_.choice(is_ahead, just_after, copy(end), &kInt);
+  }
+
   // The loop's node becomes the outer loop.
   void nest() {
     Exprs items = held_;
-    Variable* round = local_read_by(overwriting_);
-    if (!round) {
-      round = build_.add_local(&function_, "overwriting", &kInt);
-      items.push_back(build_.declare(round, overwriting_));
-    }
     Variable* stop = build_.add_local(&function_, "stop", &kInt);
-    auto compare = [&](Op op, Variable* left, Expr* right) {
-      return build_.operation(op, {build_.read(left), right});
-    };
-    Expr* is_ahead = build_.both(compare(Op::kLessOrEqual, count_.counter, build_.read(round)),
-                                 compare(Op::kLess, round, copy(*count_.end)));
-    Expr* just_after =
-        count_.includes_end ? build_.read(round) : compare(Op::kAddExact, round, build_.integer(1));
+    items.push_back(build_.declare(stop, stop_for(overwriting_[0], *count_.end, items)));
+    for (Expr* round : std::span(overwriting_).subspan(1))
+      items.push_back(build_.assign(stop, stop_for(round, *build_.read(stop), items)));
     Loop* inner = build_.loop();
     inner->test = compare(count_.includes_end ? Op::kLessOrEqual : Op::kLess, count_.counter,
                           build_.read(stop));
     inner->step = std::exchange(loop_.step, nullptr);
     inner->body = loop_.body;
-    items.push_back(
-        build_.declare(stop, build_.choice(is_ahead, just_after, copy(*count_.end), &kInt)));
     items.push_back(inner);
     loop_.body = build_.block(items);
   }
@@ -152,8 +160,8 @@ class ElementHoister {
   Operations later_stores_;  // from the statement at hand on
   LoopSummary summary_;
   RoundValues values_;
-  Exprs held_;                   // declarations
-  Expr* overwriting_ = nullptr;  // the counter, in the round that may overwrite them all
+  Exprs held_;         // declarations
+  Exprs overwriting_;  // the counter, in each round that may overwrite one of them
 };
 
 }  // namespace

@@ -10,8 +10,14 @@
 namespace t2c::core {
 namespace {
 
-constexpr size_t kLargestFactory = 400;  // nodes; a product of quaternions has 100
-constexpr size_t kMostAdded = 2000;      // to one function, at a time
+constexpr size_t kMostInlined = 24;  // in one function
+
+// A long one, such as a product of quaternions, must have few calls.
+bool is_short_enough(Function& factory, const Context& context) {
+  constexpr size_t kShort = 80, kLongest = 400, kMostInAllCopies = 3000;  // nodes
+  const size_t size = node_count(*factory.body), copies = context.calls.of[&factory].call_sites;
+  return size <= kShort || (size <= kLongest && size * copies <= kMostInAllCopies);
+}
 
 bool is_factory_call(Expr& node, const Bodies& factories) {
   return node.is<Call>() && factories.contains(node.as<Call>()->function);
@@ -32,12 +38,12 @@ class Inliner {
 
   void visit(Expr*& expr) {
     for_each_child(*expr, [this](Expr*& child) { visit(child); });
-    if (!is_factory_call(*expr, factories_) || added_ >= kMostAdded) return;
+    if (!is_factory_call(*expr, factories_) || count_ == kMostInlined) return;
     Escapes::Set result = escapes_.set_of(*expr);
     if (escapes_.escapes(result) || escapes_.is_returned(result)) return;
     Call& call = *expr->as<Call>();
     expr = inlined(call, *factories_.at(call.function), program_, function_);
-    added_ += node_count(*expr);
+    ++count_;
   }
 
  private:
@@ -45,7 +51,7 @@ class Inliner {
   Function& function_;
   const Bodies& factories_;
   Escapes escapes_;
-  size_t added_ = 0;
+  size_t count_ = 0;
 };
 
 // Beside such work, one allocation is not worth the longer C.
@@ -71,8 +77,7 @@ void inline_factories(Context& context, Function& function) {
     Inliner(context, function).visit(function.body);
   }
   if (function.result->kind != Type::kObject || context.calls.is_recursive(function)) return;
-  if (node_count(*function.body) > kLargestFactory || !returns_own_object(context, function))
-    return;
+  if (!is_short_enough(function, context) || !returns_own_object(context, function)) return;
   if (any_node(*function.body, takes_long)) return;
   if (Expr* body = body_as_value(context.program, function)) context.factories[&function] = body;
 }

@@ -103,12 +103,16 @@ class Looker {
 
   // True of a branch that ends the loop on finding something, or sets a new record for the test to
   // beat, or needs two tests of data to hold. Not of a swap, nor of a count, which has vectors.
-  bool is_seldom_taken(Expr& branch, Expr& test, int depth) const {
+  bool is_seldom_taken(Expr& branch, Expr& test, int depth) {
     size_t records = 0, stored_records = 0;
     bool ends_loop = false, only_counts = true;
     for_each_node(branch, [&](Expr& node) {
       auto is_set = [&](Expr* place) { return sets(node, *place); };
-      if (std::ranges::any_of(looked_at_, is_set)) ++(as_element(&node) ? stored_records : records);
+      if (std::ranges::any_of(looked_at_, is_set)) {
+        const Operation* store = as_element(&node);
+        ++(store ? stored_records : records);
+        look_.sets_a_record |= !store || !reads(*store->operands[1], look_.counter);
+      }
       const Variable* flag = variable_set_by(node);
       ends_loop |= node.is<Return>() || (node.is<Jump>() && node.as<Jump>()->is_break) ||
                    (flag && reads(*loop_.test, flag));

@@ -19,6 +19,8 @@ struct Look {
   Variable* ahead;
   Exprs statements;
   Expr* does_something;
+
+  bool sets_a_record = false;  // what a round does changes what the tests of later ones see
 };
 
 // For a loop with no other in it. None if most rounds are likely to act, or that cannot be told.

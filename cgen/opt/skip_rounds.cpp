@@ -22,8 +22,8 @@ namespace {
 
 constexpr size_t kLargestLoop = 300;  // nodes
 constexpr int32_t kStretch = 32;      // rounds; GCC would unroll 16, and then use no vectors
-constexpr int32_t kFewHits = 4;  // with more, a look after each would take longer than the rounds
-constexpr int32_t kFirstLook = 12;  // a search that ends soon should not pay for one
+constexpr int32_t kFewHits = 4;       // each of them costs two looks
+constexpr int32_t kFirstLook = 12;    // a search that ends soon should not pay for one
 
 // Vectors are quick to load only from elements that stand side by side.
 bool reads_side_by_side(Loop& look, const Variable* counter) {
@@ -39,8 +39,7 @@ bool reads_side_by_side(Loop& look, const Variable* counter) {
   return walks && !leaps;
 }
 
-// Then there is nothing to gain after the first. Nor may a leap land on a round that the loop's own
-// test would stop.
+// A leap must not land on a round at which the loop's own test would stop it.
 bool may_end_at_a_hit(Loop& loop) {
   auto leaves = [](Expr& node) { return node.is<Jump>() || node.is<Return>(); };
   return loop.test->is<Logical>() || any_node(*loop.body, leaves);
@@ -65,13 +64,9 @@ class Skipper {
     Expr* start_ahead = at_.declare(look_.ahead, counter());
     Expr* leap =
         when_equal(at_.read(hits), at_.integer(0), at_.block({step(look_.counter, kStretch - 1)}));
-    if (!may_end_at_a_hit(loop_)) {
-      Expr* are_few = at_.operation(Op::kLessOrEqual, {at_.read(hits), at_.integer(kFewHits)});
-      Expr* go_on = go_to_first_hit(*at_.block({start_ahead, count}), next_look);
-      leap->as<If>()->otherwise = at_.block({at_.choice(are_few, go_on, nullptr)});
-      const std::optional<Count> rounds = count_of(loop_, guard_.context.effects);
-      loop_.is_known_to_end = rounds && !rounds->includes_end;
-    }
+    // Records become ever rarer. Other hits may come so regularly that the branch is quicker.
+    if (look_.sets_a_record && !may_end_at_a_hit(loop_))
+      leap->as<If>()->otherwise = when_few(hits, go_to_first_hit(*start_ahead, *count, next_look));
     Exprs look = guard_.only_if({at_.declare(hits, at_.integer(0)), start_ahead, count, leap});
     look.insert(look.begin(), at_.assign(next_look, plus(counter(), kStretch)));
 
@@ -106,12 +101,15 @@ class Skipper {
     return suits ? count : nullptr;
   }
 
-  // A second look, which keeps the least round where the first counted them. That round may change
+  // A second look, which keeps the least round where the first counted them. That round changes
   // what the tests see, so another look follows it.
-  Expr* go_to_first_hit(const Block& first_look, Variable* next_look) const {
-    const List<Expr*> look = guard_.copy(first_look)->as<Block>()->items;
+  Expr* go_to_first_hit(Expr& start_ahead, Loop& count, Variable* next_look) const {
+    const std::optional<Count> rounds = count_of(loop_, guard_.context.effects);
+    loop_.is_known_to_end = rounds && !rounds->includes_end;  // the leap will hide that it counts
+
+    const List<Expr*> look = guard_.copy(*at_.block({&start_ahead, &count}))->as<Block>()->items;
     Variable *ahead = variable_set_by(*look[0]), *first = new_local("first");
-    Expr*& tally = look[1]->as<Loop>()->body->as<Block>()->items.back();
+    Expr*& tally = look[1]->as<Loop>()->body->as<Block>()->items.back();  // hits = hits + is_hit
     Expr* is_hit = at_.as_condition(as_strict(*as_strict(*tally)->operands[0])->operands[1]);
     Expr* place = at_.operation(Op::kChoose, {is_hit, at_.read(ahead), at_.integer(INT32_MAX)});
     tally = at_.assign(first, at_.operation(Op::kLeast, {at_.read(first), place}));
@@ -136,6 +134,11 @@ class Skipper {
   Expr* step(Variable* variable, int32_t amount) const {
     return at_.assign(variable,
                       at_.operation(Op::kAddExact, {at_.read(variable), at_.integer(amount)}));
+  }
+
+  Expr* when_few(Variable* hits, Expr* then) const {
+    Expr* are_few = at_.operation(Op::kLessOrEqual, {at_.read(hits), at_.integer(kFewHits)});
+    return at_.block({at_.choice(are_few, then, nullptr)});
   }
 
   Expr* when_equal(Expr* one, Expr* other, Expr* then) const {

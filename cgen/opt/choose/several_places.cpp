@@ -45,7 +45,7 @@ bool would_have_vectors_without(const Round& round, If& choice) {
   const std::optional<Count> count = count_of(round.loop, round.context.effects);
   auto is_stuck = [&](Expr& node) {
     const Operation* element = as_element(&node);
-    return element && !round.context.unaliased_elements.contains(element) &&
+    return element && !round.context.hoistable_elements.contains(element) &&
            round.summary.never_changes(*round.values.meaning_of(element->operands[1]));
   };
   return count && count->step > 0 && branches_in(round.loop) == branches_in(choice) &&
@@ -99,8 +99,8 @@ bool suits_both_sides(const Round& round, If& choice, const Branches& then,
          has_steady_indices(choice) && tables_read_back(round, then) < 2;
 }
 
-// The last `if` of `if (a) { t = ...; if (b) ... }`, as far as that may be `t = ...; if (a & b)
-// ...`.
+// Goes down nested `if`s with no `else`, while what stands on the way may be worked out in any
+// case. Then `if (a) { t = x; if (b) ... }` can be `t = x; if (a & b) ...`.
 If& innermost_of(const Round& round, If& outer) {
   const List<Expr*> items = outer.then->as<Block>()->items;
   If* inner = items.empty() || outer.otherwise ? nullptr : items.back()->as<If>();
@@ -113,7 +113,7 @@ If& innermost_of(const Round& round, If& outer) {
 }
 
 // The declarations on the way are added to the items.
-void join_tests(const Context& context, If& outer, const If& innermost, Exprs& items) {
+void unnest(const Context& context, If& outer, const If& innermost, Exprs& items) {
   const Builder at(context.program, outer.condition->span);
   while (outer.then != innermost.then) {
     const List<Expr*> branch = outer.then->as<Block>()->items;
@@ -138,7 +138,7 @@ bool choose_for_several_places(Round& round, If& choice, Exprs& items) {
     return false;
 
   Context& context = round.context;
-  join_tests(context, choice, innermost, items);
+  unnest(context, choice, innermost, items);
   const Builder at(context.program, choice.span);
   Variable* is_taken = at.add_local(&round.function, "is_taken", &kBool);
   items.push_back(at.declare(is_taken, choice.condition));

@@ -74,16 +74,25 @@ class Holder {
       if (!summary_.is_invariant(*other)) return nullptr;
       if (!is_same(other, &array)) {
         others.push_back(other);
-      } else if (std::exchange(is_stored_in, true) || summary_.is_invariant(*store->operands[1])) {
+      } else if (std::exchange(is_stored_in, true) || summary_.is_invariant(*store->operands[1]) ||
+                 comes_before(*store, element)) {
         return nullptr;
       }
     }
     for (const Expr* other : others) guard_.require_different(array, *other);
     if (is_stored_in) {
-      guard_.context.unaliased_elements.insert(&element);
+      guard_.context.hoistable_elements.insert(&element);
       return nullptr;
     }
     return hold(element, name_for(element), guard_.is_index(array, index));
+  }
+
+  bool comes_before(const Expr& one, const Expr& other) const {
+    const Expr* first = nullptr;
+    for_each_node(loop_, [&](Expr& node) {
+      if (!first && (&node == &one || &node == &other)) first = &node;
+    });
+    return first == &one;
   }
 
   // Such as `item.weight()`, where several classes have their own.
